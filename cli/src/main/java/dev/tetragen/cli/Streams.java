@@ -1,0 +1,14 @@
+package dev.tetragen.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+
+/** Standard input, results, and progress or diagnostics. */
+record Streams(InputStream in, PrintWriter out, PrintWriter err) {
+  /** Prints a line on standard error at once, after the results so far. */
+  void note(String line) {
+    out.flush();
+    err.println(line);
+    err.flush();
+  }
+}

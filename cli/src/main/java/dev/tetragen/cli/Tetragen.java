@@ -1,0 +1,83 @@
+package dev.tetragen.cli;
+
+import dev.tetragen.language.source.IoFaults;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+    name = "tetragen",
+    description = "Java codecs, Java state machines and TLA+ model checks from one spec.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Tetragen.Version.class,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:fine",
+      "1:errors in a spec or an input, or a failed check",
+      "2:wrong call",
+      "3:no verdict"
+    })
+public final class Tetragen {
+  private Tetragen() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"tetragen " + Tetragen.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            new Streams(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)),
+            arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
+  }
+
+  static int run(Streams streams, String... arguments) {
+    try {
+      return new CommandLine(new Tetragen())
+          .addSubcommand(new LintCommand(streams))
+          .addSubcommand(new DecodeCommand(streams))
+          .addSubcommand(new EncodeCommand(streams))
+          .setOut(streams.out())
+          .setErr(streams.err())
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, streams))
+          .execute(arguments);
+    } finally {
+      streams.out().flush();
+      streams.err().flush();
+    }
+  }
+
+  private static int explain(Exception failure, Streams streams) {
+    if (failure instanceof Exit exit) {
+      exit.reason().ifPresent(reason -> streams.note("tetragen: " + reason));
+      return exit.code();
+    }
+    if (failure instanceof IOException fault) {
+      streams.note("tetragen: " + IoFaults.describe(fault));
+      return Exit.FAILED;
+    }
+    streams.note("tetragen: internal error; please report it with the spec that caused it");
+    failure.printStackTrace(streams.err());
+    return Exit.NO_VERDICT;
+  }
+}

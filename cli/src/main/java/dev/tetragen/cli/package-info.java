@@ -1,0 +1,5 @@
+/** The {@code tetragen} command. */
+@NullMarked
+package dev.tetragen.cli;
+
+import org.jspecify.annotations.NullMarked;

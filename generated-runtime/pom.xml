@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tetragen</groupId>
+    <artifactId>tetragen-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>tetragen-runtime</artifactId>
+  <name>Tetragen runtime</name>
+  <description>What generated codecs and state machines need at run time. No dependencies.</description>
+</project>

@@ -1,0 +1,174 @@
+package dev.tetragen.runtime;
+
+/**
+ * A position in a string of bits. Pass one to a generated {@code read} method to take one PDU from
+ * a longer buffer; {@link #position()} then tells where the next one starts. After a {@link
+ * DecodeException} the position is undefined until {@link #reset}.
+ *
+ * <p>Positions count from the first bit given, not from the start of the array.
+ */
+public final class BitReader {
+  private byte[] buffer;
+  private int origin;
+  private int position;
+  private int limit;
+
+  /** Reads {@code bitLength} bits of {@code buffer}, from any bit offset. Nothing is copied. */
+  public BitReader(byte[] buffer, int bitOffset, int bitLength) {
+    Words.checkRange(buffer, bitOffset, bitLength);
+    this.buffer = buffer;
+    this.origin = bitOffset;
+    this.limit = bitLength;
+  }
+
+  /** Starts again on other bits, so that one reader can serve a whole stream. */
+  public void reset(byte[] buffer, int bitOffset, int bitLength) {
+    Words.checkRange(buffer, bitOffset, bitLength);
+    this.buffer = buffer;
+    this.origin = bitOffset;
+    this.position = 0;
+    this.limit = bitLength;
+  }
+
+  /** Returns the number of bits read so far. */
+  public int position() {
+    return position;
+  }
+
+  /** Returns the number of bits left. */
+  public int remaining() {
+    return limit - position;
+  }
+
+  /** Reads one row of 1 to 64 bits. */
+  public long read(int width, String path) {
+    if (width > remaining()) {
+      throw DecodeException.cutShort(path, position, width, remaining());
+    }
+    position += width;
+    return wordAt(position - width, width);
+  }
+
+  /** Reads a row of one bit. */
+  public boolean readFlag(String path) {
+    return read(1, path) == 1;
+  }
+
+  /** Reads all the bits that are left. */
+  public Bits readRest() {
+    Bits rest = Bits.copyOf(buffer, origin + position, remaining());
+    position = limit;
+    return rest;
+  }
+
+  /** Returns a row that starts {@code ahead} bits further on, without moving. */
+  public long peek(int ahead, int width, String path) {
+    if (ahead + width > remaining()) {
+      int at = Math.min(position + ahead, limit);
+      throw DecodeException.cutShort(path, at, width, limit - at);
+    }
+    return wordAt(position + ahead, width);
+  }
+
+  /**
+   * Moves past a run of fixed rows with one bounds check.
+   *
+   * @return the position of the run, for {@link #wordAt}
+   */
+  public int claim(int width, Run run) {
+    int start = position;
+    if (width > remaining()) {
+      throw run.refuse(this, start);
+    }
+    position = start + width;
+    return start;
+  }
+
+  /** Returns 1 to 64 bits of a run that was claimed. */
+  public long wordAt(int start, int width) {
+    return Words.get(buffer, origin + start, width);
+  }
+
+  /**
+   * Reads a length in bits, and ends the input there until {@link #leave}.
+   *
+   * @return the outer end, for {@link #leave}
+   */
+  public int enter(int width, int minimum, String path) {
+    int start = position;
+    long length = read(width, path);
+    if (length < minimum) {
+      throw DecodeException.notAllowed(path, start, length, "at least " + minimum);
+    }
+    if (length > remaining()) {
+      throw DecodeException.pastTheEnd(path, start, length, remaining());
+    }
+    int outer = limit;
+    limit = position + (int) length;
+    return outer;
+  }
+
+  /** Checks that the length of {@link #enter} is used up, and restores the outer end. */
+  public void leave(int outer, String path) {
+    expectEnd(path);
+    limit = outer;
+  }
+
+  /** Refuses bits that are left over. */
+  public void expectEnd(String path) {
+    if (position != limit) {
+      throw DecodeException.leftOver(path, position, remaining());
+    }
+  }
+
+  /**
+   * Reads a count of items, each of at least {@code itemBits}, and checks that they can be there.
+   */
+  public int readCount(int width, int minimum, int maximum, int itemBits, String path) {
+    int start = position;
+    long count = read(width, path);
+    if (count < minimum || count > maximum) {
+      throw DecodeException.notAllowed(path, start, count, minimum + ".." + maximum);
+    }
+    return checkRoom(count, itemBits, start, path);
+  }
+
+  /** Checks a count that earlier fields gave, before anything is allocated for it. */
+  public int checkCount(long count, int maximum, int itemBits, String path) {
+    if (count < 0 || count > maximum) {
+      throw new DecodeException("the count must be 0.." + maximum, path, position);
+    }
+    return checkRoom(count, itemBits, position, path);
+  }
+
+  private int checkRoom(long count, int itemBits, int start, String path) {
+    if (count * itemBits > remaining()) {
+      throw DecodeException.pastTheEnd(path, start, count * itemBits, remaining());
+    }
+    return (int) count;
+  }
+
+  /**
+   * Reads the identifier of a type 3/4 element. They must ascend, and only a repeatable one may
+   * come twice.
+   *
+   * @param previous the identifier before this one, or -1
+   * @param single a bit set of the identifiers that may not repeat
+   */
+  public int readIdentifier(int previous, int single) {
+    int start = position;
+    int identifier = (int) read(4, "$id");
+    if (identifier < previous) {
+      throw new DecodeException(
+          "identifier " + identifier + " comes after " + previous, "$id", start);
+    }
+    if (identifier == previous && (single >>> identifier & 1) == 1) {
+      throw new DecodeException("identifier " + identifier + " comes twice", "$id", start);
+    }
+    return identifier;
+  }
+
+  int end() {
+    return limit;
+  }
+}

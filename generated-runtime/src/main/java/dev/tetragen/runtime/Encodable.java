@@ -1,0 +1,28 @@
+package dev.tetragen.runtime;
+
+/** A value with a layout on the wire: every generated PDU, element, choice and family. */
+public interface Encodable {
+  /** Returns the number of bits that this value takes. */
+  int bitLength();
+
+  /**
+   * Writes this value into {@code buffer} at any bit offset, and allocates nothing. The bits around
+   * it keep their values, but up to seven following octets are written back, so two threads must
+   * not encode side by side in one array.
+   *
+   * @return the offset of the first bit after the value
+   * @throws IndexOutOfBoundsException if the value does not fit; nothing is written then
+   */
+  default int encode(byte[] buffer, int bitOffset) {
+    Words.checkRange(buffer, bitOffset, bitLength());
+    return write(buffer, bitOffset);
+  }
+
+  /** Returns the bits of this value. */
+  default Bits encode() {
+    return Bits.of(this);
+  }
+
+  /** As {@link #encode(byte[], int)}, for generated code that has checked the room already. */
+  int write(byte[] buffer, int bitOffset);
+}

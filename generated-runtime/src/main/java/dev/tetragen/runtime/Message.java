@@ -1,0 +1,4 @@
+package dev.tetragen.runtime;
+
+/** What a port can carry: a generated PDU or signal. */
+public interface Message {}

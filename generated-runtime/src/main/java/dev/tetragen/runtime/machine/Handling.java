@@ -1,0 +1,11 @@
+package dev.tetragen.runtime.machine;
+
+/** What a state did with an input. */
+public enum Handling {
+  /** A rule took it. */
+  TAKEN,
+  /** It stays queued, and later messages may pass it. */
+  SAVED,
+  /** No rule matched, and it is dropped. */
+  UNEXPECTED
+}

@@ -1,0 +1,140 @@
+package dev.tetragen.runtime.machine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a generated process one step at a time. An input that arrives during a step waits until that
+ * step ends, so machines may be connected directly to each other.
+ *
+ * <p>A machine is not thread-safe: call it from the thread on which its {@link Clock} runs timers.
+ * If a step throws, because a value does not fit or a hook fails, the machine {@linkplain #stop()
+ * stops}: half a step is no state that the model checker has seen.
+ *
+ * @param <S> the states of the process
+ */
+public abstract class Machine<S extends Enum<S>> {
+  private record Pending(@Nullable Port port, Object input) {}
+
+  private final Clock clock;
+  private final List<Timer> timers = new ArrayList<>();
+  private final List<Pending> pending = new ArrayList<>();
+  private @Nullable Observer<? super S> observer;
+  private S state;
+  private boolean stepping;
+  private boolean stopped;
+
+  /** Starts in the state {@code start}. */
+  protected Machine(Clock clock, S start) {
+    this.clock = Objects.requireNonNull(clock, "clock");
+    this.state = start;
+  }
+
+  /** Returns the current state. */
+  public final S state() {
+    return state;
+  }
+
+  /** Tells {@code observer} of every later step, in place of any earlier observer. */
+  public final void observe(Observer<? super S> observer) {
+    this.observer = observer;
+  }
+
+  /** Cancels the timers and drops saved messages. Any later input is refused. */
+  public final void stop() {
+    stopped = true;
+    timers.forEach(Timer::reset);
+    pending.clear();
+  }
+
+  /** Returns whether the machine has stopped. */
+  public final boolean isStopped() {
+    return stopped;
+  }
+
+  /** Runs the first rule that matches. {@code port} is null for a timer or a trigger. */
+  protected abstract Handling dispatch(@Nullable Port port, Object input);
+
+  /** Names the next state. */
+  protected final void moveTo(S next) {
+    state = next;
+  }
+
+  /** Declares a timer. */
+  protected final Timer timer(String name, Duration duration) {
+    Timer timer = new Timer(this, name, duration);
+    timers.add(timer);
+    return timer;
+  }
+
+  /** Takes a spontaneous step if the current state has one, and returns whether it had. */
+  protected final boolean trigger(Trigger trigger) {
+    if (stepping) {
+      throw new IllegalStateException(trigger + " was called during a step");
+    }
+    return accept(null, trigger) == Handling.TAKEN;
+  }
+
+  final Clock clock() {
+    return clock;
+  }
+
+  final Handling accept(@Nullable Port port, Object input) {
+    if (stopped) {
+      throw new IllegalStateException("the machine has stopped");
+    }
+    if (stepping) {
+      pending.add(new Pending(port, input));
+      return Handling.SAVED;
+    }
+    stepping = true;
+    boolean completed = false;
+    try {
+      Handling handling = step(port, input);
+      if (handling == Handling.SAVED) {
+        pending.add(new Pending(port, input));
+      } else if (!pending.isEmpty()) {
+        takePending();
+      }
+      completed = true;
+      return handling;
+    } finally {
+      stepping = false;
+      if (!completed) {
+        stop();
+      }
+    }
+  }
+
+  /** Any step may release a saved message, so the search starts again from the oldest. */
+  private void takePending() {
+    int index = 0;
+    while (index < pending.size()) {
+      Pending next = pending.remove(index);
+      if (step(next.port, next.input) == Handling.SAVED) {
+        pending.add(index++, next);
+      } else {
+        index = 0;
+      }
+    }
+  }
+
+  private Handling step(@Nullable Port port, Object input) {
+    if (input instanceof Timer timer && !timer.takeExpiry()) {
+      return Handling.TAKEN;
+    }
+    S before = state;
+    Handling handling = dispatch(port, input);
+    if (observer != null) {
+      if (handling == Handling.TAKEN) {
+        observer.transition(before, input, state);
+      } else if (handling == Handling.UNEXPECTED && !(input instanceof Trigger)) {
+        observer.unexpected(before, input);
+      }
+    }
+    return handling;
+  }
+}

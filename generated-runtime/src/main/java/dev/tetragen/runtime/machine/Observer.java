@@ -1,0 +1,14 @@
+package dev.tetragen.runtime.machine;
+
+/**
+ * Sees the steps of a machine. An input is a message, a {@link Timer} or a {@link Trigger}.
+ *
+ * @param <S> the states of the process
+ */
+public interface Observer<S> {
+  /** A rule took {@code input}. The two states may be the same. */
+  default void transition(S from, Object input, S to) {}
+
+  /** No rule took {@code input}, and it was dropped. */
+  default void unexpected(S state, Object input) {}
+}

@@ -1,0 +1,60 @@
+package dev.tetragen.runtime.machine;
+
+import dev.tetragen.runtime.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * One end of a connection. Each generated port adds a typed {@code receive} method for every
+ * message that it takes, and a typed {@code on…} method for every message that it sends. Output
+ * with no listener leaves the system.
+ */
+public abstract class Port {
+  private final Machine<?> machine;
+  private final List<Consumer<? super Message>> listeners = new ArrayList<>();
+
+  /** Makes a port of {@code machine}. */
+  protected Port(Machine<?> machine) {
+    this.machine = machine;
+  }
+
+  /** Returns whether the spec lists {@code message} as an input of this port. */
+  public abstract boolean takes(Message message);
+
+  /**
+   * Receives a message whose type is known only at run time.
+   *
+   * @throws IllegalArgumentException if the port does not {@linkplain #takes take} it
+   */
+  public final void deliver(Message message) {
+    if (!takes(message)) {
+      throw new IllegalArgumentException("this port does not take " + message);
+    }
+    accept(message);
+  }
+
+  /** Passes every message that this port sends to {@code listener}, during the sending step. */
+  public final void onOutput(Consumer<? super Message> listener) {
+    listeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Delivers the output of each port to the other. */
+  public final void connect(Port other) {
+    onOutput(other::deliver);
+    other.onOutput(this::deliver);
+  }
+
+  /** Hands a message to the machine. */
+  protected final void accept(Message message) {
+    machine.accept(this, Objects.requireNonNull(message, "message"));
+  }
+
+  /** Hands a message to the listeners. */
+  protected final void emit(Message message) {
+    for (int index = 0; index < listeners.size(); index++) {
+      listeners.get(index).accept(message);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.tetragen.runtime.machine;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A timer of a process. Its expiry is an input of the machine. */
+public final class Timer {
+  private final Machine<?> machine;
+  private final String name;
+  private final Duration duration;
+  private Clock.@Nullable Alarm alarm;
+  private boolean expired;
+
+  Timer(Machine<?> machine, String name, Duration duration) {
+    this.machine = machine;
+    this.name = name;
+    this.duration = duration;
+  }
+
+  /** Starts the timer, or restarts it if it runs. */
+  public void set() {
+    reset();
+    if (!machine.isStopped()) {
+      alarm = machine.clock().schedule(duration, this::expire);
+    }
+  }
+
+  /** Stops the timer. An expiry that waits for the end of a step is withdrawn too. */
+  public void reset() {
+    if (alarm != null) {
+      alarm.cancel();
+      alarm = null;
+    }
+    expired = false;
+  }
+
+  /** Returns whether the timer runs. */
+  public boolean isRunning() {
+    return alarm != null;
+  }
+
+  /** Returns its name in the spec. */
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private void expire() {
+    alarm = null;
+    expired = true;
+    machine.accept(null, this);
+  }
+
+  boolean takeExpiry() {
+    boolean due = expired;
+    expired = false;
+    return due;
+  }
+}

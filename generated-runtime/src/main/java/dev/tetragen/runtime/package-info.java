@@ -1,0 +1,5 @@
+/** Bit strings, and what every generated codec has in common. */
+@NullMarked
+package dev.tetragen.runtime;
+
+import org.jspecify.annotations.NullMarked;

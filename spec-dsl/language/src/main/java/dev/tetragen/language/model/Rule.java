@@ -1,0 +1,53 @@
+package dev.tetragen.language.model;
+
+import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.Position;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What some states do with one input.
+ *
+ * @param port the only port that it listens to, if it names one
+ * @param binder the local that holds the message
+ * @param peer the local that holds the number of the sending peer
+ * @param questions the hooks that the guard asks, to be run before it
+ * @param guard never faults
+ */
+public record Rule(
+    Position position,
+    Notes notes,
+    Kind kind,
+    List<String> states,
+    Input input,
+    Optional<String> port,
+    Optional<Expr.Ref> binder,
+    Optional<Expr.Ref> peer,
+    List<Stmt.Ask> questions,
+    Expr guard,
+    List<Stmt> body) {
+
+  /** The keyword of a rule; {@code spontaneous} counts as {@code on}. */
+  public enum Kind {
+    ON,
+    IGNORE,
+    SAVE
+  }
+
+  public boolean isUnguarded() {
+    return guard.equals(Expr.Literal.TRUE);
+  }
+
+  public Stream<Stmt> statements() {
+    return Stream.concat(questions.stream(), Stmt.walk(body));
+  }
+
+  /** Returns its head as the spec has it, such as "on Join". */
+  public String head() {
+    String keyword =
+        input instanceof Input.Spontaneous ? "spontaneous" : kind.name().toLowerCase(Locale.ROOT);
+    return keyword + " " + input.name();
+  }
+}

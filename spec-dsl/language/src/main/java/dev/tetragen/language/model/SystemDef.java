@@ -1,0 +1,68 @@
+package dev.tetragen.language.model;
+
+import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.Position;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Connected instances of processes, and what is claimed of them. */
+public record SystemDef(
+    QualifiedName name,
+    Notes notes,
+    Position position,
+    List<Instance> instances,
+    List<Channel> channels,
+    List<Offer> offers,
+    List<Claim> claims,
+    List<FindingId> expected) {
+
+  public record Instance(
+      String name, Position position, ProcessDef process, Map<String, Value> arguments) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** A port of an instance; {@code peer} is 0 unless the port has several. */
+  public record Endpoint(Instance instance, ProcessDef.PortDef port, int peer) {
+    public boolean is(String instanceName, String portName) {
+      return instance.name.equals(instanceName) && port.name().equals(portName);
+    }
+
+    @Override
+    public String toString() {
+      return instance + "." + port.name() + (port.peers().isPresent() ? "[" + peer + "]" : "");
+    }
+  }
+
+  /** One direction of a connection: a FIFO queue. A direction that nothing is sent in has none. */
+  public record Channel(
+      Position position, Endpoint from, Endpoint to, int capacity, boolean lossy) {}
+
+  /** One line of the environment, with every message that it stands for. */
+  public record Offer(
+      Position position, Endpoint to, StructDef message, List<Value> values, OptionalInt limit) {}
+
+  /** A claim; only {@code progress} has a goal, to which the condition leads. */
+  public record Claim(
+      FindingId id, Notes notes, Position position, Expr condition, Optional<Expr> goal) {}
+
+  public int indexOf(String instanceName) {
+    return instances.stream().map(Instance::name).toList().indexOf(instanceName);
+  }
+
+  /** Returns the index of the channel that carries what {@code port} sends, if it is connected. */
+  public OptionalInt channelFrom(Endpoint port) {
+    return IntStream.range(0, channels.size())
+        .filter(index -> channels.get(index).from.equals(port))
+        .findFirst();
+  }
+
+  public List<Claim> claims(FindingId.Kind kind) {
+    return claims.stream().filter(claim -> claim.id.kind() == kind).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.tetragen.language.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+
+/**
+ * Cuts a file's tokens into declarations, so that a syntax error spoils only its own, and settles
+ * which line ends count.
+ */
+final class Layout {
+  static final Set<String> DECLARATION_WORDS =
+      Set.of(
+          "spec", "import", "type", "const", "open", "enum", "element", "pdu", "choice", "family",
+          "signal", "process", "system");
+
+  private final List<List<Token>> chunks = new ArrayList<>();
+  private final Deque<String> open = new ArrayDeque<>();
+  private List<Token> chunk = new ArrayList<>();
+  private boolean onlyAnnotations = true;
+
+  private Layout() {}
+
+  static List<List<Token>> declarations(List<? extends Token> all) {
+    List<? extends Token> tokens =
+        all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
+    Layout layout = new Layout();
+    for (int index = 0; index < tokens.size(); index++) {
+      // A missing bracket must not swallow the rest of the file.
+      if (!layout.open.isEmpty() && startsDeclaration(tokens, index)) {
+        layout.finishChunk();
+      }
+      layout.add(tokens.get(index));
+    }
+    layout.finishChunk();
+    return layout.chunks;
+  }
+
+  static boolean isWord(Token token) {
+    return token.getType() != TspecLexer.STRAY
+        && token.getType() != Token.EOF
+        && Character.isLetter(token.getText().charAt(0));
+  }
+
+  private static boolean startsDeclaration(List<? extends Token> tokens, int index) {
+    Token token = tokens.get(index);
+    return token.getCharPositionInLine() == 0
+        && DECLARATION_WORDS.contains(token.getText())
+        && index + 1 < tokens.size()
+        && isWord(tokens.get(index + 1));
+  }
+
+  private void add(Token token) {
+    if (token.getType() == TspecLexer.NL) {
+      addLineEnd(token);
+      return;
+    }
+    boolean inAnnotation =
+        token.getText().equals("@")
+            || !open.isEmpty()
+            || token.getText().equals("(")
+            || (!chunk.isEmpty() && chunk.get(chunk.size() - 1).getText().equals("@"));
+    onlyAnnotations &= inAnnotation;
+    switch (token.getText()) {
+      case "(", "[", "{" -> open.push(token.getText());
+      case ")", "]" -> {
+        if (insideParentheses()) {
+          open.pop();
+        }
+      }
+      case "}" -> {
+        while (insideParentheses()) {
+          open.pop();
+        }
+        open.poll();
+        chunk.add(lineEndAt(token, "}"));
+      }
+      default -> {}
+    }
+    chunk.add(token);
+  }
+
+  private void addLineEnd(Token token) {
+    if (open.isEmpty() && !onlyAnnotations) {
+      finishChunk();
+    } else if (!insideParentheses() && !chunk.isEmpty()) {
+      chunk.add(token);
+    }
+  }
+
+  private boolean insideParentheses() {
+    return !open.isEmpty() && !"{".equals(open.peek());
+  }
+
+  private void finishChunk() {
+    while (!chunk.isEmpty() && chunk.get(chunk.size() - 1).getText().equals("\n")) {
+      chunk.remove(chunk.size() - 1);
+    }
+    if (!chunk.isEmpty()) {
+      Token last = chunk.get(chunk.size() - 1);
+      CommonToken end = lineEndAt(last, "\n");
+      end.setCharPositionInLine(last.getCharPositionInLine() + last.getText().length());
+      chunk.add(end);
+      chunks.add(chunk);
+    }
+    chunk = new ArrayList<>();
+    open.clear();
+    onlyAnnotations = true;
+  }
+
+  /** The text says what the user wrote there, for error messages. */
+  private static CommonToken lineEndAt(Token place, String text) {
+    CommonToken token = new CommonToken(place);
+    token.setType(TspecLexer.NL);
+    token.setText(text);
+    return token;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.tetragen.language.resolve;
+
+import dev.tetragen.language.interpret.Evaluator;
+import dev.tetragen.language.interpret.RangeFault;
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Position;
+import dev.tetragen.language.syntax.ExprNode;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Resolves expressions whose values must be known when the spec is read. */
+final class Constants {
+  private Constants() {}
+
+  /** Returns a checked constant expression; one of a simple type is folded to a literal. */
+  static Expr expression(Scope scope, ExprNode node, Optional<Type> type, String subject) {
+    ExprResolver resolver = new ExprResolver(scope);
+    Expr expr =
+        type.isPresent() ? resolver.coerced(node, type.get(), subject) : resolver.inferred(node);
+    Value value = evaluate(scope.file(), expr, node.position());
+    if (value instanceof Value.Num number && expr.type() instanceof Type.Int) {
+      return Exprs.number(number.value());
+    }
+    boolean simple = expr.type() instanceof EnumDef || expr.type() instanceof Type.Primitive;
+    return simple ? new Expr.Literal(value, expr.type()) : expr;
+  }
+
+  static Value value(Scope scope, ExprNode node, Type type, String subject) {
+    return Evaluator.constant(expression(scope, node, Optional.of(type), subject));
+  }
+
+  static Value evaluate(FileScope file, Expr expr, Position position) {
+    if (!expr.isConstant()) {
+      throw file.error(Code.WRONG_KIND, position, "this must be a constant");
+    }
+    try {
+      if (!Evaluator.constant(Presence.needs(expr)).isTrue()) {
+        throw file.error(Code.OUT_OF_RANGE, position, "this reads a value that is absent");
+      }
+      return Evaluator.constant(expr);
+    } catch (RangeFault fault) {
+      throw file.error(Code.OUT_OF_RANGE, position, fault.reason());
+    }
+  }
+
+  static BigInteger number(FileScope file, ExprNode node, Ranges allowed, String subject) {
+    return value(new Scope(file), node, new Type.Int(allowed), subject).number();
+  }
+
+  static int integer(FileScope file, ExprNode node, int min, int max, String subject) {
+    return number(file, node, Ranges.between(min, max), subject).intValue();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.tetragen.language.resolve;
+
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.Value;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Builds expressions, without the parts that are plainly true or false. */
+final class Exprs {
+  private static final Ranges INT = Ranges.between(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+  private Exprs() {}
+
+  static Expr number(BigInteger value) {
+    return new Expr.Literal(new Value.Num(value), new Type.Int(Ranges.only(value)));
+  }
+
+  static Expr none(Type type) {
+    return new Expr.Literal(Value.absent(), new Type.Maybe(type.present()));
+  }
+
+  static boolean isNone(Expr expr) {
+    return expr instanceof Expr.Literal literal && !literal.value().isPresent();
+  }
+
+  /** Returns whether a type can be the item of a set or the key of a map. */
+  static boolean isKey(Type type) {
+    return type instanceof EnumDef
+        || (type instanceof Type.Int number && INT.containsAll(number.values()));
+  }
+
+  /** Reads a value that may be absent. */
+  static Expr read(Expr expr) {
+    return expr.type() instanceof Type.Maybe ? new Expr.Unwrap(expr) : expr;
+  }
+
+  static Expr sizeOf(Expr container) {
+    return new Expr.SizeOf(
+        container, new Type.Int(Ranges.between(0, ((Type.Container) container.type()).capacity())));
+  }
+
+  static Expr not(Expr operand) {
+    if (operand instanceof Expr.Literal literal) {
+      return literal.value().isTrue() ? Expr.Literal.FALSE : Expr.Literal.TRUE;
+    }
+    return operand instanceof Expr.Not not ? not.operand() : new Expr.Not(operand);
+  }
+
+  static Expr and(Expr left, Expr right) {
+    if (left.equals(Expr.Literal.TRUE) || conjuncts(right).get(0).equals(left)) {
+      return right;
+    }
+    return right.equals(Expr.Literal.TRUE)
+        ? left
+        : new Expr.Logic(Expr.Connective.AND, left, right);
+  }
+
+  static Expr or(Expr left, Expr right) {
+    return left.equals(Expr.Literal.FALSE)
+        ? right
+        : new Expr.Logic(Expr.Connective.OR, left, right);
+  }
+
+  /** For conditions that cannot fault: the left side is dropped if the right is plainly true. */
+  static Expr implies(Expr left, Expr right) {
+    return left.equals(Expr.Literal.TRUE) || right.equals(Expr.Literal.TRUE)
+        ? right
+        : new Expr.Logic(Expr.Connective.IMPLIES, left, right);
+  }
+
+  /** Returns what is true if {@code condition} is. */
+  static List<Expr> conjuncts(Expr condition) {
+    if (condition instanceof Expr.Logic logic && logic.connective() == Expr.Connective.AND) {
+      return Stream.concat(conjuncts(logic.left()).stream(), conjuncts(logic.right()).stream())
+          .toList();
+    }
+    return List.of(condition);
+  }
+}

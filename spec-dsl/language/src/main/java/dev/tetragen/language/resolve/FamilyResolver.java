@@ -1,0 +1,192 @@
+package dev.tetragen.language.resolve;
+
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.FamilyDef.Discriminator;
+import dev.tetragen.language.model.FamilyDef.Signature;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Size;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.UnionDef;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
+import dev.tetragen.language.syntax.DeclarationNode;
+import dev.tetragen.language.syntax.Name;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Resolves a family, and works out by which rows its members are told apart. */
+final class FamilyResolver {
+  /** A PDU of the family; {@code inherited} are the keys by which an inner family knows it. */
+  private record Leaf(
+      UnionDef.Variant member,
+      StructDef pdu,
+      List<Discriminator> all,
+      List<Discriminator> inherited) {}
+
+  private final FileScope file;
+  private final DeclarationNode.Family node;
+
+  FamilyResolver(FileScope file, DeclarationNode.Family node) {
+    this.file = file;
+    this.node = node;
+  }
+
+  FamilyDef resolve() {
+    if (node.members().isEmpty()) {
+      throw file.error(Code.LAYOUT, node.name().position(), "'" + node.name() + "' has no members");
+    }
+    List<UnionDef.Variant> variants = variants();
+    List<Leaf> leaves = variants.stream().flatMap(variant -> leaves(variant).stream()).toList();
+    if (leaves.size() > Limits.CASES) {
+      throw file.error(
+          Code.LIMIT,
+          node.name().position(),
+          "a family may hold at most " + Limits.CASES + " PDUs");
+    }
+    List<Signature> signatures = signatures(leaves);
+    List<DispatchBuilder.Candidate> candidates =
+        IntStream.range(0, leaves.size())
+            .mapToObj(
+                index ->
+                    new DispatchBuilder.Candidate(
+                        leaves.get(index).member, signatures.get(index).keys()))
+            .toList();
+    Size size =
+        variants.stream().map(variant -> variant.type().size()).reduce(Size::or).orElseThrow();
+    return new FamilyDef(
+        file.qualify(node.name()),
+        node.notes(),
+        node.name().position(),
+        node.open(),
+        variants,
+        signatures,
+        DispatchBuilder.build(candidates),
+        node.open() ? new Size(Math.min(size.min(), 1), Size.UNBOUNDED, true) : size);
+  }
+
+  /** A member goes by its bare name, unless another has the same. */
+  private List<UnionDef.Variant> variants() {
+    UniqueNames unique = file.uniqueNames();
+    List<NamedType> types =
+        Abandoned.all(
+            node.members(),
+            name -> {
+              NamedType type = member(name);
+              unique.require("'" + type.name() + "' is already a member", name.position());
+              return type;
+            });
+    Map<String, Long> uses =
+        types.stream()
+            .collect(Collectors.groupingBy(type -> type.name().simple(), Collectors.counting()));
+    return types.stream()
+        .map(
+            type ->
+                new UnionDef.Variant(
+                    uses.getOrDefault(type.name().simple(), 0L) > 1
+                        ? type.name().toString()
+                        : type.name().simple(),
+                    type))
+        .toList();
+  }
+
+  private NamedType member(Name name) {
+    if (file.require(name, "PDU") instanceof Definition.OfType declared
+        && (declared.type() instanceof FamilyDef
+            || (declared.type() instanceof StructDef struct
+                && struct.kind() == StructDef.Kind.PDU))) {
+      return declared.type();
+    }
+    throw file.error(
+        Code.WRONG_KIND,
+        name.position(),
+        "a family holds PDUs and families, and '" + name + "' is neither");
+  }
+
+  private static List<Leaf> leaves(UnionDef.Variant member) {
+    List<Signature> signatures =
+        member.type() instanceof FamilyDef inner
+            ? inner.signatures()
+            : List.of(new Signature((StructDef) member.type(), List.of()));
+    return signatures.stream()
+        .map(each -> new Leaf(member, each.pdu(), Discriminators.of(each.pdu()), each.keys()))
+        .toList();
+  }
+
+  /**
+   * A PDU is recognized by its leading constants, and by any other row that sets it apart from
+   * another member. A wrong value in any further row makes it malformed, not unknown.
+   */
+  private List<Signature> signatures(List<Leaf> leaves) {
+    List<Set<Discriminator>> chosen = new ArrayList<>();
+    for (Leaf leaf : leaves) {
+      Set<Discriminator> keys = new HashSet<>(leaf.inherited);
+      keys.addAll(Discriminators.leadingConstants(leaf.all));
+      chosen.add(keys);
+    }
+    boolean ambiguous = false;
+    for (int later = 1; later < leaves.size(); later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        if (!separate(
+            leaves.get(earlier), chosen.get(earlier), leaves.get(later), chosen.get(later))) {
+          ambiguous = true;
+          break;
+        }
+      }
+    }
+    if (ambiguous) {
+      throw new Abandoned();
+    }
+    List<Signature> signatures = new ArrayList<>();
+    for (int index = 0; index < leaves.size(); index++) {
+      Leaf leaf = leaves.get(index);
+      List<Discriminator> keys = leaf.all.stream().filter(chosen.get(index)::contains).toList();
+      signatures.add(
+          new Signature(leaf.pdu, keys.isEmpty() ? leaf.all.stream().limit(1).toList() : keys));
+    }
+    return List.copyOf(signatures);
+  }
+
+  /** Adds keys until two PDUs are told apart, or reports that they cannot be. */
+  private boolean separate(
+      Leaf first, Set<Discriminator> firstKeys, Leaf second, Set<Discriminator> secondKeys) {
+    if (Discriminators.exclude(firstKeys, secondKeys)) {
+      return true;
+    }
+    Optional<String> witness = Discriminators.bitsThatFit(first.all, second.all);
+    if (witness.isPresent()) {
+      String shown =
+          witness.get().isEmpty()
+              ? "any bits fit both"
+              : "bits that start " + witness.get() + " fit both";
+      file.report(
+          Code.AMBIGUOUS_FAMILY,
+          node.name().position(),
+          "'"
+              + first.pdu
+              + "' and '"
+              + second.pdu
+              + "' must differ in a constant or a range at a fixed offset: "
+              + shown);
+      return false;
+    }
+    for (Discriminator mine : first.all) {
+      for (Discriminator theirs : second.all) {
+        if (Discriminators.overlap(mine, theirs)
+            && Discriminators.exclude(Set.of(mine), Set.of(theirs))) {
+          firstKeys.add(mine);
+          secondKeys.add(theirs);
+          return true;
+        }
+      }
+    }
+    firstKeys.addAll(first.all);
+    secondKeys.addAll(second.all);
+    return true;
+  }
+}

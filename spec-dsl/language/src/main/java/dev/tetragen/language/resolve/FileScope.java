@@ -1,0 +1,190 @@
+package dev.tetragen.language.resolve;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Diagnostics;
+import dev.tetragen.language.source.Position;
+import dev.tetragen.language.source.Spelling;
+import dev.tetragen.language.syntax.FileNode;
+import dev.tetragen.language.syntax.Name;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The top-level names that one file can see, and the way to report an error in it. */
+final class FileScope {
+  private final FileNode file;
+  private final Definitions definitions;
+  private final Diagnostics diagnostics;
+  private final String spec;
+  private boolean namesMayBeMissing;
+
+  FileScope(FileNode file, Definitions definitions, Diagnostics diagnostics) {
+    this.file = file;
+    this.definitions = definitions;
+    this.diagnostics = diagnostics;
+    // A file with no header is still checked, in a namespace that nothing can import.
+    this.spec =
+        file.spec()
+            .map(Name::text)
+            .or(
+                () ->
+                    file.declarations().stream()
+                        .findFirst()
+                        .map(first -> "?" + first.name().position()))
+            .orElse("?");
+    this.namesMayBeMissing = !file.importsComplete();
+  }
+
+  FileNode file() {
+    return file;
+  }
+
+  String spec() {
+    return spec;
+  }
+
+  QualifiedName qualify(Name name) {
+    return new QualifiedName(spec, name.text());
+  }
+
+  UniqueNames uniqueNames() {
+    return new UniqueNames(diagnostics);
+  }
+
+  void report(Code code, Position position, String message) {
+    diagnostics.report(code, position, message);
+  }
+
+  /** Reports an error, and returns what to throw. */
+  Abandoned error(Code code, Position position, String message) {
+    report(code, position, message);
+    return new Abandoned();
+  }
+
+  /** Reports a name that is not among {@code known}; {@code complaint} comes before it. */
+  Abandoned unknown(String complaint, Name name, Collection<String> known) {
+    return error(
+        Code.UNKNOWN_NAME,
+        name.position(),
+        complaint + " '" + name + "'" + Spelling.suggest(name.text(), known));
+  }
+
+  /** Returns the item that is called {@code name}, or reports that there is none. */
+  <T> T pick(List<T> items, Function<T, String> nameOf, Name name, String complaint) {
+    return items.stream()
+        .filter(item -> nameOf.apply(item).equals(name.text()))
+        .findFirst()
+        .orElseThrow(() -> unknown(complaint, name, items.stream().map(nameOf).toList()));
+  }
+
+  void checkImports(Set<String> library) {
+    for (Name imported : file.imports()) {
+      if (!definitions.specs().contains(imported.text())) {
+        Set<String> known = new HashSet<>(library);
+        known.addAll(definitions.specs());
+        report(
+            Code.UNKNOWN_SPEC,
+            imported.position(),
+            "no spec is named '" + imported + "'" + Spelling.suggest(imported.text(), known));
+        namesMayBeMissing = true;
+      }
+    }
+  }
+
+  private List<String> visibleSpecs() {
+    return Stream.concat(Stream.of(spec), file.imports().stream().map(Name::text))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether {@code name} is a visible namespace, or the start of one. */
+  boolean isNamespace(String name) {
+    return visibleSpecs().stream().anyMatch(visible -> (visible + ".").startsWith(name + "."));
+  }
+
+  boolean declares(Name name) {
+    return !candidates(name).isEmpty();
+  }
+
+  /** The spec's own names hide imported ones. */
+  private List<Definitions.Declared> candidates(Name name) {
+    int dot = name.text().lastIndexOf('.');
+    String simple = name.text().substring(dot + 1);
+    boolean own = definitions.namesIn(spec).containsKey(simple);
+    return visibleSpecs().stream()
+        .filter(
+            visible ->
+                dot < 0
+                    ? !own || visible.equals(spec)
+                    : visible.equals(name.text().substring(0, dot)))
+        .flatMap(visible -> Stream.ofNullable(definitions.namesIn(visible).get(simple)))
+        .toList();
+  }
+
+  Optional<Definition> find(Name name) {
+    List<Definitions.Declared> found = candidates(name);
+    if (found.size() > 1) {
+      String options =
+          found.stream().map(each -> each.scope().spec + "." + name).collect(joining(" or "));
+      throw error(
+          Code.AMBIGUOUS_NAME, name.position(), "'" + name + "' is ambiguous: write " + options);
+    }
+    return found.stream()
+        .findFirst()
+        .map(each -> definitions.resolve(each.scope(), each.node(), name));
+  }
+
+  /**
+   * Returns what {@code name} stands for; {@code kind} says what was wanted if there is nothing.
+   */
+  Definition require(Name name, String kind) {
+    return find(name).orElseThrow(() -> unknownTopLevel(name, kind, List.of()));
+  }
+
+  /** Reports a name that is neither declared nor among {@code others}. */
+  Abandoned unknownTopLevel(Name name, String kind, Collection<String> others) {
+    if (namesMayBeMissing) {
+      return new Abandoned();
+    }
+    List<String> known = new ArrayList<>(others);
+    for (String other : new TreeSet<>(definitions.specs())) {
+      for (String simple : definitions.namesIn(other).keySet()) {
+        String qualified = other + "." + simple;
+        if (visibleSpecs().contains(other)) {
+          known.add(name.text().contains(".") ? qualified : simple);
+        } else if (name.text().equals(simple) || name.text().equals(qualified)) {
+          return error(
+              Code.UNKNOWN_NAME,
+              name.position(),
+              "unknown " + kind + " '" + name + "'; did you mean to import " + other + "?");
+        }
+      }
+    }
+    return unknown("unknown " + kind, name, known);
+  }
+
+  /** Returns the messages that a name stands for: one PDU or signal, or all those of a family. */
+  List<StructDef> messages(Name name) {
+    if (require(name, "message") instanceof Definition.OfType declared) {
+      if (declared.type() instanceof FamilyDef family) {
+        return family.pdus();
+      }
+      if (declared.type() instanceof StructDef struct && struct.isMessage()) {
+        return List.of(struct);
+      }
+    }
+    throw error(
+        Code.WRONG_KIND, name.position(), "'" + name + "' is not a PDU, a signal or a family");
+  }
+}

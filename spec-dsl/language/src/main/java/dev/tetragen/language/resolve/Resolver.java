@@ -1,0 +1,96 @@
+package dev.tetragen.language.resolve;
+
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.source.Diagnostics;
+import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.syntax.DeclarationNode;
+import dev.tetragen.language.syntax.FileNode;
+import dev.tetragen.language.syntax.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Checks parsed files together, and builds their model. */
+public final class Resolver {
+  private Resolver() {}
+
+  /**
+   * Returns the model, which is whole only if no error was reported.
+   *
+   * @param library the namespaces that could have been imported, for suggestions
+   */
+  public static Model resolve(
+      List<FileNode> files, Set<String> named, Set<String> library, Diagnostics diagnostics) {
+    Definitions definitions = new Definitions(diagnostics);
+    List<FileScope> scopes =
+        files.stream().map(file -> new FileScope(file, definitions, diagnostics)).toList();
+    scopes.forEach(definitions::declareAll);
+    scopes.forEach(scope -> scope.checkImports(library));
+
+    Map<String, List<FileScope>> bySpec = new TreeMap<>();
+    scopes.forEach(
+        scope -> bySpec.computeIfAbsent(scope.spec(), key -> new ArrayList<>()).add(scope));
+    List<Spec> specs = new ArrayList<>();
+    bySpec.forEach(
+        (name, parts) ->
+            spec(name, named.contains(name), parts, definitions, diagnostics)
+                .ifPresent(specs::add));
+    return new Model(List.copyOf(specs));
+  }
+
+  private static Optional<Spec> spec(
+      String name,
+      boolean named,
+      List<FileScope> parts,
+      Definitions definitions,
+      Diagnostics diagnostics) {
+    List<NamedType> types = new ArrayList<>();
+    List<ProcessDef> processes = new ArrayList<>();
+    List<SystemDef> systems = new ArrayList<>();
+    UniqueNames systemNames = new UniqueNames(diagnostics);
+    for (FileScope scope : parts) {
+      for (DeclarationNode node : scope.file().declarations()) {
+        if (node instanceof DeclarationNode.SystemNode system) {
+          systemNames.add(system.name());
+          Abandoned.attempt(() -> new SystemResolver(scope, system).resolve())
+              .ifPresent(systems::add);
+          continue;
+        }
+        Definition definition =
+            Abandoned.attempt(() -> definitions.resolve(scope, node, node.name())).orElse(null);
+        if (definition instanceof Definition.OfType declared) {
+          types.add(declared.type());
+        } else if (definition instanceof Definition.OfProcess process) {
+          processes.add(process.process());
+        }
+      }
+    }
+    List<FileNode> files = parts.stream().map(FileScope::file).toList();
+    return files
+        .get(0)
+        .spec()
+        .map(
+            header ->
+                new Spec(
+                    name,
+                    named,
+                    files.stream().map(FileNode::notes).reduce(Notes.NONE, Notes::plus),
+                    header.position(),
+                    files.stream()
+                        .flatMap(file -> file.imports().stream())
+                        .map(Name::text)
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                    List.copyOf(types),
+                    List.copyOf(processes),
+                    List.copyOf(systems)));
+  }
+}

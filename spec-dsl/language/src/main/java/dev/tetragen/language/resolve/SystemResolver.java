@@ -1,0 +1,204 @@
+package dev.tetragen.language.resolve;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.FindingId;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Position;
+import dev.tetragen.language.syntax.DeclarationNode;
+import dev.tetragen.language.syntax.Name;
+import dev.tetragen.language.syntax.SystemItemNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Resolves a system. Its items may come in any order. */
+final class SystemResolver {
+  private static final int DEFAULT_CAPACITY = 2;
+  private static final int MAX_CAPACITY = 1000;
+
+  private final FileScope file;
+  private final DeclarationNode.SystemNode node;
+  private final Scope scope;
+  private final Endpoints endpoints;
+  private final UniqueNames unique;
+  private final UniqueNames claimNames;
+  private final List<SystemDef.Instance> instances = new ArrayList<>();
+  private final List<SystemDef.Channel> channels = new ArrayList<>();
+  private final List<SystemDef.Offer> offers = new ArrayList<>();
+  private final List<SystemDef.Claim> claims = new ArrayList<>();
+  private final List<FindingId> expected = new ArrayList<>();
+
+  SystemResolver(FileScope file, DeclarationNode.SystemNode node) {
+    this.file = file;
+    this.node = node;
+    this.scope = new Scope(file);
+    this.endpoints = new Endpoints(scope);
+    this.unique = file.uniqueNames();
+    this.claimNames = file.uniqueNames();
+  }
+
+  SystemDef resolve() {
+    for (SystemItemNode.InstanceNode each : items(SystemItemNode.InstanceNode.class)) {
+      if (unique.add(each.name())) {
+        Optional<SystemDef.Instance> instance = Abandoned.attempt(() -> instance(each));
+        instance.ifPresent(instances::add);
+        scope.defineInstance(each.name(), instance);
+      }
+    }
+    if (items(SystemItemNode.InstanceNode.class).isEmpty()) {
+      throw file.error(
+          Code.ARGUMENTS,
+          node.name().position(),
+          "'" + node.name() + "' needs an instance: `name : Process`");
+    }
+    node.items().forEach(item -> Abandoned.succeeds(() -> add(item)));
+    SystemDef system =
+        new SystemDef(
+            file.qualify(node.name()),
+            node.notes(),
+            node.name().position(),
+            List.copyOf(instances),
+            List.copyOf(channels),
+            List.copyOf(offers),
+            List.copyOf(claims),
+            List.copyOf(expected));
+    new Checkability(file, system).run();
+    return system;
+  }
+
+  private <T> List<T> items(Class<T> kind) {
+    return node.items().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  private SystemDef.Instance instance(SystemItemNode.InstanceNode instance) {
+    if (!(file.require(instance.process(), "process") instanceof Definition.OfProcess found)) {
+      throw file.error(
+          Code.WRONG_KIND,
+          instance.process().position(),
+          "'" + instance.process() + "' is not a process");
+    }
+    List<Field> parameters = found.process().parameters();
+    List<Expr> given =
+        new ExprResolver(new Scope(file))
+            .references()
+            .arguments(instance.process(), parameters, instance.arguments(), Map.of());
+    Map<String, Value> arguments = new HashMap<>();
+    for (int index = 0; index < parameters.size(); index++) {
+      arguments.put(
+          parameters.get(index).name(),
+          Constants.evaluate(file, given.get(index), instance.process().position()));
+    }
+    return new SystemDef.Instance(
+        instance.name().text(), instance.name().position(), found.process(), Map.copyOf(arguments));
+  }
+
+  private void add(SystemItemNode item) {
+    if (item instanceof SystemItemNode.ConnectNode connect) {
+      connect(connect);
+    } else if (item instanceof SystemItemNode.OfferNode offer) {
+      offers.add(new OfferResolver(file).resolve(offer, endpoints));
+    } else if (item instanceof SystemItemNode.ClaimNode claim) {
+      claim(claim);
+    } else if (item instanceof SystemItemNode.ExpectClaimNode expect) {
+      SystemItemNode.ClaimNode claim =
+          file.pick(
+              items(SystemItemNode.ClaimNode.class),
+              each -> each.name().text(),
+              expect.claim(),
+              "unknown claim");
+      expect(id(claim), expect.claim().position());
+    } else if (item instanceof SystemItemNode.ExpectAtNode expect) {
+      expect(findingAt(expect), expect.subject().position());
+    }
+  }
+
+  private void connect(SystemItemNode.ConnectNode connect) {
+    List<SystemDef.Endpoint> ends =
+        Abandoned.all(List.of(connect.left(), connect.right()), endpoints::resolve);
+    int capacity =
+        connect
+            .capacity()
+            .map(given -> Constants.integer(file, given, 1, MAX_CAPACITY, "the capacity"))
+            .orElse(DEFAULT_CAPACITY);
+    ends.forEach(end -> unique.require(end + " is already connected", connect.position()));
+    for (int side = 0; side < 2; side++) {
+      SystemDef.Endpoint from = ends.get(side);
+      SystemDef.Endpoint to = ends.get(1 - side);
+      String refused =
+          from.port().outputs().stream()
+              .filter(message -> !to.port().inputs().contains(message))
+              .map(StructDef::toString)
+              .collect(joining(", "));
+      if (!refused.isEmpty()) {
+        throw file.error(
+            Code.PORT,
+            connect.position(),
+            from + " sends " + refused + ", which " + to + " does not take");
+      }
+      if (!from.port().outputs().isEmpty()) {
+        channels.add(
+            new SystemDef.Channel(connect.position(), from, to, capacity, connect.lossy()));
+      }
+    }
+  }
+
+  private static FindingId id(SystemItemNode.ClaimNode claim) {
+    return new FindingId(FindingId.Kind.of(claim.keyword()), claim.name().text());
+  }
+
+  private void claim(SystemItemNode.ClaimNode claim) {
+    claimNames.add(claim.name());
+    List<Expr> parts =
+        Abandoned.all(
+            Stream.concat(Stream.of(claim.condition()), claim.goal().stream()).toList(),
+            new ExprResolver(scope)::safeCondition);
+    claims.add(
+        new SystemDef.Claim(
+            id(claim),
+            claim.notes(),
+            claim.name().position(),
+            parts.get(0),
+            parts.stream().skip(1).findFirst()));
+  }
+
+  private FindingId findingAt(SystemItemNode.ExpectAtNode expect) {
+    SystemDef.Instance instance = endpoints.instance(expect.instance());
+    ProcessDef process = instance.process();
+    String state =
+        file.pick(
+                process.states(),
+                ProcessDef.State::name,
+                expect.state(),
+                instance + " has no state")
+            .name();
+    FindingId.Kind kind = FindingId.Kind.of(expect.keyword());
+    String written = expect.subject().text();
+    Name subject =
+        new Name(written.substring(written.lastIndexOf('.') + 1), expect.subject().position());
+    if (kind == FindingId.Kind.UNEXPECTED) {
+      Stream<String> messages =
+          process.ports().stream().flatMap(port -> port.inputs().stream()).map(StructDef::toString);
+      List<String> inputs =
+          Stream.concat(messages, process.timers().stream().map(ProcessDef.TimerDef::name))
+              .toList();
+      file.pick(inputs, Function.identity(), subject, instance + " has no input");
+    }
+    return FindingId.at(kind, subject.text(), instance.name(), state);
+  }
+
+  private void expect(FindingId finding, Position position) {
+    unique.require("'" + finding.name() + "' is already expected", position);
+    expected.add(finding);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.tetragen.language.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the diagnostics of one run. */
+public final class Diagnostics {
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+  public void report(Code code, Position position, String message) {
+    found.add(new Diagnostic(code, position, message));
+  }
+
+  public boolean hasErrors() {
+    return found.stream().anyMatch(diagnostic -> diagnostic.code().isError());
+  }
+
+  /** Returns them in reading order. Beside an error a warning may be its echo, so none is kept. */
+  public List<Diagnostic> sorted() {
+    boolean onlyErrors = hasErrors();
+    return found.stream()
+        .filter(diagnostic -> diagnostic.code().isError() || !onlyErrors)
+        .sorted(
+            Comparator.comparing(
+                Diagnostic::position,
+                Comparator.comparing((Position position) -> position.file().path())
+                    .thenComparingInt(Position::line)
+                    .thenComparingInt(Position::column)))
+        .toList();
+  }
+}

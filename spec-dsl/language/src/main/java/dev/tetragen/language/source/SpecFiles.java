@@ -1,0 +1,85 @@
+package dev.tetragen.language.source;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds spec files and reads them, however an editor saved them. */
+public final class SpecFiles {
+  private static final String EXTENSION = ".tspec";
+  private static final int MAX_BYTES = 8 << 20;
+
+  private SpecFiles() {}
+
+  /** Reads each file, and every spec file under each folder, once and in a fixed order. */
+  public static List<SourceFile> read(List<Path> roots) throws IOException {
+    Set<Path> seen = new HashSet<>();
+    List<SourceFile> sources = new ArrayList<>();
+    for (Path root : roots) {
+      for (Path file : find(root)) {
+        if (seen.add(file.toRealPath())) {
+          sources.add(read(file));
+        }
+      }
+    }
+    return sources;
+  }
+
+  private static List<Path> find(Path root) throws IOException {
+    if (!Files.isDirectory(root)) {
+      return List.of(root);
+    }
+    try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> isSpec(String.valueOf(file.getFileName())) && Files.isRegularFile(file))
+          .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
+          .toList();
+    } catch (UncheckedIOException failure) {
+      throw requireNonNull(failure.getCause());
+    }
+  }
+
+  /** Hidden files are editors' locks and backups. */
+  private static boolean isSpec(String name) {
+    return name.endsWith(EXTENSION) && !name.startsWith(".");
+  }
+
+  private static SourceFile read(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw new IOException(file + ": a spec file may have at most " + (MAX_BYTES >> 20) + " MiB");
+    }
+    return new SourceFile(file.toString(), decode(Files.readAllBytes(file)));
+  }
+
+  /** Decodes UTF-8 or UTF-16, and falls back on Windows-1252. */
+  public static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xFF;
+      int second = bytes[1] & 0xFF;
+      if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

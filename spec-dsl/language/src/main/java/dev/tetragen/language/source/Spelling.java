@@ -1,0 +1,51 @@
+package dev.tetragen.language.source;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** Finds the name that a typo was meant to be. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** Returns "; did you mean 'x'?" to end a message with, or nothing if no candidate is close. */
+  public static String suggest(String typed, Collection<String> candidates) {
+    String best = "";
+    int bestDistance = Math.max(1, typed.length() / 3) + 1;
+    for (String candidate : new TreeSet<>(candidates)) {
+      if (candidate.equals(typed)
+          || Math.abs(candidate.length() - typed.length()) >= bestDistance) {
+        continue;
+      }
+      int distance = distance(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      if (distance < bestDistance && distance < typed.length()) {
+        best = candidate;
+        bestDistance = distance;
+      }
+    }
+    return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
+  }
+
+  /** Counts edits, a swap of neighbours as one: it is the commonest slip. */
+  private static int distance(String left, String right) {
+    int[][] cost = new int[left.length() + 1][right.length() + 1];
+    for (int i = 0; i <= left.length(); i++) {
+      for (int j = 0; j <= right.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int change = left.charAt(i - 1) == right.charAt(j - 1) ? 0 : 1;
+        cost[i][j] =
+            Math.min(cost[i - 1][j - 1] + change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && left.charAt(i - 1) == right.charAt(j - 2)
+            && left.charAt(i - 2) == right.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[left.length()][right.length()];
+  }
+}
