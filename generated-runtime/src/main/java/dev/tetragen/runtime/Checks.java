@@ -25,21 +25,19 @@ public final class Checks {
 
   /** Returns {@code value} if it lies in one of the ranges, given as pairs of bounds. */
   public static BigInteger inRanges(BigInteger value, String what, String... bounds) {
-    if (!isInRanges(value, bounds)) {
-      throw new IllegalArgumentException(what + " cannot be " + value);
-    }
-    return value;
-  }
 
-  /** Returns whether {@code value} lies in one of the ranges, given as pairs of bounds. */
-  public static boolean isInRanges(BigInteger value, String... bounds) {
     for (int index = 0; index < bounds.length; index += 2) {
       if (value.compareTo(new BigInteger(bounds[index])) >= 0
           && value.compareTo(new BigInteger(bounds[index + 1])) <= 0) {
-        return true;
+        return value;
       }
     }
-    return false;
+    throw new IllegalArgumentException(what + " cannot be " + value);
+  }
+
+  /** Returns a count as a {@code long}, or -1 if it is too far out for one. */
+  public static long saturated(BigInteger count) {
+    return count.bitLength() < 64 ? count.longValue() : -1;
   }
 
   /** Returns the exact number that a {@code u64} holds. */

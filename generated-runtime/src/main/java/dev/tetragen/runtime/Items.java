@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
 
 /** The immutable list in generated records. A decoder fills one without a copy at the end. */
@@ -19,6 +20,16 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
   /** Returns an immutable list with the same items: {@code list} itself if it is one already. */
   public static <T> List<T> copyOf(List<T> list) {
     return list instanceof Items ? list : List.copyOf(list);
+  }
+
+  /** As {@link #copyOf}, for a list that may be absent. */
+  @SuppressWarnings("ReferenceEquality") // Only a copy needs a new Optional.
+  public static <T> Optional<List<T>> copyIfPresent(Optional<List<T>> list) {
+    if (list.isEmpty()) {
+      return list;
+    }
+    List<T> copy = copyOf(list.get());
+    return copy == list.get() ? list : Optional.of(copy);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,14 @@ public final class Values {
   /** Returns the same entries, by ascending key. */
   public static <K extends Comparable<K>, V> Map<K, V> mapOf(Map<K, V> entries) {
     return Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(entries)));
+  }
+
+  /** Returns the same keys in ascending order, each with {@code copy} of its value. */
+  public static <K extends Comparable<K>, V> Map<K, V> mapOf(
+      Map<K, V> entries, UnaryOperator<V> copy) {
+    Map<K, V> result = new TreeMap<>(entries);
+    result.replaceAll((key, value) -> copy.apply(value));
+    return Collections.unmodifiableMap(result);
   }
 
   /** Returns the items that are in either set. */

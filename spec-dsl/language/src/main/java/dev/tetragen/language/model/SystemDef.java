@@ -33,9 +33,13 @@ public record SystemDef(
       return instance.name.equals(instanceName) && port.name().equals(portName);
     }
 
+    public String portName() {
+      return port.name() + (port.peers().isPresent() ? "[" + peer + "]" : "");
+    }
+
     @Override
     public String toString() {
-      return instance + "." + port.name() + (port.peers().isPresent() ? "[" + peer + "]" : "");
+      return instance + "." + portName();
     }
   }
 

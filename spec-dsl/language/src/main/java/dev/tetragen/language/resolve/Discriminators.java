@@ -69,22 +69,13 @@ final class Discriminators {
     return leading;
   }
 
-  static boolean overlap(Discriminator first, Discriminator second) {
-    return first.offset() < second.end() && second.offset() < first.end();
-  }
-
-  /** Returns whether no bits fit both sets of keys. */
-  static boolean exclude(Collection<Discriminator> first, Collection<Discriminator> second) {
-    for (Discriminator mine : first) {
-      for (Discriminator theirs : second) {
-        if (mine.offset() == theirs.offset()
-            && mine.width() == theirs.width()
-            && mine.allowed().intersect(theirs.allowed()).isEmpty()) {
-          return true;
-        }
-      }
+  /** Returns whether no bits fit both. */
+  static boolean exclude(Discriminator first, Discriminator second) {
+    if (first.offset() == second.offset() && first.width() == second.width()) {
+      return first.allowed().intersect(second.allowed()).isEmpty();
     }
-    return bitsThatFit(first, second).isEmpty();
+    boolean overlap = first.offset() < second.end() && second.offset() < first.end();
+    return overlap && bitsThatFit(List.of(first), List.of(second)).isEmpty();
   }
 
   /**

@@ -23,6 +23,25 @@ final class DispatchBuilder {
     }
   }
 
+  /**
+   * Returns what a candidate allows at {@code place}: a wider row there counts with its top bits.
+   */
+  private static Ranges allowedAt(Candidate candidate, Discriminator place) {
+    for (Discriminator key : candidate.keys) {
+      if (key.offset() == place.offset()) {
+        int below = key.width() - place.width();
+        return new Ranges(
+            key.allowed().parts().stream()
+                .map(
+                    range ->
+                        new Ranges.Range(
+                            range.low().shiftRight(below), range.high().shiftRight(below)))
+                .toList());
+      }
+    }
+    return Ranges.ofWidth(place.width());
+  }
+
   private record Part(Ranges values, List<Candidate> candidates) {}
 
   private DispatchBuilder() {}
@@ -61,7 +80,7 @@ final class DispatchBuilder {
   /** Adds a candidate to the values that it allows at {@code place}. */
   private static List<Part> split(List<Part> parts, Candidate candidate, Discriminator place) {
     Optional<Discriminator> key = candidate.keyAt(place);
-    Ranges allowed = key.map(Discriminator::allowed).orElse(Ranges.ofWidth(place.width()));
+    Ranges allowed = allowedAt(candidate, place);
     List<Discriminator> untested = new ArrayList<>(candidate.keys);
     key.ifPresent(untested::remove);
     Candidate tested = new Candidate(candidate.member, untested);

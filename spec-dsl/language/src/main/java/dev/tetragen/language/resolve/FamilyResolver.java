@@ -119,7 +119,7 @@ final class FamilyResolver {
   }
 
   /**
-   * A PDU is recognized by its leading constants, and by any other row that sets it apart from
+   * A PDU is recognized by its leading constants, and by the first row that sets it apart from
    * another member. A wrong value in any further row makes it malformed, not unknown.
    */
   private List<Signature> signatures(List<Leaf> leaves) {
@@ -152,11 +152,17 @@ final class FamilyResolver {
     return List.copyOf(signatures);
   }
 
-  /** Adds keys until two PDUs are told apart, or reports that they cannot be. */
+  /** Adds the first rows that tell two PDUs apart, or reports that none do. */
   private boolean separate(
       Leaf first, Set<Discriminator> firstKeys, Leaf second, Set<Discriminator> secondKeys) {
-    if (Discriminators.exclude(firstKeys, secondKeys)) {
-      return true;
+    for (Discriminator mine : first.all) {
+      for (Discriminator theirs : second.all) {
+        if (Discriminators.exclude(mine, theirs)) {
+          firstKeys.add(mine);
+          secondKeys.add(theirs);
+          return true;
+        }
+      }
     }
     Optional<String> witness = Discriminators.bitsThatFit(first.all, second.all);
     if (witness.isPresent()) {
@@ -175,16 +181,7 @@ final class FamilyResolver {
               + shown);
       return false;
     }
-    for (Discriminator mine : first.all) {
-      for (Discriminator theirs : second.all) {
-        if (Discriminators.overlap(mine, theirs)
-            && Discriminators.exclude(Set.of(mine), Set.of(theirs))) {
-          firstKeys.add(mine);
-          secondKeys.add(theirs);
-          return true;
-        }
-      }
-    }
+    // No single pair of rows does it, but all of them together do.
     firstKeys.addAll(first.all);
     secondKeys.addAll(second.all);
     return true;

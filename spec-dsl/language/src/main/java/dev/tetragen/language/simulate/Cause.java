@@ -27,12 +27,18 @@ public sealed interface Cause {
     }
   }
 
-  /** The message at {@code place} in the queue of the channel with that index. */
+  /** The message at a place in the queue of the channel with that index. */
+  sealed interface Queued extends Arrival {
+    int channel();
+
+    int place();
+  }
+
   record Delivery(int channel, int place, SystemDef.Endpoint to, Envelope message)
-      implements Arrival {}
+      implements Queued {}
 
   /** A message that vanishes instead. */
-  record Loss(int channel, int place, SystemDef.Endpoint to, Envelope message) implements Arrival {}
+  record Loss(int channel, int place, SystemDef.Endpoint to, Envelope message) implements Queued {}
 
   /** A message from the line of the environment with that index. */
   record Offered(int offer, SystemDef.Endpoint to, Envelope message) implements Arrival {}

@@ -75,7 +75,8 @@ public final class Simulator {
         .toList();
   }
 
-  private Value observe(Expr name, SystemState state) {
+  /** Returns the value of an Observed or an InState. */
+  public Value observe(Expr name, SystemState state) {
     if (name instanceof Expr.InState test) {
       return Value.of(
           test.states().contains(state.instances().get(system.indexOf(test.instance())).state()));
@@ -184,11 +185,8 @@ public final class Simulator {
   }
 
   private SystemState consume(SystemState state, Cause cause) {
-    if (cause instanceof Cause.Delivery delivery) {
-      return state.remove(delivery.channel(), delivery.place());
-    }
-    if (cause instanceof Cause.Loss loss) {
-      return state.remove(loss.channel(), loss.place());
+    if (cause instanceof Cause.Queued queued) {
+      return state.remove(queued.channel(), queued.place());
     }
     return cause instanceof Cause.Offered offered
             && system.offers().get(offered.offer()).limit().isPresent()

@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Finds spec files and reads them, however an editor saved them. */
 public final class SpecFiles {
+  /** Where specs lie in a jar. */
+  public static final String PACKED = "META-INF/tspec";
+
   private static final String EXTENSION = ".tspec";
   private static final int MAX_BYTES = 8 << 20;
 
@@ -38,11 +44,30 @@ public final class SpecFiles {
     return sources;
   }
 
+  /** Reads the specs in a jar, or in a folder of classes. */
+  public static List<SourceFile> packedIn(Path classes) throws IOException {
+    if (Files.isDirectory(classes)) {
+      return readIfThere(classes.resolve(PACKED));
+    }
+    if (!Files.exists(classes) || !classes.toString().endsWith(".jar")) {
+      return List.of();
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(classes)) {
+      return readIfThere(jar.getPath(PACKED)).stream()
+          .map(file -> new SourceFile(classes + "!/" + file.path(), file.text()))
+          .toList();
+    }
+  }
+
+  private static List<SourceFile> readIfThere(Path folder) throws IOException {
+    return Files.isDirectory(folder) ? read(List.of(folder)) : List.of();
+  }
+
   private static List<Path> find(Path root) throws IOException {
     if (!Files.isDirectory(root)) {
       return List.of(root);
     }
-    try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> isSpec(String.valueOf(file.getFileName())) && Files.isRegularFile(file))
           .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))

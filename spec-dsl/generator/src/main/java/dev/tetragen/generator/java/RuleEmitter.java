@@ -1,0 +1,183 @@
+package dev.tetragen.generator.java;
+
+import static javax.lang.model.element.Modifier.*;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.tetragen.generator.NameScope;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Input;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Rule;
+import dev.tetragen.language.model.Stmt;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Emits the transitions: a method for each state that picks the rule, and one for each handler. */
+final class RuleEmitter {
+  private final Context context;
+  private final MachineNames names;
+  private final ProcessDef process;
+
+  // A rule for several inputs is several rules at one position, with one handler.
+  private final Map<Position, MethodSpec> handlers = new LinkedHashMap<>();
+
+  RuleEmitter(Context context, MachineNames names, ProcessDef process) {
+    this.context = context;
+    this.names = names;
+    this.process = process;
+  }
+
+  List<MethodSpec> emit() {
+    Map<String, List<Rule>> rulesByState = new HashMap<>();
+    for (Rule rule : process.rules()) {
+      rule.states()
+          .forEach(
+              state -> rulesByState.computeIfAbsent(state, key -> new ArrayList<>()).add(rule));
+    }
+    List<MethodSpec> methods = new ArrayList<>();
+    CodeBlock.Builder cases = CodeBlock.builder();
+    for (ProcessDef.State state : process.states()) {
+      MethodSpec method =
+          stateMethod(state.name(), rulesByState.getOrDefault(state.name(), List.of()));
+      cases.addStatement("case $N -> $N(port, input)", names.state(state.name()), method);
+      methods.add(method);
+    }
+    methods.add(
+        0,
+        dispatcher("dispatch", "port", "input")
+            .addAnnotation(Override.class)
+            .addModifiers(PROTECTED, FINAL)
+            .addCode("return switch (state()) {\n$>$L$<};\n", cases.build())
+            .build());
+    methods.addAll(handlers.values());
+    process.procedures().forEach(procedure -> methods.add(procedure(procedure)));
+    return methods;
+  }
+
+  private static MethodSpec.Builder dispatcher(String name, String port, String input) {
+    return MethodSpec.methodBuilder(name)
+        .returns(RuntimeTypes.HANDLING)
+        .addParameter(RuntimeTypes.PORT, port)
+        .addParameter(Object.class, input);
+  }
+
+  private MethodSpec stateMethod(String state, List<Rule> rules) {
+    NameScope scope = context.memberScope();
+    String port = scope.take("port");
+    String input = scope.take("input");
+    MethodSpec.Builder method =
+        dispatcher(names.freshMethod("in" + NameScope.capitalized(state)), port, input)
+            .addModifiers(PRIVATE);
+    rules.forEach(
+        rule ->
+            method.addCode(
+                attempt(rule, new StatementEmitter(context, names, scope.inner()), port, input)));
+    return method.addStatement("return $T.UNEXPECTED", RuntimeTypes.HANDLING).build();
+  }
+
+  private CodeBlock attempt(Rule rule, StatementEmitter body, String port, String input) {
+    CodeBlock.Builder out = body.out();
+    Java matches = inputTest(rule, body, input);
+    if (rule.port().isPresent()) {
+      matches = matches.infix("&&", Java.name(port).instanceOf(names.portClass(rule.port().get())));
+    }
+    Optional<String> peer = rule.peer().map(body::declare);
+    boolean simpleGuard = peer.isEmpty() && rule.questions().isEmpty();
+    boolean innerTest = !rule.isUnguarded() && !simpleGuard;
+    out.beginControlFlow(
+        "if ($L)",
+        (simpleGuard && !rule.isUnguarded()
+                ? matches.infix("&&", body.java(rule.guard()))
+                : matches)
+            .code());
+    peer.ifPresent(
+        name ->
+            out.addStatement(
+                "int $N = (($T) $N).peer", name, names.portClass(peerPort(rule)), port));
+    body.emit(rule.questions());
+    if (innerTest) {
+      out.beginControlFlow("if ($L)", body.java(rule.guard()).code());
+    }
+    if (!rule.body().isEmpty()) {
+      MethodSpec handler = handlers.computeIfAbsent(rule.position(), position -> handler(rule));
+      out.addStatement(
+          "$N($L)", handler, Java.list(bindings(rule).stream().map(body::java).toList()));
+    }
+    out.addStatement(
+        "return $T.$L", RuntimeTypes.HANDLING, rule.kind() == Rule.Kind.SAVE ? "SAVED" : "TAKEN");
+    if (innerTest) {
+      out.endControlFlow();
+    }
+    return out.endControlFlow().build();
+  }
+
+  private Java inputTest(Rule rule, StatementEmitter body, String input) {
+    String name = rule.input().name();
+    if (!(rule.input() instanceof Input.Received received)) {
+      Java source =
+          rule.input() instanceof Input.Expiry
+              ? Java.atom("this.$N", names.timer(name))
+              : Java.name(names.triggerConstant(name));
+      return Java.name(input).infix("==", source);
+    }
+    Java test = Java.name(input).instanceOf(context.names().className(received.message()));
+    return rule.binder()
+        .map(
+            binder ->
+                new Java(CodeBlock.of("$L $N", test.code(), body.declare(binder)), test.level()))
+        .orElse(test);
+  }
+
+  private String peerPort(Rule rule) {
+    StructDef message = ((Input.Received) rule.input()).message();
+    return rule.port()
+        .orElseGet(
+            () ->
+                process.ports().stream()
+                    .filter(port -> port.inputs().contains(message))
+                    .findFirst()
+                    .orElseThrow()
+                    .name());
+  }
+
+  private static List<Expr.Ref> bindings(Rule rule) {
+    return Stream.concat(rule.binder().stream(), rule.peer().stream()).toList();
+  }
+
+  private MethodSpec handler(Rule rule) {
+    String where =
+        rule.states().size() == 1 ? "In" + NameScope.capitalized(rule.states().get(0)) : "";
+    String name = names.freshMethod("on" + NameScope.capitalized(rule.input().name()) + where);
+    return method(name, rule.notes(), bindings(rule), rule.body());
+  }
+
+  private MethodSpec procedure(ProcessDef.Procedure procedure) {
+    List<Expr.Ref> parameters =
+        procedure.parameters().stream()
+            .map(each -> new Expr.Ref(Expr.Scope.LOCAL, each.name(), each.type()))
+            .toList();
+    return method(
+        names.procedure(procedure.name()), procedure.notes(), parameters, procedure.body());
+  }
+
+  private MethodSpec method(
+      String name, Notes notes, List<Expr.Ref> parameters, List<Stmt> statements) {
+    StatementEmitter body = new StatementEmitter(context, names, context.memberScope());
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name).addJavadoc(new Javadoc(notes).build()).addModifiers(PRIVATE);
+    parameters.forEach(
+        parameter ->
+            method.addParameter(context.types().of(parameter.type()), body.declare(parameter)));
+    body.emit(statements);
+    return method.addCode(body.out().build()).build();
+  }
+}

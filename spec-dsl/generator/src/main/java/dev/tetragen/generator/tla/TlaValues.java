@@ -1,0 +1,144 @@
+package dev.tetragen.generator.tla;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.UnionDef;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.language.simulate.SystemState;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * Writes values. An enum is its number, an optional value a sequence of at most one item, and a
+ * variant or message a pair of its name and its fields: TLC can compare any two of one type.
+ */
+final class TlaValues {
+  private final TlaNames names;
+  private final BiFunction<EnumDef, EnumDef.Entry, Tla> enumValues;
+
+  private TlaValues(TlaNames names, BiFunction<EnumDef, EnumDef.Entry, Tla> enumValues) {
+    this.names = names;
+    this.enumValues = enumValues;
+  }
+
+  /** For the module, where an enum's values have names. */
+  static TlaValues named(TlaNames names, Helpers helpers) {
+    return new TlaValues(
+        names,
+        (type, entry) ->
+            Tla.simple(
+                helpers.define(
+                    entry, type + "_" + entry.name(), "", () -> Lines.of(entry.code()))));
+  }
+
+  /** For comparing with what TLC prints. */
+  static TlaValues plain(TlaNames names) {
+    return new TlaValues(names, (type, entry) -> Tla.simple(entry.code()));
+  }
+
+  Tla of(Type type, Value value) {
+    if (type instanceof Type.Maybe maybe) {
+      return value.isPresent() ? Tla.tuple(List.of(of(maybe.content(), value))) : Tla.EMPTY;
+    }
+    if (value instanceof Value.Num number) {
+      Tla digits =
+          number.value().signum() < 0
+              ? Tla.open(number.value().toString())
+              : Tla.simple(number.value());
+      return type instanceof EnumDef named
+          ? named.coded(number.value()).map(entry -> enumValues.apply(named, entry)).orElse(digits)
+          : digits;
+    }
+    if (value instanceof Value.Truth truth) {
+      return truth.value() ? Tla.TRUE : Tla.FALSE;
+    }
+    if (value instanceof Value.Raw raw) {
+      return Tla.string(raw.bits());
+    }
+    if (value instanceof Value.Variant variant) {
+      Type content = ((UnionDef) type).variant(variant.name()).orElseThrow().type();
+      return Tla.tuple(List.of(Tla.string(variant.name()), of(content, variant.content())));
+    }
+    if (value instanceof Value.Struct fields) {
+      StructDef struct = (StructDef) type;
+      return struct(
+          struct,
+          struct.fields().stream()
+              .map(field -> of(field.type(), fields.get(field.name())))
+              .toList());
+    }
+    return container((Type.Container) type, value);
+  }
+
+  Tla struct(StructDef struct, List<Tla> values) {
+    Map<String, Tla> fields = new LinkedHashMap<>();
+    for (int index = 0; index < values.size(); index++) {
+      fields.put(names.field(struct, struct.fields().get(index).name()), values.get(index));
+    }
+    return Tla.record(fields);
+  }
+
+  private Tla container(Type.Container type, Value value) {
+    if (!(value instanceof Value.Table table)) {
+      List<Tla> items = value.elements().stream().map(item -> of(type.item(), item)).toList();
+      return type instanceof Type.SetOf ? Tla.set(items) : Tla.tuple(items);
+    }
+    String entries =
+        table.entries().entrySet().stream()
+            .map(
+                entry ->
+                    entry.getKey() + " :> " + of(((Type.MapOf) type).value(), entry.getValue()))
+            .collect(joining(" @@ "));
+    return entries.isEmpty() ? Tla.EMPTY : Tla.closed("(" + entries + ")");
+  }
+
+  /** Returns the value of each variable of the module besides {@code fault}. */
+  Map<String, Tla> state(SystemDef system, SystemState state) {
+    Map<String, Tla> variables = new LinkedHashMap<>();
+    for (int index = 0; index < system.instances().size(); index++) {
+      SystemDef.Instance instance = system.instances().get(index);
+      variables.put(
+          names.instance(instance.name()).text(),
+          instance(instance.process(), state.instances().get(index)));
+    }
+    for (int channel = 0; channel < system.channels().size(); channel++) {
+      List<Tla> messages =
+          state.queues().get(channel).stream()
+              .map(
+                  each -> Tla.tuple(List.of(names.tag(each.type()), of(each.type(), each.value()))))
+              .toList();
+      variables.put(names.queue(channel).text(), Tla.tuple(messages));
+    }
+    for (int offer = 0; offer < system.offers().size(); offer++) {
+      if (system.offers().get(offer).limit().isPresent()) {
+        variables.put(names.offerCount(offer).text(), Tla.simple(state.offered().get(offer)));
+      }
+    }
+    return variables;
+  }
+
+  private Tla instance(ProcessDef process, SystemState.InstanceState state) {
+    Map<String, Tla> fields = new LinkedHashMap<>();
+    fields.put(TlaNames.STATE, Tla.string(state.state()));
+    for (ProcessDef.Variable variable : process.variables()) {
+      String name = variable.field().name();
+      fields.put(
+          names.variable(process, name),
+          of(variable.field().type(), requireNonNull(state.variables().get(name))));
+    }
+    for (ProcessDef.TimerDef timer : process.timers()) {
+      fields.put(
+          names.timer(process, timer.name()),
+          state.timers().contains(timer.name()) ? Tla.TRUE : Tla.FALSE);
+    }
+    return Tla.record(fields);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.tetragen.generator.tla;
+
+import dev.tetragen.language.model.Rule;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.source.Position;
+import java.util.Collection;
+import java.util.List;
+
+/** What every part of one system's translation shares. */
+final class Translation {
+  final SystemDef system;
+  final TlaNames names;
+  final Helpers helpers;
+  final TlaValues values;
+
+  /**
+   * The rules of the system's processes as the text has them; the harness reports their indexes.
+   */
+  final List<Position> rules;
+
+  Translation(SystemDef system) {
+    this.system = system;
+    this.names = new TlaNames(system);
+    this.helpers = new Helpers(names);
+    this.values = TlaValues.named(names, helpers);
+    this.rules =
+        system.instances().stream()
+            .flatMap(each -> each.process().rules().stream())
+            .map(Rule::position)
+            .distinct()
+            .toList();
+  }
+
+  Tla stateOf(String instance) {
+    return names.instance(instance).field(TlaNames.STATE);
+  }
+
+  Tla isIn(String instance, Collection<String> states) {
+    if (states.size()
+        == system.instances().get(system.indexOf(instance)).process().states().size()) {
+      return Tla.TRUE;
+    }
+    List<Tla> strings = states.stream().map(Tla::string).toList();
+    return strings.size() == 1
+        ? stateOf(instance).is("=", strings.get(0))
+        : stateOf(instance).is("\\in", Tla.set(strings));
+  }
+
+  /** Returns the name of a finding at the current state of an instance, after {@code prefix}. */
+  Tla findingAt(String prefix, String subject, SystemDef.Instance instance) {
+    return Tla.string(prefix + subject + " at " + instance + ".")
+        .infix("\\o", stateOf(instance.name()));
+  }
+
+  Tla fired(Rule rule) {
+    return Tla.call("Fired", Tla.simple(rules.indexOf(rule.position()) + 1));
+  }
+}
