@@ -13,7 +13,12 @@
   <modules>
     <module>generated-runtime</module>
     <module>spec-dsl/language</module>
+    <module>spec-dsl/generator</module>
+    <module>spec-dsl/checker</module>
+    <module>generator-maven-plugin</module>
+    <module>models</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
@@ -102,6 +107,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <systemPropertyVariables>
+              <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -185,7 +196,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tetragen</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tetragen -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

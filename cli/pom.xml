@@ -19,6 +19,10 @@
       <artifactId>tetragen-language</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -39,7 +39,11 @@ public final class Tetragen {
   public static void main(String[] arguments) {
     System.exit(
         run(
-            new Streams(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)),
+            new Streams(
+                System.in,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.getBoolean("tetragen.terminal")),
             arguments));
   }
 
@@ -52,7 +56,10 @@ public final class Tetragen {
   static int run(Streams streams, String... arguments) {
     try {
       return new CommandLine(new Tetragen())
+          .addSubcommand(new BuildCommand(streams))
           .addSubcommand(new LintCommand(streams))
+          .addSubcommand(new GenerateCommand(streams))
+          .addSubcommand(new CheckCommand(streams))
           .addSubcommand(new DecodeCommand(streams))
           .addSubcommand(new EncodeCommand(streams))
           .setOut(streams.out())

@@ -19,7 +19,7 @@ final class FacilityVectors {
           LeVectors.interrogate(SOME_USERS).as("Interrogate").as("LePdu"),
           AlVectors.invoke1(LOCAL).as("Invoke1").as("AlPdu"),
           CadVectors.accepted().as("Accepted").as("CadPdu"),
-          rows().number("ssType", 6, 20).fixed(5, 0).pdu().as("SsNotSupported"),
+          rows().number("ssType", 6, 20).fixed(5, 0).pdu().as("SsNotSupported").as("GenericReply"),
           unknown(rows().fixed(6, 22).fixed(5, 7).fixed(9, 0x155)));
 
   private final Catalogue catalogue;
@@ -35,7 +35,7 @@ final class FacilityVectors {
       replies(start)
           .forEach(
               reply -> {
-                catalogue.add(FAMILY, reply.name(), reply.pdu());
+                catalogue.add(FAMILY, "GenericReply", reply.pdu().as(reply.name()));
                 catalogue.add("tetra.ss.GenericReply", reply.name(), reply.pdu());
               });
     }

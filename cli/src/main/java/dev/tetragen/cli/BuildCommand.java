@@ -1,0 +1,33 @@
+package dev.tetragen.cli;
+
+import dev.tetragen.language.model.Model;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.*;
+
+@Command(name = "build", description = "Generates the Java, and checks the systems.")
+final class BuildCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Mixin private SpecOptions specs = new SpecOptions();
+  @Mixin private CheckFlags flags = new CheckFlags();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Gets the Java in java/, and the TLA+ in tla/.")
+  private Path out = Path.of("");
+
+  BuildCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Model model = specs.model(streams);
+    GenerateCommand.generate(model, out.resolve("java"), streams);
+    return flags.check(model, out, streams);
+  }
+}

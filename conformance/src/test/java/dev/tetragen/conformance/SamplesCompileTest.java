@@ -1,0 +1,24 @@
+package dev.tetragen.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.checker.replay.JavaValues;
+import dev.tetragen.language.model.Model;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SamplesCompileTest {
+  @Test
+  void theJavaOfTheSamplesCompilesWithEveryLintAsAnError(@TempDir Path folder) {
+    Model model = Specs.samples();
+
+    JavaValues java = new JavaValues(model, GeneratedJava.compile(model, folder));
+
+    assertThat(model.types())
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(java.classOf(type).getPackageName()).isEqualTo(type.name().namespace()));
+  }
+}

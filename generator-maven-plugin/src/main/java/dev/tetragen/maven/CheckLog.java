@@ -1,0 +1,40 @@
+package dev.tetragen.maven;
+
+import dev.tetragen.checker.CheckListener;
+import dev.tetragen.checker.report.TextReport;
+import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.checker.result.Verdict;
+import dev.tetragen.checker.tlc.Progress;
+import dev.tetragen.language.model.SystemDef;
+import java.time.Duration;
+import org.apache.maven.plugin.logging.Log;
+
+/** Writes each result to the build log as it comes, and a sign of life during a long search. */
+final class CheckLog implements CheckListener {
+  private static final Duration QUIET = Duration.ofSeconds(30);
+
+  private final Log log;
+  private final boolean showExpected;
+  private long lastLine = System.nanoTime();
+
+  CheckLog(Log log, boolean showExpected) {
+    this.log = log;
+    this.showExpected = showExpected;
+  }
+
+  @Override
+  public void progressed(SystemDef system, Progress progress) {
+    if (System.nanoTime() - lastLine > QUIET.toNanos()) {
+      lastLine = System.nanoTime();
+      log.info(system.name() + ": " + progress);
+    }
+  }
+
+  @Override
+  public void finished(SystemResult result, Duration took) {
+    boolean unicode = "UTF-8".equals(System.getProperty("native.encoding"));
+    TextReport.system(result, showExpected).stream()
+        .map(line -> unicode ? line : TextReport.toAscii(line))
+        .forEach(result.verdict() == Verdict.PASSED ? log::info : log::error);
+  }
+}

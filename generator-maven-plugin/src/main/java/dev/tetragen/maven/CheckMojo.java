@@ -1,0 +1,102 @@
+package dev.tetragen.maven;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.checker.CheckOptions;
+import dev.tetragen.checker.Checker;
+import dev.tetragen.checker.SystemFilter;
+import dev.tetragen.checker.report.TextReport;
+import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.checker.result.Verdict;
+import dev.tetragen.checker.tlc.BadSetting;
+import dev.tetragen.checker.tlc.TlcSettings;
+import dev.tetragen.language.model.Model;
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.*;
+import org.jspecify.annotations.Nullable;
+
+/** Model-checks the systems of the specs, and fails the build unless each one passes. */
+@Mojo(
+    name = "check",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.COMPILE,
+    threadSafe = true)
+public final class CheckMojo extends SpecMojo {
+  /** The folder for the TLA+ and the reports. */
+  @Parameter(
+      property = "tetragen.checkDirectory",
+      defaultValue = "${project.build.directory}/tetragen")
+  private File checkDirectory;
+
+  /** The systems to check, by bare or qualified name. By default, all. */
+  @Parameter(property = "tetragen.systems")
+  private List<String> systems = new ArrayList<>();
+
+  /** TLC's threads for each system. By default the cores are shared among the systems. */
+  @Parameter(property = "tetragen.workers")
+  private @Nullable Integer workers;
+
+  /** The seconds that each system may take. */
+  @Parameter(property = "tetragen.timeLimit", defaultValue = "" + TlcSettings.DEFAULT_SECONDS)
+  private long timeLimit;
+
+  /** The heap of each TLC, in MB. */
+  @Parameter(property = "tetragen.memory", defaultValue = "" + TlcSettings.DEFAULT_MEGABYTES)
+  private int memory;
+
+  /** A tla2tools jar in place of the bundled one. */
+  @Parameter(property = "tetragen.tlcJar")
+  private @Nullable File tlcJar;
+
+  /** Draws the charts of expected findings too. */
+  @Parameter(property = "tetragen.showExpected", defaultValue = "false")
+  private boolean showExpected;
+
+  /** Skips the model checks alone. */
+  @Parameter(property = "tetragen.check.skip", defaultValue = "false")
+  private boolean skipCheck;
+
+  @Override
+  boolean isSkipped() {
+    return skipCheck || super.isSkipped();
+  }
+
+  @Override
+  void run(Model model) throws IOException, MojoExecutionException, MojoFailureException {
+    List<SystemResult> results;
+    try {
+      results =
+          new Checker(options(), new CheckLog(getLog(), showExpected))
+              .check(SystemFilter.named(model.systems(), systems));
+    } catch (BadSetting wrong) {
+      throw new MojoExecutionException(wrong.getMessage(), wrong);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new MojoExecutionException("The check was interrupted", interrupted);
+    }
+    getLog().info(TextReport.total(results));
+    if (Verdict.worst(results) != Verdict.PASSED) {
+      throw new MojoFailureException(
+          results.stream()
+              .filter(result -> result.verdict() != Verdict.PASSED)
+              .map(TextReport::headline)
+              .collect(joining("; ")));
+    }
+  }
+
+  private CheckOptions options() {
+    return new CheckOptions(
+        checkDirectory.toPath(),
+        workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
+        new TlcSettings(
+            Duration.ofSeconds(timeLimit), memory, Optional.ofNullable(tlcJar).map(File::toPath)));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.tetragen.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tetragen.checker.replay.JavaValues;
+import dev.tetragen.language.SpecCompiler;
+import dev.tetragen.language.interpret.CodecFault;
+import dev.tetragen.language.interpret.Decoder;
+import dev.tetragen.language.interpret.Encoder;
+import dev.tetragen.language.json.Json;
+import dev.tetragen.language.json.ValueReader;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.models.vectors.Vectors;
+import dev.tetragen.runtime.*;
+import dev.tetragen.runtime.Bits;
+import dev.tetragen.runtime.DecodeException;
+import dev.tetragen.runtime.Encodable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Holds the interpreter and the generated Java to bits that were laid out from the standards'
+ * tables.
+ */
+class TableVectorsTest {
+  private static Model library;
+  private static JavaValues java;
+
+  @BeforeAll
+  static void readLibrary() throws IOException {
+    library =
+        SpecCompiler.compile(SpecFiles.read(List.of(Path.of("src/main/tspec"))), List.of())
+            .model()
+            .orElseThrow();
+    java = new JavaValues(library, TableVectorsTest.class.getClassLoader());
+  }
+
+  private static Object decodeInJava(NamedType type, String bits) {
+    return JavaValues.reflect(
+        () -> java.classOf(type).getMethod("decode", Bits.class).invoke(null, Bits.parse(bits)));
+  }
+
+  @Test
+  void eachVectorDecodesToItsValueAndEncodesToItsBits() {
+    assertThat(Vectors.all())
+        .isNotEmpty()
+        .allSatisfy(
+            vector -> {
+              NamedType type = library.type(vector.type()).orElseThrow();
+              Value value = ValueReader.fromJson(type, Json.parse(vector.json()));
+              Encodable object = (Encodable) java.toJava(type, value);
+
+              assertThat(Decoder.decode(type, vector.bits()).value()).isEqualTo(value);
+              assertThat(Encoder.encode(type, value)).isEqualTo(vector.bits());
+              assertThat(decodeInJava(type, vector.bits())).isEqualTo(object);
+              assertThat(object.encode()).hasToString(vector.bits());
+            });
+  }
+
+  @Test
+  void eachMalformedPduIsRefusedAtItsOffendingRow() {
+    assertThat(Vectors.refused())
+        .isNotEmpty()
+        .allSatisfy(
+            refusal -> {
+              NamedType type = library.type(refusal.type()).orElseThrow();
+
+              assertThatThrownBy(() -> Decoder.decode(type, refusal.bits()))
+                  .isInstanceOfSatisfying(
+                      CodecFault.class,
+                      fault -> assertThat(fault.offset()).isEqualTo(refusal.offset()));
+              assertThatThrownBy(() -> decodeInJava(type, refusal.bits()))
+                  .isInstanceOfSatisfying(
+                      DecodeException.class,
+                      fault -> assertThat(fault.offset()).isEqualTo(refusal.offset()));
+            });
+  }
+}

@@ -1,0 +1,13 @@
+package dev.tetragen.checker;
+
+import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.checker.tlc.Progress;
+import dev.tetragen.language.model.SystemDef;
+import java.time.Duration;
+
+/** Follows a check. Systems are checked side by side, but calls come one at a time. */
+public interface CheckListener {
+  default void progressed(SystemDef system, Progress progress) {}
+
+  default void finished(SystemResult result, Duration took) {}
+}

@@ -1,0 +1,108 @@
+package dev.tetragen.checker;
+
+import dev.tetragen.checker.result.Trace;
+import dev.tetragen.checker.tlc.NoVerdict;
+import dev.tetragen.checker.tlc.TlcState;
+import dev.tetragen.checker.tlc.TlcTrace;
+import dev.tetragen.generator.tla.TlaModel;
+import dev.tetragen.language.model.FindingId;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.simulate.Simulator;
+import dev.tetragen.language.simulate.Step;
+import dev.tetragen.language.simulate.SystemState;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * Rebuilds TLC's traces on the interpreter. That recovers what the model leaves out, such as the
+ * answers of hooks, and it proves that the two agree on every step that is shown.
+ */
+final class Replayer {
+  private final SystemDef system;
+  private final TlaModel model;
+  private final Simulator simulator;
+
+  Replayer(SystemDef system, TlaModel model) {
+    this.system = system;
+    this.model = model;
+    this.simulator = new Simulator(system);
+  }
+
+  /** Returns a trace for each finding, the shortest among those that show it. */
+  Map<FindingId, Trace> safetyTraces(Collection<FindingId> findings, List<TlcTrace> printed) {
+    List<Trace> candidates = new ArrayList<>();
+    for (TlcTrace trace : printed) {
+      Trace replayed = new Trace(steps(trace.states()), OptionalInt.empty());
+      candidates.add(replayed);
+      // TLC stops before an unexpected input is taken.
+      for (Step next : simulator.steps(replayed.lastState(simulator))) {
+        if (next.outcome() instanceof Step.Unexpected) {
+          candidates.add(
+              new Trace(
+                  Stream.concat(replayed.steps().stream(), Stream.of(next)).toList(),
+                  OptionalInt.empty()));
+        }
+      }
+    }
+    Map<FindingId, Trace> traces = new LinkedHashMap<>();
+    for (FindingId finding : findings) {
+      traces.put(
+          finding,
+          candidates.stream()
+              .filter(trace -> trace.shows(finding, system))
+              .min(Comparator.comparingInt(trace -> trace.steps().size()))
+              .orElseThrow(() -> disagreement("no trace shows " + finding)));
+    }
+    return traces;
+  }
+
+  Trace progressTrace(FindingId claim, TlcTrace printed) {
+    List<TlcState> states = new ArrayList<>(printed.states());
+    printed.loopStart().ifPresent(start -> states.add(states.get(start)));
+    List<Step> steps = steps(states);
+    Trace trace = new Trace(steps, OptionalInt.of(printed.loopStart().orElse(steps.size())));
+    if (!trace.shows(claim, system)) {
+      throw disagreement("its trace does not break " + claim);
+    }
+    return trace;
+  }
+
+  private List<Step> steps(List<TlcState> states) {
+    SystemState current = simulator.initial();
+    if (states.isEmpty() || !TlcState.of(model.state(current, "")).equals(states.get(0))) {
+      throw disagreement("a trace does not start in the initial state");
+    }
+    List<Step> steps = new ArrayList<>();
+    for (TlcState next : states.subList(1, states.size())) {
+      Step step =
+          simulator.steps(current).stream()
+              .filter(
+                  candidate ->
+                      !(candidate.outcome() instanceof Step.Blocked)
+                          && stateAfter(candidate).equals(next))
+              .findFirst()
+              .orElseThrow(
+                  () -> disagreement("step " + (steps.size() + 1) + " of a trace is not possible"));
+      steps.add(step);
+      current = step.after();
+    }
+    return List.copyOf(steps);
+  }
+
+  TlcState stateAfter(Step step) {
+    return TlcState.of(
+        model.state(
+            step.after(),
+            step.outcome() instanceof Step.OutOfRange fault ? fault.finding().name() : ""));
+  }
+
+  private static NoVerdict disagreement(String how) {
+    return new NoVerdict("TLC and the interpreter disagree, which is a bug in Tetragen: " + how);
+  }
+}

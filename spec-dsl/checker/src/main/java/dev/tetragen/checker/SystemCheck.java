@@ -1,0 +1,132 @@
+package dev.tetragen.checker;
+
+import dev.tetragen.checker.result.Finding;
+import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.checker.result.Trace;
+import dev.tetragen.checker.tlc.NoVerdict;
+import dev.tetragen.checker.tlc.Tlc;
+import dev.tetragen.checker.tlc.TlcOutput;
+import dev.tetragen.generator.tla.TlaModel;
+import dev.tetragen.language.model.FindingId;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.source.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The runs of TLC that one system needs, and the result that they add up to. */
+final class SystemCheck {
+  private static final Set<String> SAFETY = Set.of("invariant", "settled", "unexpected", "range");
+
+  private final SystemDef system;
+  private final TlaModel model;
+  private final Tlc tlc;
+  private final Replayer replayer;
+  private final Map<FindingId, Trace> found = new LinkedHashMap<>();
+  private final Set<Integer> fullChannels = new TreeSet<>();
+  private final Set<Position> firedRules = new HashSet<>();
+  private long distinctStates;
+
+  SystemCheck(SystemDef system, TlaModel model, Tlc tlc) {
+    this.system = system;
+    this.model = model;
+    this.tlc = tlc;
+    this.replayer = new Replayer(system, model);
+  }
+
+  SystemResult exhaustive(int workers) {
+    try {
+      safety(workers);
+      system.claims(FindingId.Kind.PROGRESS).forEach(claim -> progress(claim, workers));
+    } catch (NoVerdict failure) {
+      return result(Optional.of(failure.reason()));
+    }
+    for (FindingId expected : system.expected()) {
+      if (!found.containsKey(expected)) {
+        found.put(new FindingId(FindingId.Kind.EXPECTATION, expected.name()), Trace.NONE);
+      }
+    }
+    return result(Optional.empty());
+  }
+
+  private SystemResult result(Optional<String> doubt) {
+    List<Finding> findings =
+        found.entrySet().stream()
+            .map(
+                each ->
+                    new Finding(
+                        each.getKey(), system.expected().contains(each.getKey()), each.getValue()))
+            .sorted(
+                Comparator.comparing((Finding each) -> each.id().kind())
+                    .thenComparing(each -> each.id().name()))
+            .toList();
+    return new SystemResult(
+        system, findings, doubt, distinctStates, Set.copyOf(fullChannels), Set.copyOf(firedRules));
+  }
+
+  /**
+   * One worker searches strictly by depth, so its traces are shortest. Several do not: they only
+   * list the findings, and one worker then searches again, no further than to the last of them.
+   */
+  private void safety(int workers) {
+    TlcOutput search =
+        tlc.run(
+            model, workers == 1 ? model.traces(0) : model.survey(), options(workers, "-continue"));
+    requireComplete(search);
+    distinctStates = search.distinctStates();
+    List<FindingId> findings = readRemarks(search);
+    TlcOutput traced =
+        workers == 1 || findings.isEmpty()
+            ? search
+            : tlc.run(model, model.traces(findings.size()), options(1, "-continue"));
+    found.putAll(replayer.safetyTraces(findings, traced.traces()));
+    for (SystemDef.Claim claim : system.claims(FindingId.Kind.REACHABLE)) {
+      if (!search.remarks().contains(new TlcOutput.Remark("reachable", claim.id().name()))) {
+        found.put(claim.id(), Trace.NONE);
+      }
+    }
+  }
+
+  private List<FindingId> readRemarks(TlcOutput output) {
+    List<FindingId> findings = new ArrayList<>();
+    for (TlcOutput.Remark remark : output.remarks()) {
+      if (SAFETY.contains(remark.kind())) {
+        findings.add(new FindingId(FindingId.Kind.of(remark.kind()), remark.subject()));
+      } else if (remark.kind().equals("full")) {
+        fullChannels.add(model.channel(remark.subject()));
+      } else if (remark.kind().equals("fired")) {
+        firedRules.add(model.rule(Integer.parseInt(remark.subject())));
+      }
+    }
+    if (findings.isEmpty() && !output.traces().isEmpty()) {
+      throw new NoVerdict("TLC printed a trace, but named no finding");
+    }
+    return findings;
+  }
+
+  private void progress(SystemDef.Claim claim, int workers) {
+    TlcOutput output = tlc.run(model, model.progress(claim), options(workers, "-lncheck", "final"));
+    if (output.temporalPropertyViolated()) {
+      found.put(claim.id(), replayer.progressTrace(claim.id(), output.traces().get(0)));
+    } else {
+      requireComplete(output);
+    }
+  }
+
+  private static List<String> options(int workers, String... more) {
+    return Stream.concat(Stream.of("-workers", String.valueOf(workers)), Stream.of(more)).toList();
+  }
+
+  private static void requireComplete(TlcOutput output) {
+    if (!output.searchedEverything()) {
+      throw new NoVerdict("TLC ended without having searched every state");
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package dev.tetragen.checker.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.checker.result.Finding;
+import dev.tetragen.language.interpret.ExprText;
+import dev.tetragen.language.interpret.ValueText;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Input;
+import dev.tetragen.language.model.Rule;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.simulate.Cause;
+import dev.tetragen.language.simulate.Effect;
+import dev.tetragen.language.simulate.Simulator;
+import dev.tetragen.language.simulate.Step;
+import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.language.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The sentences about a finding, shared by every kind of report. */
+public record Story(SystemDef system, Finding finding) {
+  private static final int NAMED_CROSSINGS = 3;
+
+  List<Step> steps() {
+    return finding.trace().steps();
+  }
+
+  String title() {
+    return finding.id() + (finding.expected() ? " (expected)" : "");
+  }
+
+  private Optional<SystemDef.Claim> claim() {
+    return system.claims().stream()
+        .filter(claim -> claim.id().name().equals(finding.id().name()))
+        .findFirst();
+  }
+
+  /** Returns the place in the spec that the finding is about. */
+  Position position() {
+    return claim()
+        .map(SystemDef.Claim::position)
+        .orElseGet(
+            () -> steps().isEmpty() ? system.position() : place(steps().get(steps().size() - 1)));
+  }
+
+  /** Says what is wrong. */
+  String summary() {
+    String condition = claim().map(claim -> "`" + ExprText.of(claim.condition()) + "`").orElse("");
+    String when = steps().isEmpty() ? "At the start" : "After step " + steps().size();
+    return switch (finding.id().kind()) {
+      case INVARIANT -> when + ", " + condition + " is false" + observations();
+      case SETTLED ->
+          when
+              + " nothing is queued and no timer runs, but "
+              + condition
+              + " is false"
+              + observations();
+      case PROGRESS ->
+          condition
+              + " becomes true, but `"
+              + ExprText.of(claim().orElseThrow().goal().orElseThrow())
+              + "` never follows: "
+              + ending();
+      case REACHABLE -> condition + " is true in no state.";
+      case UNEXPECTED, RANGE ->
+          "In step " + steps().size() + ", " + fault(steps().get(steps().size() - 1));
+      case EXPECTATION ->
+          "This finding is expected, but no longer occurs. If it is mended, remove its `expect`.";
+    };
+  }
+
+  private static String fault(Step step) {
+    return step.outcome() instanceof Step.OutOfRange fault
+        ? fault.reason() + "."
+        : step.cause().instance()
+            + " has no rule for "
+            + step.cause().input().name()
+            + " in its state, and drops it.";
+  }
+
+  private String ending() {
+    int start = finding.trace().loopStart().orElse(steps().size());
+    if (start == steps().size()) {
+      return "nothing more has to happen" + (start == 0 ? "." : " after step " + start + ".");
+    }
+    return (start + 1 == steps().size()
+            ? "step " + steps().size() + " repeats"
+            : "steps " + (start + 1) + " to " + steps().size() + " repeat")
+        + " for ever.";
+  }
+
+  private String observations() {
+    Simulator simulator = new Simulator(system);
+    SystemState last = finding.trace().lastState(simulator);
+    String values =
+        claim()
+            .orElseThrow()
+            .condition()
+            .walk()
+            .flatMap(
+                part -> {
+                  if (part instanceof Expr.InState test) {
+                    return Stream.of(
+                        test.instance()
+                            + " is in "
+                            + last.instances().get(system.indexOf(test.instance())).state());
+                  }
+                  return part instanceof Expr.Observed
+                      ? Stream.of(
+                          ExprText.of(part)
+                              + " = "
+                              + ValueText.of(part.type(), simulator.observe(part, last)))
+                      : Stream.empty();
+                })
+            .distinct()
+            .collect(joining(", "));
+    return values.isEmpty() ? "." : ": " + values + ".";
+  }
+
+  /**
+   * Names the messages that cross, if any do. The last crossings are the closest to the finding.
+   */
+  Optional<String> crossing() {
+    List<Flight> flights =
+        Flight.of(system, steps()).stream()
+            .filter(
+                flight ->
+                    flight.ended() == steps().size()
+                        || !(steps().get(flight.ended()).outcome() instanceof Step.Lost))
+            .toList();
+    List<String> pairs = new ArrayList<>();
+    for (int later = 0; later < flights.size(); later++) {
+      for (Flight earlier : flights.subList(0, later)) {
+        if (earlier.crosses(flights.get(later))) {
+          pairs.add(mention(earlier) + " crosses " + mention(flights.get(later)));
+        }
+      }
+    }
+    List<String> last = pairs.subList(Math.max(0, pairs.size() - NAMED_CROSSINGS), pairs.size());
+    return last.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", last) + ".");
+  }
+
+  private static String mention(Flight flight) {
+    return flight.message().type()
+        + " from "
+        + flight.from()
+        + " (step "
+        + (flight.sent() + 1)
+        + ")";
+  }
+
+  /** Says what starts a step. */
+  static String headline(Step step) {
+    Cause cause = step.cause();
+    if (cause instanceof Cause.Loss loss) {
+      return loss.message() + " to " + cause.instance() + " is lost";
+    }
+    String verb =
+        step.outcome() instanceof Step.Taken taken
+            ? taken.rule().kind() == Rule.Kind.IGNORE ? " ignores " : " takes "
+            : step.outcome() instanceof Step.Unexpected ? " cannot take " : " takes ";
+    if (cause instanceof Cause.Arrival arrival) {
+      return cause.instance() + verb + arrival.message();
+    }
+    return cause.instance()
+        + (cause.input() instanceof Input.Expiry ? verb + "the expiry of " : " starts ")
+        + cause.input().name();
+  }
+
+  String stateBefore(Step step) {
+    return step.before().instances().get(system.indexOf(step.cause().instance().name())).state();
+  }
+
+  String stateAfter(Step step) {
+    return step.after().instances().get(system.indexOf(step.cause().instance().name())).state();
+  }
+
+  /** Says in which state a step happens, and where it leads. */
+  String transition(Step step) {
+    String before = stateBefore(step);
+    return before.equals(stateAfter(step)) ? "in " + before : before + " -> " + stateAfter(step);
+  }
+
+  /** Returns the rule that a step follows, or else what in the spec allows it. */
+  Position place(Step step) {
+    if (step.outcome() instanceof Step.Taken taken) {
+      return taken.rule().position();
+    }
+    if (step.outcome() instanceof Step.OutOfRange fault) {
+      return fault.position();
+    }
+    if (step.cause() instanceof Cause.Loss loss) {
+      return system.channels().get(loss.channel()).position();
+    }
+    String state = stateBefore(step);
+    return step.cause().instance().process().states().stream()
+        .filter(each -> each.name().equals(state))
+        .findFirst()
+        .orElseThrow()
+        .position();
+  }
+
+  static String describe(Effect effect) {
+    return effect instanceof Effect.Sent sent
+        ? "sends " + sent.message() + " via " + sent.from().portName()
+        : effect.toString();
+  }
+}
