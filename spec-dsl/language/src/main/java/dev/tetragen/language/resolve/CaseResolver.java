@@ -90,9 +90,7 @@ final class CaseResolver {
           node.code().position(),
           code + " does not fit in " + Size.exactly(width));
     }
-    if (!unique.add(code + " already has a name", node.code().position())) {
-      throw new Abandoned();
-    }
+    unique.requireNumber(code.toString(), node.code().position(), node.name());
     return code;
   }
 }

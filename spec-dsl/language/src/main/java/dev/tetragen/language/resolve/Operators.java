@@ -177,6 +177,13 @@ final class Operators {
     }
     if (!(node.right() instanceof ExprNode.Listing listing && !listing.ordered())
         && !isRange(node.right())) {
+      if (exprs.needsHint(node.left()) && exprs.needsHint(node.right())) {
+        // In `mistyped in Idle`, the fault is the instance.
+        node.right()
+            .asName()
+            .filter(name -> !file.declares(name))
+            .ifPresent(state -> exprs.resolve(node.left(), null));
+      }
       Expr container = exprs.container(node.right());
       return new Expr.Contains(
           container, exprs.sought(node.left(), ((Type.Container) container.type()).item()));

@@ -326,7 +326,7 @@ final class StructResolver {
     }
     ExprNode idNode = carrier.identifier().get();
     int id = Constants.integer(file, idNode, 0, (1 << Trailer.ID_WIDTH) - 1, "the identifier");
-    unique.require("identifier " + id + " is already used", idNode.position());
+    unique.requireNumber("identifier " + id, idNode.position(), row.name());
     Shape shape = types.shape(row.type());
     Position at = row.type().position();
     Trailer.Form form =

@@ -12,6 +12,8 @@ final class UniqueNames {
   private final Diagnostics diagnostics;
   private final Map<String, Position> first = new HashMap<>();
 
+  private final Map<String, Name> owners = new HashMap<>();
+
   UniqueNames(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
@@ -30,6 +32,12 @@ final class UniqueNames {
       diagnostics.report(Code.DUPLICATE, position, complaint + " at " + place);
     }
     return earlier == null;
+  }
+
+  /** Gives a number to {@code owner}, unless an earlier name has it. */
+  void requireNumber(String number, Position position, Name owner) {
+    Name earlier = owners.computeIfAbsent(number, key -> owner);
+    require(number + " is already used by '" + earlier + "'", position);
   }
 
   void require(Name name) {

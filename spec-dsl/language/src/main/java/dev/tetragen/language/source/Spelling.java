@@ -1,8 +1,10 @@
 package dev.tetragen.language.source;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
-import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Finds the name that a typo was meant to be. */
 public final class Spelling {
@@ -10,20 +12,21 @@ public final class Spelling {
 
   /** Returns "; did you mean 'x'?" to end a message with, or nothing if no candidate is close. */
   public static String suggest(String typed, Collection<String> candidates) {
-    String best = "";
-    int bestDistance = Math.max(1, typed.length() / 3) + 1;
-    for (String candidate : new TreeSet<>(candidates)) {
-      if (candidate.equals(typed)
-          || Math.abs(candidate.length() - typed.length()) >= bestDistance) {
-        continue;
-      }
-      int distance = distance(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-      if (distance < bestDistance && distance < typed.length()) {
-        best = candidate;
-        bestDistance = distance;
-      }
-    }
-    return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
+    int tolerance = Math.min(Math.max(1, typed.length() / 3), typed.length() - 1);
+    Function<String, Integer> edits =
+        name -> distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+    return candidates.stream()
+        .filter(
+            name ->
+                !name.equals(typed)
+                    && Math.abs(name.length() - typed.length()) <= tolerance
+                    && edits.apply(name) <= tolerance)
+        .min(
+            Comparator.comparing(edits)
+                .thenComparing(name -> -Arrays.mismatch(typed.toCharArray(), name.toCharArray()))
+                .thenComparing(Function.identity()))
+        .map(name -> "; did you mean '" + name + "'?")
+        .orElse("");
   }
 
   /** Counts edits, a swap of neighbours as one: it is the commonest slip. */

@@ -1,0 +1,193 @@
+package dev.tetragen.language;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.Size;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Diagnostic;
+import dev.tetragen.language.source.Limits;
+import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.SourceFile;
+import dev.tetragen.language.source.SpecFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpecCompilerTest {
+  private static SourceFile file(String text) {
+    return new SourceFile("case.tspec", text);
+  }
+
+  private static Compilation compile(String... texts) {
+    return SpecCompiler.compile(
+        Arrays.stream(texts).map(SpecCompilerTest::file).toList(), List.of());
+  }
+
+  private static String repeat(int times, IntFunction<String> line) {
+    return IntStream.range(0, times).mapToObj(line).collect(joining("\n", "\n", "\n"));
+  }
+
+  @Test
+  void anErrorInALibrarySpecMattersOnlyToThoseWhoImportIt() {
+    List<SourceFile> library = List.of(file("spec lib\npdu {"));
+
+    assertThat(SpecCompiler.compile(List.of(file("spec mine")), library).diagnostics()).isEmpty();
+    assertThat(SpecCompiler.compile(List.of(file("spec mine\nimport lib")), library).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.SYNTAX);
+  }
+
+  @Test
+  void aNamedSpecReplacesTheLibrarySpecWithItsNamespace() {
+    List<SourceFile> named =
+        List.of(
+            file("spec lib\nelement Id { a : u7 }"),
+            file("spec mine\nimport lib\npdu A { id : Id }"));
+
+    Model model =
+        SpecCompiler.compile(named, List.of(file("spec lib\nelement Id { a : u1 }")))
+            .model()
+            .orElseThrow();
+
+    assertThat(model.type("mine.A").orElseThrow().size()).isEqualTo(Size.exactly(7));
+  }
+
+  @Test
+  void specsMayImportEachOther() {
+    assertThat(
+            compile(
+                    "spec a\nimport b\ntype X = u1\npdu A { y : Y }",
+                    "spec b\nimport a\ntype Y = u2\npdu B { x : X }")
+                .diagnostics())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "optional",
+        "spare",
+        "when",
+        "type2",
+        "in",
+        "not",
+        "if",
+        "else",
+        "set",
+        "state",
+        "on",
+        "to",
+        "any",
+        "size",
+        "true",
+        "none",
+        "sized",
+        "and"
+      })
+  void aKeywordMayNameAnything(String word) {
+    String text =
+        """
+        spec keywords
+        element # { # : u2, more : u2 when # == 1 }
+        signal Go { # : # }
+        process Machine {
+          port # { in Go, out Go }
+          var # : u2 = 0
+          start state # {
+            on Go go when go.#.# == # {
+              # = go.#.#
+              send Go(#: go.#) via #
+              goto #
+            }
+          }
+        }
+        system Whole {
+          # : Machine
+          invariant #: #.# < 3 or # in #
+        }
+        """;
+
+    assertThat(compile(text.replace("#", word)).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void notesReachTheModel() {
+    Model model =
+        compile(
+                "spec a\n/// Above.\n@ref(\"a \\\"b\\\"\")\npdu A {\n  a : u1 @erratum(\"c\") /// Beside.\n  b : u1\n}")
+            .model()
+            .orElseThrow();
+    StructDef pdu = (StructDef) model.type("a.A").orElseThrow();
+
+    assertThat(pdu.notes())
+        .isEqualTo(
+            new Notes(List.of("Above."), List.of(new Notes.Annotation(Notes.Kind.REF, "a \"b\""))));
+    assertThat(pdu.fields())
+        .extracting(Field::notes)
+        .containsExactly(
+            new Notes(List.of("Beside."), List.of(new Notes.Annotation(Notes.Kind.ERRATUM, "c"))),
+            Notes.NONE);
+  }
+
+  static Stream<String> oversized() {
+    return Stream.of(
+        "const A = " + "(".repeat(5000) + "1" + ")".repeat(5000),
+        "const A = 1" + " + 1".repeat(5000),
+        "const A = " + "not ".repeat(5000) + "true",
+        "element E0 { a : u1 }"
+            + repeat(
+                Limits.NESTING, index -> "element E" + (index + 1) + " { a : E" + index + " }"),
+        "pdu Wide {" + repeat(Limits.FIELD_SLOTS + 1, index -> "f" + index + " : u1") + "}",
+        "enum Many : 16 {" + repeat(Limits.CASES + 1, index -> index + " V" + index) + "}");
+  }
+
+  @ParameterizedTest(name = "case {index}")
+  @MethodSource("oversized")
+  void whatPassesALimitGetsOneErrorThatSaysSo(String declarations) {
+    assertThat(compile("spec big\n" + declarations).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.LIMIT);
+  }
+
+  @Test
+  void noDamageToASampleMakesTheCompilerThrow() throws IOException {
+    List<SourceFile> samples =
+        SpecFiles.read(List.of(Path.of(System.getProperty("project.root"), "examples/samples")));
+    Random random = new Random(7);
+    int refused = 0;
+    for (int round = 0; round < 600; round++) {
+      List<String> words =
+          new ArrayList<>(
+              List.of(samples.get(round % samples.size()).text().split("(?<=\\W)|(?=\\W)", -1)));
+      for (int edit = 0; edit < 3; edit++) {
+        words.set(random.nextInt(words.size()), words.get(random.nextInt(words.size())));
+      }
+
+      Compilation compilation =
+          SpecCompiler.compile(List.of(file(String.join("", words))), samples);
+
+      compilation
+          .diagnostics()
+          .forEach(
+              each ->
+                  assertThat(each.render())
+                      .doesNotContain("<EOF>", "mismatched", "viable", "null"));
+      refused += compilation.model().isEmpty() ? 1 : 0;
+    }
+    assertThat(refused).isBetween(300, 599);
+  }
+}
