@@ -2,23 +2,23 @@ package dev.tetragen.cli;
 
 import dev.tetragen.checker.CheckOptions;
 import dev.tetragen.checker.Checker;
+import dev.tetragen.checker.SearchMode;
 import dev.tetragen.checker.SystemFilter;
 import dev.tetragen.checker.report.JsonReport;
 import dev.tetragen.checker.report.TextReport;
 import dev.tetragen.checker.result.SystemResult;
 import dev.tetragen.checker.result.Verdict;
-import dev.tetragen.checker.tlc.BadSetting;
-import dev.tetragen.checker.tlc.TlcSettings;
 import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.SystemDef;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a model check, for {@code check} and {@code build}. */
@@ -30,28 +30,48 @@ final class CheckFlags {
   private List<String> systems = new ArrayList<>();
 
   @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Check only the I-th of N shares of the systems, from 1.")
+  private String shard = "1/1";
+
+  @Option(
       names = "--workers",
       paramLabel = "N",
       description = "TLC's threads for each system. Default: share the cores.")
   private @Nullable Integer workers;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "For each system. Default: ${DEFAULT-VALUE}.")
-  private long seconds = TlcSettings.DEFAULT_SECONDS;
+  @Mixin private TlcFlags tlc = new TlcFlags();
 
   @Option(
-      names = "--memory",
-      paramLabel = "MB",
-      description = "The heap of each TLC. Default: ${DEFAULT-VALUE}.")
-  private int megabytes = TlcSettings.DEFAULT_MEGABYTES;
+      names = "--simulate",
+      description = "Try random behaviours instead. It can fail, but never passes.")
+  private boolean simulate;
 
   @Option(
-      names = "--tlc-jar",
-      paramLabel = "FILE",
-      description = "A tla2tools jar in place of the bundled one.")
-  private @Nullable Path jar;
+      names = "--seed",
+      paramLabel = "N",
+      description = "For --simulate. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  @Option(
+      names = "--behaviours",
+      paramLabel = "N",
+      description = "For --simulate. Default: ${DEFAULT-VALUE}.")
+  private long behaviours = SearchMode.DEFAULT_BEHAVIOURS;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "STEPS",
+      description = "For --simulate. Default: ${DEFAULT-VALUE}.")
+  private int depth = SearchMode.DEFAULT_DEPTH;
+
+  @Option(
+      names = "--serve",
+      paramLabel = "[HOST:]PORT",
+      description =
+          "Let `tetragen worker` search one system. Whoever reaches the port is trusted. Default host: loopback.")
+  private @Nullable String serve;
 
   @Option(names = "--show-expected", description = "Draw the charts of expected findings too.")
   private boolean showExpected;
@@ -61,19 +81,22 @@ final class CheckFlags {
 
   /** Checks the chosen systems, prints the results, and returns the exit code. */
   int check(Model model, Path out, Streams streams) throws IOException, InterruptedException {
-    List<SystemResult> results;
-    try {
-      CheckOptions options =
-          new CheckOptions(
-              out,
-              workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
-              new TlcSettings(Duration.ofSeconds(seconds), megabytes, Optional.ofNullable(jar)));
-      results =
-          new Checker(options, new ProgressDisplay(streams))
-              .check(SystemFilter.named(model.systems(), systems));
-    } catch (BadSetting wrong) {
-      throw new Exit(Exit.WRONG_CALL, wrong.getMessage());
-    }
+    SearchMode mode =
+        SearchMode.of(
+            simulate
+                ? Optional.of(new SearchMode.Sampled(seed, behaviours, depth))
+                : Optional.empty(),
+            Optional.ofNullable(serve));
+    CheckOptions options =
+        new CheckOptions(
+            out,
+            Path.of(""),
+            workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
+            tlc.settings(),
+            mode);
+    List<SystemDef> chosen =
+        SystemFilter.shard(SystemFilter.named(model.systems(), systems), shard);
+    List<SystemResult> results = new Checker(options, new ProgressDisplay(streams)).check(chosen);
     print(results, streams.out());
     return switch (Verdict.worst(results)) {
       case PASSED -> Exit.OK;

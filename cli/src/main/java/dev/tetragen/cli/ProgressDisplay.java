@@ -34,10 +34,15 @@ final class ProgressDisplay implements CheckListener {
   }
 
   @Override
-  public void finished(SystemResult result, Duration took) {
+  public void finished(SystemResult result, Duration took, boolean cached) {
     note(
-        String.format(
-            Locale.ROOT, "Checked %s in %.1f s", result.system().name(), took.toMillis() / 1000.0));
+        cached
+            ? "Unchanged: " + result.system().name()
+            : String.format(
+                Locale.ROOT,
+                "Checked %s in %.1f s",
+                result.system().name(),
+                took.toMillis() / 1000.0));
   }
 
   private void note(String line) {

@@ -1,5 +1,6 @@
 package dev.tetragen.cli;
 
+import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.language.source.IoFaults;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -60,6 +61,7 @@ public final class Tetragen {
           .addSubcommand(new LintCommand(streams))
           .addSubcommand(new GenerateCommand(streams))
           .addSubcommand(new CheckCommand(streams))
+          .addSubcommand(new WorkerCommand(streams))
           .addSubcommand(new DecodeCommand(streams))
           .addSubcommand(new EncodeCommand(streams))
           .setOut(streams.out())
@@ -78,6 +80,10 @@ public final class Tetragen {
     if (failure instanceof Exit exit) {
       exit.reason().ifPresent(reason -> streams.note("tetragen: " + reason));
       return exit.code();
+    }
+    if (failure instanceof BadSetting) {
+      streams.note("tetragen: " + failure.getMessage());
+      return Exit.WRONG_CALL;
     }
     if (failure instanceof IOException fault) {
       streams.note("tetragen: " + IoFaults.describe(fault));

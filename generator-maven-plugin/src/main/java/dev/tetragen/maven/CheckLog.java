@@ -31,7 +31,10 @@ final class CheckLog implements CheckListener {
   }
 
   @Override
-  public void finished(SystemResult result, Duration took) {
+  public void finished(SystemResult result, Duration took, boolean cached) {
+    if (cached) {
+      log.info("Unchanged: " + result.system().name());
+    }
     boolean unicode = "UTF-8".equals(System.getProperty("native.encoding"));
     TextReport.system(result, showExpected).stream()
         .map(line -> unicode ? line : TextReport.toAscii(line))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.checker.CheckOptions;
 import dev.tetragen.checker.Checker;
+import dev.tetragen.checker.SearchMode;
 import dev.tetragen.checker.SystemFilter;
 import dev.tetragen.checker.report.TextReport;
 import dev.tetragen.checker.result.SystemResult;
@@ -56,6 +57,36 @@ public final class CheckMojo extends SpecMojo {
   @Parameter(property = "tetragen.tlcJar")
   private @Nullable File tlcJar;
 
+  /** Checks only a share of the systems: <code>2/3</code> is the second of three. */
+  @Parameter(property = "tetragen.shard", defaultValue = "1/1")
+  private String shard;
+
+  /** Tries random behaviours instead. That can show a fault, but never passes. */
+  @Parameter(property = "tetragen.simulate", defaultValue = "false")
+  private boolean simulate;
+
+  /** The seed of a simulation. */
+  @Parameter(property = "tetragen.seed", defaultValue = "1")
+  private long seed;
+
+  /** The number of behaviours that a simulation tries. */
+  @Parameter(property = "tetragen.behaviours", defaultValue = "" + SearchMode.DEFAULT_BEHAVIOURS)
+  private long behaviours;
+
+  /** The most steps in a behaviour of a simulation. */
+  @Parameter(property = "tetragen.depth", defaultValue = "" + SearchMode.DEFAULT_DEPTH)
+  private int depth;
+
+  /**
+   * Lets workers search one system, from <code>[host:]port</code>. Whoever reaches that port is
+   * trusted.
+   */
+  @Parameter(property = "tetragen.serve")
+  private @Nullable String serve;
+
+  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true, required = true)
+  private File rootDirectory;
+
   /** Draws the charts of expected findings too. */
   @Parameter(property = "tetragen.showExpected", defaultValue = "false")
   private boolean showExpected;
@@ -75,7 +106,7 @@ public final class CheckMojo extends SpecMojo {
     try {
       results =
           new Checker(options(), new CheckLog(getLog(), showExpected))
-              .check(SystemFilter.named(model.systems(), systems));
+              .check(SystemFilter.shard(SystemFilter.named(model.systems(), systems), shard));
     } catch (BadSetting wrong) {
       throw new MojoExecutionException(wrong.getMessage(), wrong);
     } catch (InterruptedException interrupted) {
@@ -95,8 +126,14 @@ public final class CheckMojo extends SpecMojo {
   private CheckOptions options() {
     return new CheckOptions(
         checkDirectory.toPath(),
+        rootDirectory.toPath(),
         workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
         new TlcSettings(
-            Duration.ofSeconds(timeLimit), memory, Optional.ofNullable(tlcJar).map(File::toPath)));
+            Duration.ofSeconds(timeLimit), memory, Optional.ofNullable(tlcJar).map(File::toPath)),
+        SearchMode.of(
+            simulate
+                ? Optional.of(new SearchMode.Sampled(seed, behaviours, depth))
+                : Optional.empty(),
+            Optional.ofNullable(serve)));
   }
 }

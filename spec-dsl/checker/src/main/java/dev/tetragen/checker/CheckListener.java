@@ -9,5 +9,6 @@ import java.time.Duration;
 public interface CheckListener {
   default void progressed(SystemDef system, Progress progress) {}
 
-  default void finished(SystemResult result, Duration took) {}
+  /** {@code cached} if the system was unchanged, so that TLC did not run. */
+  default void finished(SystemResult result, Duration took, boolean cached) {}
 }

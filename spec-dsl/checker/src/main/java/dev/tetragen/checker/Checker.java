@@ -1,6 +1,8 @@
 package dev.tetragen.checker;
 
 import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.checker.tlc.BadSetting;
+import dev.tetragen.checker.tlc.OutputCache;
 import dev.tetragen.checker.tlc.Tlc;
 import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.generator.tla.TlaModel;
@@ -29,6 +31,10 @@ public final class Checker {
   /** Returns a result for each system, in their order. */
   public List<SystemResult> check(List<SystemDef> systems)
       throws IOException, InterruptedException {
+    if (options.mode() instanceof SearchMode.Distributed && systems.size() != 1) {
+      throw new BadSetting(
+          "a distributed check takes one system, not " + systems.size() + ": name it");
+    }
     int cores = Runtime.getRuntime().availableProcessors();
     int sideBySide = Math.max(1, Math.min(systems.size(), cores / options.workers().orElse(1)));
     int workers = options.workers().orElse(cores / sideBySide);
@@ -46,20 +52,33 @@ public final class Checker {
         results.add(result.get());
       }
       return List.copyOf(results);
-    } catch (ExecutionException bug) {
-      throw new IllegalStateException(bug.getCause());
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(failure.getCause());
     } finally {
       threads.shutdownNow();
     }
   }
 
-  private SystemResult check(SystemDef system, TlaModel model, Path folder, int workers) {
+  private SystemResult check(SystemDef system, TlaModel model, Path folder, int workers)
+      throws IOException {
     long start = System.nanoTime();
     Tlc tlc =
         new Tlc(
             options.tlc(), folder, progress -> tell(() -> listener.progressed(system, progress)));
-    SystemResult result = new SystemCheck(system, model, tlc).exhaustive(workers);
-    tell(() -> listener.finished(result, Duration.ofNanos(System.nanoTime() - start)));
+    OutputCache cache =
+        new OutputCache(options.out().resolve("cache").resolve(system.name().toString()));
+    SystemResult result = new SystemCheck(system, model, tlc, cache, workers).run(options.mode());
+    boolean local = options.mode() instanceof SearchMode.Local;
+    if (local && result.doubt().isEmpty()) {
+      cache.prune();
+    }
+    tell(
+        () ->
+            listener.finished(
+                result, Duration.ofNanos(System.nanoTime() - start), local && cache.answeredAll()));
     return result;
   }
 

@@ -4,6 +4,7 @@ import dev.tetragen.checker.result.Finding;
 import dev.tetragen.checker.result.SystemResult;
 import dev.tetragen.checker.result.Trace;
 import dev.tetragen.checker.tlc.NoVerdict;
+import dev.tetragen.checker.tlc.OutputCache;
 import dev.tetragen.checker.tlc.Tlc;
 import dev.tetragen.checker.tlc.TlcOutput;
 import dev.tetragen.generator.tla.TlaModel;
@@ -28,23 +29,30 @@ final class SystemCheck {
   private final SystemDef system;
   private final TlaModel model;
   private final Tlc tlc;
+  private final OutputCache cache;
+  private final int workers;
   private final Replayer replayer;
   private final Map<FindingId, Trace> found = new LinkedHashMap<>();
   private final Set<Integer> fullChannels = new TreeSet<>();
   private final Set<Position> firedRules = new HashSet<>();
   private long distinctStates;
 
-  SystemCheck(SystemDef system, TlaModel model, Tlc tlc) {
+  SystemCheck(SystemDef system, TlaModel model, Tlc tlc, OutputCache cache, int workers) {
     this.system = system;
     this.model = model;
     this.tlc = tlc;
+    this.cache = cache;
+    this.workers = workers;
     this.replayer = new Replayer(system, model);
   }
 
-  SystemResult exhaustive(int workers) {
+  SystemResult run(SearchMode mode) {
     try {
-      safety(workers);
-      system.claims(FindingId.Kind.PROGRESS).forEach(claim -> progress(claim, workers));
+      if (mode instanceof SearchMode.Sampled sampled) {
+        return result(Optional.of(sample(sampled)));
+      }
+      safety(mode);
+      system.claims(FindingId.Kind.PROGRESS).forEach(this::progress);
     } catch (NoVerdict failure) {
       return result(Optional.of(failure.reason()));
     }
@@ -75,23 +83,43 @@ final class SystemCheck {
    * One worker searches strictly by depth, so its traces are shortest. Several do not: they only
    * list the findings, and one worker then searches again, no further than to the last of them.
    */
-  private void safety(int workers) {
+  private void safety(SearchMode mode) {
+    boolean tracesAtOnce = workers == 1 && mode instanceof SearchMode.Local;
     TlcOutput search =
-        tlc.run(
-            model, workers == 1 ? model.traces(0) : model.survey(), options(workers, "-continue"));
+        mode instanceof SearchMode.Distributed distributed
+            ? tlc.serve(model, model.distributedSurvey(), distributed.address())
+            : local(tracesAtOnce ? model.traces(0) : model.survey(), workers, "-continue");
     requireComplete(search);
     distinctStates = search.distinctStates();
     List<FindingId> findings = readRemarks(search);
     TlcOutput traced =
-        workers == 1 || findings.isEmpty()
+        tracesAtOnce || findings.isEmpty()
             ? search
-            : tlc.run(model, model.traces(findings.size()), options(1, "-continue"));
+            : local(model.traces(findings.size()), 1, "-continue");
     found.putAll(replayer.safetyTraces(findings, traced.traces()));
     for (SystemDef.Claim claim : system.claims(FindingId.Kind.REACHABLE)) {
       if (!search.remarks().contains(new TlcOutput.Remark("reachable", claim.id().name()))) {
         found.put(claim.id(), Trace.NONE);
       }
     }
+  }
+
+  /**
+   * Returns why there is no verdict. It takes one worker, so that a seed always gives the same run.
+   */
+  private String sample(SearchMode.Sampled mode) {
+    String[] options = {
+      "-simulate",
+      "num=" + mode.behaviours(),
+      "-depth",
+      String.valueOf(mode.depth()),
+      "-seed",
+      String.valueOf(mode.seed()),
+      "-continue"
+    };
+    TlcOutput output = tlc.run(model, model.traces(0), options(1, options));
+    found.putAll(replayer.safetyTraces(readRemarks(output), output.traces()));
+    return "only " + mode.behaviours() + " random behaviours were tried, with seed " + mode.seed();
   }
 
   private List<FindingId> readRemarks(TlcOutput output) {
@@ -111,8 +139,8 @@ final class SystemCheck {
     return findings;
   }
 
-  private void progress(SystemDef.Claim claim, int workers) {
-    TlcOutput output = tlc.run(model, model.progress(claim), options(workers, "-lncheck", "final"));
+  private void progress(SystemDef.Claim claim) {
+    TlcOutput output = local(model.progress(claim), workers, "-lncheck", "final");
     if (output.temporalPropertyViolated()) {
       found.put(claim.id(), replayer.progressTrace(claim.id(), output.traces().get(0)));
     } else {
@@ -120,8 +148,12 @@ final class SystemCheck {
     }
   }
 
-  private static List<String> options(int workers, String... more) {
-    return Stream.concat(Stream.of("-workers", String.valueOf(workers)), Stream.of(more)).toList();
+  private TlcOutput local(TlaModel.Setup setup, int threads, String... options) {
+    return tlc.runOrRecall(model, setup, options(threads, options), cache);
+  }
+
+  private static List<String> options(int threads, String... more) {
+    return Stream.concat(Stream.of("-workers", String.valueOf(threads)), Stream.of(more)).toList();
   }
 
   private static void requireComplete(TlcOutput output) {

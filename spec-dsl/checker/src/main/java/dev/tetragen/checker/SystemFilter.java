@@ -4,6 +4,8 @@ import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.source.Spelling;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Picks the systems that one run checks. */
@@ -20,6 +22,21 @@ public final class SystemFilter {
     }
     return systems.stream()
         .filter(system -> names.isEmpty() || namesOf(system).anyMatch(names::contains))
+        .toList();
+  }
+
+  /** Deals the systems out in turn, by name, and returns the share that {@code i/n} names. */
+  public static List<SystemDef> shard(List<SystemDef> systems, String shard) {
+    Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard);
+    if (!parts.matches()) {
+      throw new BadSetting("'" + shard + "' is no shard: write 2/3 for the second of three");
+    }
+    int own = Integer.parseInt(parts.group(1));
+    int shards = Integer.parseInt(parts.group(2));
+    BadSetting.requireInRange(own, 1, shards, "the shard");
+    List<String> order = systems.stream().map(system -> system.name().toString()).sorted().toList();
+    return systems.stream()
+        .filter(system -> order.indexOf(system.name().toString()) % shards == own - 1)
         .toList();
   }
 

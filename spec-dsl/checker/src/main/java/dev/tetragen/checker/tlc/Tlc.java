@@ -3,7 +3,6 @@ package dev.tetragen.checker.tlc;
 import dev.tetragen.generator.tla.TlaModel;
 import dev.tetragen.language.source.IoFaults;
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,11 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs TLC. It keeps static state, so each run has a JVM and a folder of its own. */
 public final class Tlc {
@@ -40,70 +39,95 @@ public final class Tlc {
 
   /** Returns the output of a run that ended in order, or throws {@link NoVerdict}. */
   public TlcOutput run(TlaModel model, TlaModel.Setup setup, List<String> options) {
-    if (!Files.isRegularFile(settings.tlcJar())) {
-      throw new NoVerdict(settings.tlcJar() + ": no such jar");
+    return run(model, setup, options, line -> {});
+  }
+
+  /** As {@link #run}, unless {@code cache} has the output of the same run. */
+  public TlcOutput runOrRecall(
+      TlaModel model, TlaModel.Setup setup, List<String> options, OutputCache cache) {
+    try {
+      Path entry = cache.entry(model, setup, options, settings);
+      Optional<TlcOutput> recalled = cache.load(entry);
+      if (recalled.isPresent()) {
+        return recalled.get();
+      }
+      StringBuilder log = new StringBuilder();
+      TlcOutput output = run(model, setup, options, line -> log.append(line).append('\n'));
+      cache.store(entry, log.toString());
+      return output;
+    } catch (IOException failure) {
+      throw couldNotRun(failure);
     }
+  }
+
+  private TlcOutput run(
+      TlaModel model, TlaModel.Setup setup, List<String> options, Consumer<String> log) {
+    List<String> arguments =
+        Stream.concat(
+                Stream.of(TlcMain.ALONE, "-metadir", "states", "-checkpoint", "0", "-fp", "0"),
+                options.stream())
+            .toList();
+    return launch(model, setup, List.of("-Dtlc2.TLC.progressInterval=1"), arguments, log);
+  }
+
+  /** Runs the server of TLC's distributed mode, which waits for workers to do the search. */
+  public TlcOutput serve(TlaModel model, TlaModel.Setup setup, NetworkAddress address) {
+    List<String> jvmOptions = new ArrayList<>(address.jvmOptions(address.host()));
+    jvmOptions.add("-Dtlc2.tool.distributed.TLCServer.report=1000");
+    return launch(
+        model,
+        setup,
+        jvmOptions,
+        List.of(TlcMain.SERVER, "-metadir", "states", "-checkpoint", "0"),
+        line -> {});
+  }
+
+  private TlcOutput launch(
+      TlaModel model,
+      TlaModel.Setup setup,
+      List<String> jvmOptions,
+      List<String> arguments,
+      Consumer<String> log) {
     try (Scratch scratch = Scratch.in(scratchParent)) {
       for (Map.Entry<String, String> module : model.modules().entrySet()) {
         Files.writeString(scratch.path().resolve(module.getKey()), module.getValue());
       }
       Files.writeString(scratch.path().resolve("run.cfg"), setup.config());
-      Files.createDirectory(scratch.path().resolve("tmp"));
-      return watch(
-          new ProcessBuilder(command(setup, options))
-              .directory(scratch.path().toFile())
-              .redirectErrorStream(true)
-              .start());
+      List<String> all =
+          Stream.concat(
+                  arguments.stream(),
+                  Stream.of("-tool", "-deadlock", "-config", "run.cfg", setup.module()))
+              .toList();
+      return watch(scratch.startJava(settings, jvmOptions, all), log);
     } catch (IOException failure) {
-      throw new NoVerdict("TLC could not be run: " + IoFaults.describe(failure));
+      throw couldNotRun(failure);
     }
   }
 
-  /** Paths are relative to the scratch folder, so TLC never sees a space or an accent in one. */
-  private List<String> command(TlaModel.Setup setup, List<String> options) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-Xmx" + settings.memoryMegabytes() + "m",
-            "-Xss64m",
-            "-XX:+UseParallelGC",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-XX:-UsePerfData"));
-    command.addAll(
-        List.of(
-            "-Djava.io.tmpdir=tmp",
-            "-Duser.language=en",
-            "-Duser.country=US",
-            "-Dtlc2.TLC.progressInterval=1"));
-    command.addAll(
-        List.of(
-            "-cp",
-            settings.tlcJar() + File.pathSeparator + TlcSettings.locationOf(TlcMain.class),
-            TlcMain.class.getName()));
-    command.addAll(
-        List.of(
-            "-tool", "-metadir", "states", "-checkpoint", "0", "-fp", "0", "-config", "run.cfg"));
-    command.addAll(options);
-    command.add(setup.module());
-    return command;
+  private NoVerdict couldNotRun(IOException failure) {
+    String cause = IoFaults.describe(failure);
+    return isDiskFull(cause) ? diskFull() : new NoVerdict("TLC could not be run: " + cause);
   }
 
-  private TlcOutput watch(Process process) throws IOException {
-    AtomicBoolean timedOut = new AtomicBoolean();
-    CompletableFuture<?> limit =
-        process
-            .onExit()
-            .orTimeout(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
-            .whenComplete(
-                (ended, tooLate) -> {
-                  timedOut.set(tooLate != null);
-                  process.toHandle().destroyForcibly();
-                });
+  private static boolean isDiskFull(String said) {
+    return said.contains("No space left on device")
+        || said.contains("not enough space on the disk");
+  }
+
+  private NoVerdict diskFull() {
+    return new NoVerdict("the disk that holds " + scratchParent + " is full");
+  }
+
+  private TlcOutput watch(Process process, Consumer<String> log) throws IOException {
+    AtomicBoolean timedOut = Scratch.killAfter(process, deadline - System.nanoTime());
     TlcOutput output = new TlcOutput(listener);
     try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        log.accept(line);
         output.accept(line);
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
       }
       int exitCode = process.waitFor();
       if (timedOut.get()) {
@@ -119,13 +143,15 @@ public final class Tlc {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new NoVerdict("the check was interrupted");
-    } finally {
-      limit.cancel(false);
-      process.destroyForcibly().onExit().join();
     }
   }
 
   private void requireOrderlyEnd(TlcOutput output, int exitCode) {
+    // A simulation that has printed a violation ends with the code for any error.
+    boolean orderly = ORDERLY.contains(exitCode) || !output.traces().isEmpty();
+    if (orderly && output.finished() && output.error().isEmpty()) {
+      return;
+    }
     String said = output.error().orElse(output.lastWords());
     if (exitCode == OUT_OF_MEMORY
         || said.contains("OutOfMemoryError")
@@ -138,19 +164,16 @@ public final class Tlc {
           "a number overflowed TLC's 32-bit integers: "
               + said.replaceFirst(".*Overflow when computing (\\S+).*", "$1"));
     }
-    if (said.contains("No space left on device")) {
-      throw new NoVerdict("the disk that holds " + scratchParent + " is full");
+    if (isDiskFull(said)) {
+      throw diskFull();
     }
     String shown = said.length() > LONGEST_CAUSE ? said.substring(0, LONGEST_CAUSE) + "..." : said;
     if (output.error().isPresent()) {
       throw new NoVerdict("TLC failed: " + shown);
     }
-    if (!ORDERLY.contains(exitCode) || !output.finished()) {
-      String how =
-          exitCode > 128
-              ? "was killed by signal " + (exitCode - 128)
-              : "ended with exit code " + exitCode + " before it had finished: " + shown;
-      throw new NoVerdict("TLC " + how);
-    }
+    throw new NoVerdict(
+        exitCode == 128 + 9 || exitCode == 128 + 15
+            ? "TLC was killed by signal " + (exitCode - 128)
+            : "TLC ended with exit code " + exitCode + " before it had finished: " + shown);
   }
 }

@@ -63,6 +63,10 @@ public final class TlcOutput {
     this.listener = listener;
   }
 
+  static boolean isRemark(String line) {
+    return REMARK.matcher(line).matches();
+  }
+
   /** Takes the next line. Workers print remarks at any time, even within another's message. */
   public void accept(String line) {
     Matcher start = START.matcher(line);

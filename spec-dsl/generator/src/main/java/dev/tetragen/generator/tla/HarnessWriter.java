@@ -53,6 +53,11 @@ final class HarnessWriter {
             Remark(arg) == IF arg \\in TLCGet(2) THEN TRUE ELSE TLCSet(2, TLCGet(2) \\cup {arg}) /\\ PrintT(arg)
             NoteFull(arg) == Remark("full " \\o arg) /\\ FALSE
             NoteFired(arg) == IF TLCGet(2 + arg) THEN TRUE ELSE TLCSet(2 + arg, TRUE) /\\ PrintT("fired " \\o ToString(arg))
+
+            \\* In their place where there are no registers: in TLC's distributed mode.
+            NeverKnown(arg) == FALSE
+            SayAlways(arg) == PrintT(arg)
+            SayFired(arg) == PrintT("fired " \\o ToString(arg))
             """
                 .formatted(
                     OutputFolder.MARK,

@@ -51,6 +51,22 @@ public final class TlaModel {
     return safety("Survey", 0);
   }
 
+  /** As {@link #survey}, with no registers: each worker prints a finding whenever it meets it. */
+  public Setup distributedSurvey() {
+    return setup(
+        harness,
+        harness,
+        "SPECIFICATION Spec",
+        "INVARIANT Survey",
+        "CONSTANTS",
+        "  Wanted = 0",
+        "  Full <- NoteFull",
+        "  Fired <- SayFired",
+        "  Known <- NeverKnown",
+        "  Note <- SayAlways",
+        "  Remark <- SayAlways");
+  }
+
   /** Prints each finding with a trace, and stops after {@code wanted} of them unless that is 0. */
   public Setup traces(int wanted) {
     return safety("Trace", wanted);
