@@ -19,6 +19,7 @@
     <module>models</module>
     <module>cli</module>
     <module>conformance</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -117,6 +118,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
