@@ -16,13 +16,16 @@ import dev.tetragen.language.simulate.Step;
 import dev.tetragen.language.simulate.SystemState;
 import dev.tetragen.language.source.Position;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The sentences about a finding, shared by every kind of report. */
 public record Story(SystemDef system, Finding finding) {
   private static final int NAMED_CROSSINGS = 3;
+  private static final int REPEATED_MESSAGE = 48;
 
   List<Step> steps() {
     return finding.trace().steps();
@@ -64,7 +67,7 @@ public record Story(SystemDef system, Finding finding) {
               + ExprText.of(claim().orElseThrow().goal().orElseThrow())
               + "` never follows: "
               + ending();
-      case REACHABLE -> condition + " is true in no state.";
+      case REACHABLE -> "No order of events makes " + condition + " true.";
       case UNEXPECTED, RANGE ->
           "In step " + steps().size() + ", " + fault(steps().get(steps().size() - 1));
       case EXPECTATION ->
@@ -72,19 +75,22 @@ public record Story(SystemDef system, Finding finding) {
     };
   }
 
-  private static String fault(Step step) {
+  private String fault(Step step) {
     return step.outcome() instanceof Step.OutOfRange fault
-        ? fault.reason() + "."
+        ? step.cause().instance() + " cannot go on: " + fault.reason() + "."
         : step.cause().instance()
             + " has no rule for "
             + step.cause().input().name()
-            + " in its state, and drops it.";
+            + " in state "
+            + stateBefore(step)
+            + ", and drops it.";
   }
 
   private String ending() {
     int start = finding.trace().loopStart().orElse(steps().size());
     if (start == steps().size()) {
-      return "nothing more has to happen" + (start == 0 ? "." : " after step " + start + ".");
+      return (start == 0 ? "" : "after step " + start + " ")
+          + "the system can stay as it is for ever.";
     }
     return (start + 1 == steps().size()
             ? "step " + steps().size() + " repeats"
@@ -120,10 +126,8 @@ public record Story(SystemDef system, Finding finding) {
     return values.isEmpty() ? "." : ": " + values + ".";
   }
 
-  /**
-   * Names the messages that cross, if any do. The last crossings are the closest to the finding.
-   */
-  Optional<String> crossing() {
+  /** Returns the last pairs of messages that cross: those are the closest to the finding. */
+  List<List<Flight>> crossings() {
     List<Flight> flights =
         Flight.of(system, steps()).stream()
             .filter(
@@ -131,16 +135,31 @@ public record Story(SystemDef system, Finding finding) {
                     flight.ended() == steps().size()
                         || !(steps().get(flight.ended()).outcome() instanceof Step.Lost))
             .toList();
-    List<String> pairs = new ArrayList<>();
+    List<List<Flight>> pairs = new ArrayList<>();
     for (int later = 0; later < flights.size(); later++) {
       for (Flight earlier : flights.subList(0, later)) {
         if (earlier.crosses(flights.get(later))) {
-          pairs.add(mention(earlier) + " crosses " + mention(flights.get(later)));
+          pairs.add(List.of(earlier, flights.get(later)));
         }
       }
     }
-    List<String> last = pairs.subList(Math.max(0, pairs.size() - NAMED_CROSSINGS), pairs.size());
-    return last.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", last) + ".");
+    return pairs.subList(Math.max(0, pairs.size() - NAMED_CROSSINGS), pairs.size());
+  }
+
+  /** Names the messages that cross, if any do. */
+  Optional<String> crossing() {
+    Map<String, String> crossed = new LinkedHashMap<>();
+    for (List<Flight> pair : crossings()) {
+      crossed.merge(
+          mention(pair.get(0)), mention(pair.get(1)), (one, more) -> one + " and " + more);
+    }
+    String pairs =
+        crossed.entrySet().stream()
+            .map(entry -> entry.getKey() + " crosses " + entry.getValue())
+            .collect(joining("; "));
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(pairs + ": each is sent before the other arrives.");
   }
 
   private static String mention(Flight flight) {
@@ -152,22 +171,60 @@ public record Story(SystemDef system, Finding finding) {
         + ")";
   }
 
-  /** Says what starts a step. */
-  static String headline(Step step) {
+  /** Says what starts a step. A long message was told in full where it was sent. */
+  String headline(int index) {
+    Step step = steps().get(index);
     Cause cause = step.cause();
-    if (cause instanceof Cause.Loss loss) {
-      return loss.message() + " to " + cause.instance() + " is lost";
-    }
     String verb =
         step.outcome() instanceof Step.Taken taken
             ? taken.rule().kind() == Rule.Kind.IGNORE ? " ignores " : " takes "
             : step.outcome() instanceof Step.Unexpected ? " cannot take " : " takes ";
-    if (cause instanceof Cause.Arrival arrival) {
-      return cause.instance() + verb + arrival.message();
+    if (cause instanceof Cause.Queued queued) {
+      Flight flight =
+          Flight.of(system, steps()).stream()
+              .filter(each -> each.ended() == index)
+              .findFirst()
+              .orElseThrow();
+      String message =
+          Wrapping.shortened(queued.message().toString(), REPEATED_MESSAGE)
+              + " from step "
+              + (flight.sent() + 1);
+      return cause instanceof Cause.Loss
+          ? message + " is lost on its way to " + cause.instance()
+          : cause.instance() + verb + message;
     }
-    return cause.instance()
-        + (cause.input() instanceof Input.Expiry ? verb + "the expiry of " : " starts ")
-        + cause.input().name();
+    if (cause instanceof Cause.Offered offered) {
+      return cause.instance() + verb + offered.message();
+    }
+    return cause.input() instanceof Input.Expiry
+        ? cause.instance() + verb + "the expiry of timer " + cause.input().name()
+        : cause.instance() + " starts " + cause.input().name() + " on its own";
+  }
+
+  /** Says what goes wrong in a step itself, if anything does. */
+  static Optional<String> mishap(Step step) {
+    if (step.outcome() instanceof Step.OutOfRange fault) {
+      return Optional.of("range fault: " + fault.reason());
+    }
+    return step.outcome() instanceof Step.Unexpected
+        ? Optional.of("unexpected: no rule takes it")
+        : Optional.empty();
+  }
+
+  /** Returns whether a step is in the loop of a progress finding. */
+  boolean repeats(int index) {
+    return index >= finding.trace().loopStart().orElse(steps().size());
+  }
+
+  /** Says what follows the last step of a progress finding. */
+  Optional<String> sequel() {
+    return finding.trace().loopStart().stream()
+        .mapToObj(
+            start ->
+                start == steps().size()
+                    ? "it can stay like this for ever"
+                    : "back to step " + (start + 1) + ", for ever")
+        .findFirst();
   }
 
   String stateBefore(Step step) {
@@ -178,10 +235,13 @@ public record Story(SystemDef system, Finding finding) {
     return step.after().instances().get(system.indexOf(step.cause().instance().name())).state();
   }
 
-  /** Says in which state a step happens, and where it leads. */
-  String transition(Step step) {
+  /** Says in which state a step happens, and where it leads. A loss happens in none. */
+  Optional<String> transition(Step step) {
     String before = stateBefore(step);
-    return before.equals(stateAfter(step)) ? "in " + before : before + " -> " + stateAfter(step);
+    String after = stateAfter(step);
+    return step.outcome() instanceof Step.Lost
+        ? Optional.empty()
+        : Optional.of(before.equals(after) ? "in " + before : before + " -> " + after);
   }
 
   /** Returns the rule that a step follows, or else what in the spec allows it. */

@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
  */
 final class TextChart {
   private static final String OUTSIDE = "env";
+  private static final int NUMBER_COLUMNS = 3;
+  private static final int LEAST_TEXT_COLUMNS = 48;
 
   private final Story story;
   private final List<Step> steps;
@@ -108,10 +110,24 @@ final class TextChart {
     return row;
   }
 
+  private int textColumns() {
+    int drawing = NUMBER_COLUMNS + laneColumns[lanes.size()] + 2;
+    return Math.max(LEAST_TEXT_COLUMNS, Wrapping.COLUMNS - drawing);
+  }
+
   private void add(String number, char[] row, String text) {
-    lines.add(
-        (" ".repeat(Math.max(0, 3 - number.length())) + number + " " + new String(row) + " " + text)
-            .stripTrailing());
+    add(number, row, Wrapping.lines(text, textColumns(), "      "));
+  }
+
+  /** The lifelines and the tracks go on beside all but the first line of the text. */
+  private void add(String number, char[] row, List<String> text) {
+    print(number, row, text.get(0));
+    text.subList(1, text.size()).forEach(more -> print("", row(), more));
+  }
+
+  private void print(String number, char[] row, String text) {
+    String margin = " ".repeat(Math.max(0, NUMBER_COLUMNS - number.length())) + number;
+    lines.add((margin + " " + new String(row) + " " + text).stripTrailing());
   }
 
   private void heading() {
@@ -141,7 +157,7 @@ final class TextChart {
   private void step(int index) {
     Step step = steps.get(index);
     if (story.finding().trace().loopStart().equals(OptionalInt.of(index))) {
-      add("", row(), "-- from here on, for ever --");
+      add("", row(), "-- the loop starts here --");
     }
     int own = laneColumns[lane(step.cause().instance())];
     Optional<Flight> ending =
@@ -161,15 +177,28 @@ final class TextChart {
     } else {
       row[own] = '*';
     }
-    String state = step.outcome() instanceof Step.Lost ? "" : story.transition(step) + ", ";
-    add(
-        String.valueOf(index + 1),
-        row,
-        Story.headline(step) + "  [" + state + story.place(step).brief() + "]");
+    add(String.valueOf(index + 1), row, caption(index));
     if (step.cause() instanceof Cause.Offered offered) {
       bits(offered.message());
     }
     effects(index, own);
+    Story.mishap(step).ifPresent(mishap -> add("", row(), "  !! " + mishap));
+  }
+
+  /** The state and the place stay on one line, where a terminal can make a link of them. */
+  private List<String> caption(int index) {
+    Step step = steps.get(index);
+    String state = story.transition(step).map(transition -> transition + ", ").orElse("");
+    String where = "  [" + state + story.place(step).brief() + "]";
+    List<String> text =
+        new ArrayList<>(Wrapping.lines(story.headline(index), textColumns(), "      "));
+    int last = text.size() - 1;
+    if (text.get(last).length() + where.length() <= textColumns()) {
+      text.set(last, text.get(last) + where);
+    } else {
+      text.add("    " + where);
+    }
+    return text;
   }
 
   private void effects(int index, int own) {
@@ -214,7 +243,11 @@ final class TextChart {
   }
 
   private void bits(Envelope message) {
-    message.bits().ifPresent(bits -> add("", row(), "    bits " + bits));
+    message
+        .bits()
+        .ifPresent(
+            bits ->
+                add("", row(), Wrapping.lines("    bits " + bits, textColumns(), " ".repeat(9))));
   }
 
   private void footer() {
@@ -226,5 +259,6 @@ final class TextChart {
               .map(flight -> flight.message().type() + " to " + flight.to())
               .collect(joining(", ", "still queued: ", "")));
     }
+    story.sequel().ifPresent(sequel -> add("", row(), "-- " + sequel + " --"));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Results for a terminal or a build log. */
 public final class TextReport {
@@ -17,6 +18,15 @@ public final class TextReport {
 
   /** Returns one line on a system. */
   public static String headline(SystemResult result) {
+    List<String> facts = facts(result);
+    return result.system().name()
+        + ": "
+        + result.verdict().word()
+        + (facts.isEmpty() ? "" : " (" + String.join(", ", facts) + ")")
+        + result.doubt().map(cause -> ": " + cause).orElse("");
+  }
+
+  static List<String> facts(SystemResult result) {
     long expected = result.findings().stream().filter(Finding::expected).count();
     long unexpected = result.findings().size() - expected;
     List<String> facts = new ArrayList<>();
@@ -32,11 +42,7 @@ public final class TextReport {
     if (result.boundReached()) {
       facts.add("a queue's bound was reached");
     }
-    return result.system().name()
-        + ": "
-        + result.verdict().word()
-        + (facts.isEmpty() ? "" : " (" + String.join(", ", facts) + ")")
-        + result.doubt().map(cause -> ": " + cause).orElse("");
+    return facts;
   }
 
   static String count(long number, String noun) {
@@ -60,10 +66,10 @@ public final class TextReport {
 
   /** Returns a finding with its chart. */
   public static List<String> finding(Story story) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(story.title() + "  [" + story.position().brief() + "]", story.summary()));
-    story.crossing().ifPresent(lines::add);
+    List<String> lines = new ArrayList<>();
+    lines.add(story.title() + "  [" + story.position().brief() + "]");
+    Stream.concat(Stream.of(story.summary()), story.crossing().stream())
+        .forEach(sentence -> lines.addAll(Wrapping.lines(sentence, Wrapping.COLUMNS, "  ")));
     if (!story.steps().isEmpty()) {
       lines.add("");
       lines.addAll(TextChart.draw(story));
