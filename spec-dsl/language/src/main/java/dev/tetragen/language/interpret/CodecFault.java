@@ -4,11 +4,26 @@ package dev.tetragen.language.interpret;
 public final class CodecFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** What is wrong, for programs. */
+  public enum Kind {
+    NOT_ALLOWED,
+    CUT_SHORT,
+    PAST_THE_END,
+    LEFT_OVER,
+    OUT_OF_ORDER
+  }
+
+  private final Kind kind;
   private final String path;
   private final int offset;
 
   public CodecFault(String reason, String path, int offset) {
+    this(Kind.NOT_ALLOWED, reason, path, offset);
+  }
+
+  CodecFault(Kind kind, String reason, String path, int offset) {
     super(reason, null, false, false);
+    this.kind = kind;
     this.path = path;
     this.offset = offset;
   }
@@ -25,6 +40,10 @@ public final class CodecFault extends RuntimeException {
   /** Joins a path and a list index. */
   public static String item(String path, int index) {
     return path + "[" + index + "]";
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public String path() {

@@ -4,6 +4,7 @@ import dev.tetragen.language.model.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -34,14 +35,18 @@ final class Cursor {
   BigInteger peek(int ahead, int width, String path) {
     if (ahead + width > remaining()) {
       int at = Math.min(position + ahead, limit);
-      throw new CodecFault("cut short: " + (limit - at) + " of " + width + " bits", path, at);
+      throw new CodecFault(
+          CodecFault.Kind.CUT_SHORT,
+          "cut short: " + (limit - at) + " of " + width + " bits",
+          path,
+          at);
     }
     return new BigInteger(bits.substring(position + ahead, position + ahead + width), 2);
   }
 
   BigInteger read(int width, String path) {
     BigInteger value = peek(0, width, path);
-    take(width, path, value.toString());
+    take(width, path, value.toString(), Optional.empty());
     return value;
   }
 
@@ -50,7 +55,7 @@ final class Cursor {
     if (!allowed.contains(value)) {
       throw CodecFault.notAllowed(path, position, value, allowed);
     }
-    take(width, path, meaning.apply(value));
+    take(width, path, meaning.apply(value), Optional.of(allowed));
     return value;
   }
 
@@ -59,12 +64,12 @@ final class Cursor {
   }
 
   String readRest(String path) {
-    return remaining() == 0 ? "" : take(remaining(), path, "raw");
+    return remaining() == 0 ? "" : take(remaining(), path, "raw", Optional.empty());
   }
 
-  private String take(int width, String path, String meaning) {
+  private String take(int width, String path, String meaning, Optional<Ranges> allowed) {
     String row = bits.substring(position, position + width);
-    rows.add(new WireRow(path, position, row, meaning));
+    rows.add(new WireRow(path, position, row, meaning, allowed));
     position += width;
     return row;
   }
@@ -73,6 +78,7 @@ final class Cursor {
   void requireRoom(long needed, String path, int offset) {
     if (needed > remaining()) {
       throw new CodecFault(
+          CodecFault.Kind.PAST_THE_END,
           "points past the end: " + needed + " bits needed, " + remaining() + " left",
           path,
           offset);
@@ -92,7 +98,11 @@ final class Cursor {
   void expectEnd(String path) {
     int left = remaining();
     if (left > 0) {
-      throw new CodecFault(left + (left == 1 ? " bit" : " bits") + " left over", path, position);
+      throw new CodecFault(
+          CodecFault.Kind.LEFT_OVER,
+          left + (left == 1 ? " bit" : " bits") + " left over",
+          path,
+          position);
     }
   }
 }

@@ -228,7 +228,8 @@ public final class Decoder {
       boolean single = element != null && element.form() != Trailer.Form.REPEATED;
       if (id < previous || (id == previous && single)) {
         String fault = id < previous ? " comes after " + previous : " comes twice";
-        throw new CodecFault("identifier " + id + fault, child(path, "$id"), start);
+        throw new CodecFault(
+            CodecFault.Kind.OUT_OF_ORDER, "identifier " + id + fault, child(path, "$id"), start);
       }
       previous = id;
       if (element == null) {

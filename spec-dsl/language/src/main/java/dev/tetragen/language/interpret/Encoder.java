@@ -32,6 +32,13 @@ public final class Encoder {
     return encoder.out.toString();
   }
 
+  /** Returns the bits of a part of a struct, whose {@code fields} give any count. */
+  public static String encode(Wire wire, Value value, Evaluator fields) {
+    Encoder encoder = new Encoder();
+    encoder.write(wire, value, "", fields);
+    return encoder.out.toString();
+  }
+
   /** Returns whether the fields of {@code value}, and of what is in it, agree with each other. */
   public static boolean isConsistent(Type type, Value value) {
     if (!value.isPresent() || !(type.present() instanceof NamedType named)) {
