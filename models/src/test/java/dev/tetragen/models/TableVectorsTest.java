@@ -12,8 +12,12 @@ import dev.tetragen.language.json.Json;
 import dev.tetragen.language.json.ValueReader;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.language.vectors.Coverage;
+import dev.tetragen.language.vectors.Goal;
+import dev.tetragen.models.vectors.Vector;
 import dev.tetragen.models.vectors.Vectors;
 import dev.tetragen.runtime.*;
 import dev.tetragen.runtime.Bits;
@@ -62,6 +66,25 @@ class TableVectorsTest {
               assertThat(decodeInJava(type, vector.bits())).isEqualTo(object);
               assertThat(object.encode()).hasToString(vector.bits());
             });
+  }
+
+  @Test
+  void theVectorsCoverEveryPduAndBothSidesOfEveryCondition() {
+    List<NamedType> pdus =
+        library.types().stream()
+            .filter(type -> type instanceof StructDef struct && struct.kind() == StructDef.Kind.PDU)
+            .toList();
+    Coverage coverage = new Coverage(pdus);
+    for (Vector vector : Vectors.all()) {
+      NamedType type = library.type(vector.type()).orElseThrow();
+      coverage.add(type, ValueReader.fromJson(type, Json.parse(vector.json())));
+    }
+
+    assertThat(pdus).isNotEmpty();
+    assertThat(coverage.missing())
+        .filteredOn(goal -> goal.kind() != Goal.Kind.BOUNDARY && goal.kind() != Goal.Kind.UNKNOWN)
+        .map(Goal::text)
+        .isEmpty();
   }
 
   @Test
