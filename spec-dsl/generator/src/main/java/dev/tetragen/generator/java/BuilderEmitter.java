@@ -7,13 +7,16 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Emits the builder of a record that is too wide, or too optional, to construct by position. */
 final class BuilderEmitter {
@@ -29,11 +32,29 @@ final class BuilderEmitter {
     this.context = context;
     this.struct = struct;
     this.record = context.names().className(struct);
-    this.builder = record.nestedClass(JavaNames.nestedScope(record).take("Builder"));
+    // The builder would hide a field's type of the same name, in the record's header too.
+    NameScope nested = JavaNames.nestedScope(record);
+    struct.fields().stream()
+        .flatMap(field -> declaredIn(field.type()))
+        .map(type -> context.names().className(type).simpleName())
+        .filter(name -> name.startsWith("Builder"))
+        .distinct()
+        .forEach(nested::take);
+    this.builder = record.nestedClass(nested.take("Builder"));
     struct.fields().stream()
         .filter(field -> field.type() instanceof Type.Maybe)
         .forEach(omittable::add);
     struct.tagged().forEach(element -> omittable.add(element.field()));
+  }
+
+  private static Stream<NamedType> declaredIn(Type type) {
+    if (type.present() instanceof Type.MapOf map) {
+      return Stream.of(map.item(), map.value()).flatMap(BuilderEmitter::declaredIn);
+    }
+    if (type.present() instanceof Type.Container container) {
+      return declaredIn(container.item());
+    }
+    return type.present() instanceof NamedType named ? Stream.of(named) : Stream.empty();
   }
 
   void addIfWide(TypeSpec.Builder owner) {

@@ -24,11 +24,15 @@ final class FamilyEmitter {
   private final FamilyDef family;
   private final ClassName type;
 
+  /** Not always {@code in}, which would obscure a member from a package such as {@code in.org}. */
+  private final String in;
+
   FamilyEmitter(Context context, FamilyDef family) {
     this.context = context;
     this.names = context.names();
     this.family = family;
     this.type = names.className(family);
+    this.in = context.memberScope().take("in");
   }
 
   TypeSpec.Builder emit() {
@@ -40,7 +44,7 @@ final class FamilyEmitter {
             .addSuperinterfaces(context.familiesOf(family))
             .addMethods(EntryPoints.decoders(type))
             .addMethod(
-                EntryPoints.read(type, "in", PUBLIC)
+                EntryPoints.read(type, in, PUBLIC)
                     .addCode(tree(this::readMember, this::readNoMember))
                     .build())
             .addMethod(EntryPoints.readAsField(type, PUBLIC));
@@ -59,7 +63,7 @@ final class FamilyEmitter {
   }
 
   private CodeBlock readMember(UnionDef.Variant member) {
-    Java value = Java.atom("$T.read(in, $S)", names.className(member.type()), member.name());
+    Java value = Java.atom("$T.read($N, $S)", names.className(member.type()), in, member.name());
     return (JavaNames.isWrapped(family, member)
             ? Java.create(names.variantClass(family, member), List.of(value))
             : value)
@@ -68,11 +72,12 @@ final class FamilyEmitter {
 
   private CodeBlock readNoMember(Dispatch.Test test, String value) {
     return family.open()
-        ? CodeBlock.of("return new $T(in.readRest())", names.unknownClass(family))
+        ? CodeBlock.of("return new $T($N.readRest())", names.unknownClass(family), in)
         : CodeBlock.of(
-            "throw $T.notAllowed($S, in.position()$L, $N,$W$S)",
+            "throw $T.notAllowed($S, $N.position()$L, $N,$W$S)",
             RuntimeTypes.DECODE_EXCEPTION,
             test.path(),
+            in,
             test.offset() == 0 ? "" : " + " + test.offset(),
             value,
             test.matched());
@@ -82,7 +87,7 @@ final class FamilyEmitter {
       Function<UnionDef.Variant, CodeBlock> found,
       BiFunction<Dispatch.Test, String, CodeBlock> notFound) {
     NameScope locals = context.memberScope();
-    locals.take("in");
+    locals.take(in);
     return node(family.dispatch(), locals, found, notFound);
   }
 
@@ -100,7 +105,7 @@ final class FamilyEmitter {
     String value =
         locals.numbered(
             NameScope.uncapitalized(test.path().substring(test.path().lastIndexOf('.') + 1)));
-    Java peek = Java.atom("in.peek($L, $L, $S)", test.offset(), test.width(), test.path());
+    Java peek = Java.atom("$N.peek($L, $L, $S)", in, test.offset(), test.width(), test.path());
     List<Switch.Case> cases =
         test.branches().stream()
             .map(
@@ -169,7 +174,7 @@ final class FamilyEmitter {
     return MethodSpec.methodBuilder("matchesNoMember")
         .addModifiers(PRIVATE, STATIC)
         .returns(boolean.class)
-        .addParameter(RuntimeTypes.BIT_READER, "in")
+        .addParameter(RuntimeTypes.BIT_READER, in)
         .addCode(
             tree(member -> CodeBlock.of("false"), (test, value) -> CodeBlock.of("return true")))
         .build();
