@@ -1,0 +1,96 @@
+package dev.tetragen.conformance.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.tetragen.checker.replay.JavaValues;
+import dev.tetragen.conformance.GeneratedJava;
+import dev.tetragen.conformance.Specs;
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.UnionDef;
+import dev.tetragen.language.vectors.Coverage;
+import dev.tetragen.language.vectors.Goal;
+import dev.tetragen.language.vectors.Vector;
+import dev.tetragen.language.vectors.VectorSearch;
+import dev.tetragen.language.vectors.VectorSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every type of the library and of the samples, in Java and in the interpreter. */
+class AgreementTest {
+  private static final long SEED = Long.getLong("tetragen.seed", 1);
+  private static final int RANDOM_VALUES = 12;
+
+  /** These lists fill a type 3 element, which cannot be empty. */
+  private static final Set<String> IMPOSSIBLE_IN_PLACES =
+      Set.of(
+          "sample.tables.Number.digits has 0 items",
+          "tetra.ss.ExternalSubscriberNumber.digits has 0 items");
+
+  @TestFactory
+  Stream<DynamicTest> theLibrary() {
+    return eachType(Specs.library(), AgreementTest.class.getClassLoader());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theSamples(@TempDir Path folder) {
+    Model model = Specs.samples();
+    return eachType(model, GeneratedJava.compile(model, folder));
+  }
+
+  static Stream<DynamicTest> eachType(Model model, ClassLoader classes) {
+    JavaValues java = new JavaValues(model, classes);
+    Set<NamedType> members =
+        model.types().stream()
+            .flatMap(
+                type ->
+                    type instanceof FamilyDef family ? family.variants().stream() : Stream.empty())
+            .map(UnionDef.Variant::type)
+            .collect(Collectors.toSet());
+    assertThat(Agreement.typesOf(model)).isNotEmpty();
+    // A family's vectors cover its members, so on their own these get random values only.
+    return Agreement.typesOf(model).stream()
+        .map(
+            type ->
+                dynamicTest(
+                    type.name().toString(),
+                    () ->
+                        new Agreement(
+                                java,
+                                type,
+                                members.contains(type) ? random(type) : covering(type),
+                                SEED)
+                            .check()));
+  }
+
+  private static List<Vector> random(NamedType type) {
+    List<Vector> vectors = new ArrayList<>();
+    new VectorSearch(type, SEED, vectors::add).addRandom(RANDOM_VALUES);
+    assertThat(vectors).hasSize(RANDOM_VALUES);
+    return vectors;
+  }
+
+  private static List<Vector> covering(NamedType type) {
+    List<Vector> vectors = VectorSet.of(type, SEED, RANDOM_VALUES).vectors();
+    Coverage coverage = new Coverage(List.of(type));
+    for (Vector vector : vectors) {
+      if (vector instanceof Vector.Valid valid) {
+        coverage.add(type, valid.value());
+      }
+    }
+    assertThat(coverage.missing())
+        .map(Goal::text)
+        .as("not covered in %s", type.name())
+        .isSubsetOf(IMPOSSIBLE_IN_PLACES);
+    return vectors;
+  }
+}

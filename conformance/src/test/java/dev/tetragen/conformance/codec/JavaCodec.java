@@ -1,0 +1,45 @@
+package dev.tetragen.conformance.codec;
+
+import dev.tetragen.checker.replay.JavaValues;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.runtime.BitReader;
+import dev.tetragen.runtime.Bits;
+import dev.tetragen.runtime.Encodable;
+
+/** The generated entry points of one type, in the interpreter's terms. */
+final class JavaCodec {
+  private final JavaValues java;
+  private final NamedType type;
+  private final Class<?> generated;
+
+  JavaCodec(JavaValues java, NamedType type) {
+    this.java = java;
+    this.type = type;
+    this.generated = java.classOf(type);
+  }
+
+  Object decode(Bits bits) {
+    return JavaValues.reflect(() -> generated.getMethod("decode", Bits.class).invoke(null, bits));
+  }
+
+  Object decode(byte[] buffer, int offset, int length) {
+    return JavaValues.reflect(
+        () ->
+            generated
+                .getMethod("decode", byte[].class, int.class, int.class)
+                .invoke(null, buffer, offset, length));
+  }
+
+  Object read(BitReader in) {
+    return JavaValues.reflect(() -> generated.getMethod("read", BitReader.class).invoke(null, in));
+  }
+
+  Encodable construct(Value value) {
+    return (Encodable) java.toJava(type, value);
+  }
+
+  Value valueOf(Object object) {
+    return java.fromJava(type, object);
+  }
+}
