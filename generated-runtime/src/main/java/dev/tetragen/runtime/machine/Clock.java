@@ -13,7 +13,10 @@ public interface Clock {
     void cancel();
   }
 
-  /** Runs {@code task} after {@code delay}, on the thread that drives the machine. */
+  /**
+   * Runs {@code task} after {@code delay}, on the thread that drives the machine. The task of a
+   * timer has the timer's name as its {@code toString()}.
+   */
   Alarm schedule(Duration delay, Runnable task);
 
   /**
@@ -27,7 +30,7 @@ public interface Clock {
           () -> {
             try {
               task.run();
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | Error failure) {
               // The executor would keep it in a future that nobody reads.
               Thread thread = Thread.currentThread();
               thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);

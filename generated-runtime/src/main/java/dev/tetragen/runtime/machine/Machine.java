@@ -131,6 +131,8 @@ public abstract class Machine<S extends Enum<S>> {
     if (observer != null) {
       if (handling == Handling.TAKEN) {
         observer.transition(before, input, state);
+      } else if (handling == Handling.IGNORED) {
+        observer.ignored(before, input);
       } else if (handling == Handling.UNEXPECTED && !(input instanceof Trigger)) {
         observer.unexpected(before, input);
       }

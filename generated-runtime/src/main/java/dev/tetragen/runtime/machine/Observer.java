@@ -9,6 +9,11 @@ public interface Observer<S> {
   /** A rule took {@code input}. The two states may be the same. */
   default void transition(S from, Object input, S to) {}
 
+  /** An {@code ignore} rule took {@code input}. Unless overridden, that is a transition too. */
+  default void ignored(S state, Object input) {
+    transition(state, input, state);
+  }
+
   /** No rule took {@code input}, and it was dropped. */
   default void unexpected(S state, Object input) {}
 }

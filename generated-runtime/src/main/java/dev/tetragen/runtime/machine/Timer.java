@@ -8,6 +8,7 @@ public final class Timer {
   private final Machine<?> machine;
   private final String name;
   private final Duration duration;
+  private final Runnable expiry = new Expiry();
   private Clock.@Nullable Alarm alarm;
   private boolean expired;
 
@@ -21,7 +22,7 @@ public final class Timer {
   public void set() {
     reset();
     if (!machine.isStopped()) {
-      alarm = machine.clock().schedule(duration, this::expire);
+      alarm = machine.clock().schedule(duration, expiry);
     }
   }
 
@@ -45,10 +46,19 @@ public final class Timer {
     return name;
   }
 
-  private void expire() {
-    alarm = null;
-    expired = true;
-    machine.accept(null, this);
+  /** Named, so that a clock can tell the timers of a machine apart. */
+  private final class Expiry implements Runnable {
+    @Override
+    public void run() {
+      alarm = null;
+      expired = true;
+      machine.accept(null, Timer.this);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
   }
 
   boolean takeExpiry() {

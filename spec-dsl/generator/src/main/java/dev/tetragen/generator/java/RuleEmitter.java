@@ -113,7 +113,13 @@ final class RuleEmitter {
           "$N($L)", handler, Java.list(bindings(rule).stream().map(body::java).toList()));
     }
     out.addStatement(
-        "return $T.$L", RuntimeTypes.HANDLING, rule.kind() == Rule.Kind.SAVE ? "SAVED" : "TAKEN");
+        "return $T.$L",
+        RuntimeTypes.HANDLING,
+        switch (rule.kind()) {
+          case ON -> "TAKEN";
+          case IGNORE -> "IGNORED";
+          case SAVE -> "SAVED";
+        });
     if (innerTest) {
       out.endControlFlow();
     }
