@@ -53,7 +53,12 @@ record Tla(String text, Form form) {
   }
 
   static Tla set(List<Tla> items) {
-    return enclose("{", items, "}");
+    return enclose("{", items.stream().map(Tla::asItem).toList(), "}");
+  }
+
+  /** Right after a brace, the parser takes all that follows {@code x \in} for the set. */
+  private Tla asItem() {
+    return text.matches("\\w+ \\\\in .*") ? closed(operand()) : this;
   }
 
   static Tla record(Map<String, Tla> fields) {
