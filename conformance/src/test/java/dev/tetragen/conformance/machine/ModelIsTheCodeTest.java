@@ -1,0 +1,148 @@
+package dev.tetragen.conformance.machine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.tetragen.conformance.GeneratedJava;
+import dev.tetragen.conformance.Specs;
+import dev.tetragen.generator.tla.TlaModel;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Input;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.Stmt;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.simulate.Cause;
+import dev.tetragen.language.source.SpecFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The generated Java, TLC and the interpreter each explore a system, and must find the same graph.
+ * For other random systems, give {@code -Dmachine.firstSeed} and {@code -Dmachine.seeds}.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ModelIsTheCodeTest {
+  private static final int LIMIT = 20_000;
+  private static final long FIRST_SEED = Long.getLong("machine.firstSeed", 0);
+  private static final int SEEDS = Integer.getInteger("machine.seeds", 8);
+
+  private final ExecutorService tlcRuns = Executors.newFixedThreadPool(2);
+  private final Map<SystemDef, CompletableFuture<TlcGraph>> dumps = new IdentityHashMap<>();
+  private Model model;
+  private ClassLoader classes;
+
+  @BeforeAll
+  void generate(@TempDir Path folder) throws IOException {
+    List<String> texts = new ArrayList<>(List.of(manualExample()));
+    SpecFiles.read(
+            List.of(
+                Specs.ROOT.resolve("examples/samples"),
+                Specs.ROOT.resolve("conformance/src/test/resources/machine")))
+        .forEach(file -> texts.add(file.text()));
+    LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
+        .mapToObj(RandomSystem::text)
+        .forEach(texts::add);
+    model = Specs.of(texts.toArray(String[]::new));
+    for (SystemDef system : model.systems()) {
+      dumps.put(
+          system,
+          CompletableFuture.supplyAsync(
+              () -> TlcGraph.dumped(new TlaModel(system), text -> text, folder), tlcRuns));
+    }
+    classes = GeneratedJava.compile(Probes.withGenerated(model), folder);
+  }
+
+  @AfterAll
+  void endTlc() throws InterruptedException {
+    tlcRuns.shutdownNow();
+    assertThat(tlcRuns.awaitTermination(5, TimeUnit.MINUTES)).isTrue();
+  }
+
+  private static String manualExample() throws IOException {
+    String manual = Files.readString(Specs.ROOT.resolve("docs/language.md"));
+    int start = manual.indexOf("spec demo.behaviour");
+    return manual.substring(start, manual.indexOf("```", start));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> allThreeFindTheSameGraph() {
+    return model.systems().stream()
+        .map(system -> dynamicTest(system.name().toString(), () -> compare(system)));
+  }
+
+  private void compare(SystemDef system) {
+    StateGraph simulated = StateGraph.simulated(system, LIMIT).orElseThrow();
+    StateGraph java = new JavaExplorer(model, system, classes).explore(LIMIT).orElseThrow();
+    TlaModel tla = new TlaModel(system);
+    TlcGraph dumped = dumps.get(system).join();
+
+    String spec = system.position().file().text();
+    assertThat(Comparison.javaWithInterpreter(java, simulated)).as("%s", spec).isEmpty();
+    assertThat(Comparison.javaWithTlc(java, dumped, tla)).as("%s", spec).isEmpty();
+    assertThat(Comparison.interpreterWithTlc(simulated, dumped, tla)).as("%s", spec).isEmpty();
+  }
+
+  private Stream<SystemDef> randomSystems() {
+    return model.systems().stream().filter(each -> each.name().namespace().startsWith("random."));
+  }
+
+  @Test
+  void theRandomSystemsHoldEveryKindOfStatementAndExpression() {
+    List<Stmt> statements =
+        randomSystems()
+            .flatMap(system -> system.instances().stream())
+            .flatMap(instance -> instance.process().statements())
+            .toList();
+    Set<Class<?>> used = new HashSet<>();
+    for (Stmt stmt : statements) {
+      used.add(stmt.getClass());
+      stmt.expressions().stream().flatMap(Expr::walk).forEach(expr -> used.add(expr.getClass()));
+    }
+    randomSystems()
+        .flatMap(system -> system.claims().stream())
+        .flatMap(claim -> claim.condition().walk())
+        .forEach(expr -> used.add(expr.getClass()));
+
+    assertThat(used)
+        .contains(Stmt.class.getPermittedSubclasses())
+        .contains(Expr.class.getPermittedSubclasses());
+  }
+
+  @Test
+  void theRandomSystemsTakeEveryKindOfStep() {
+    List<StateGraph.Edge> edges =
+        randomSystems()
+            .flatMap(system -> StateGraph.simulated(system, LIMIT).orElseThrow().edges().stream())
+            .toList();
+
+    assertThat(edges.stream().map(StateGraph.Edge::ending).distinct())
+        .contains(StateGraph.Ending.values());
+    assertThat(edges.stream().<Class<?>>map(edge -> edge.cause().input().getClass()).distinct())
+        .contains(Input.class.getPermittedSubclasses());
+    assertThat(
+            edges.stream()
+                .anyMatch(edge -> edge.cause() instanceof Cause.Delivery it && it.place() > 0))
+        .as("a message passes a saved one")
+        .isTrue();
+  }
+}

@@ -1,0 +1,232 @@
+package dev.tetragen.conformance.machine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.conformance.machine.RandomExpressions.Sort;
+import dev.tetragen.language.Compilation;
+import dev.tetragen.language.SpecCompiler;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Diagnostic;
+import dev.tetragen.language.source.SourceFile;
+import java.util.List;
+import java.util.Random;
+
+/** Writes, from a seed, a system of a hub and its peers that draws on the whole language. */
+final class RandomSystem {
+  private static final int FEWEST_STATES = 40;
+  private static final int MOST_STATES = 800;
+
+  private static final String TYPES =
+      """
+      enum $Colour : 2 { 3 $Blue, 0 $Red, 1 $Green }
+      open enum $Mode : 2 { 2 $Fast, 1 $Slow }
+      const $Unnamed : $Mode = 0
+      choice $Shape : 2 {
+        0 $Dot
+        1 $Line { $length : u2 in 1..2 }
+        2 $Box { $tall : bool, $side : u1 when $tall }
+      }
+      element $Inner { $shape : $Shape, $data : bits }
+      pdu $Plain { kind : u2 = 0, $number : u2, $colour : $Colour }
+      pdu $Counted { kind : u2 = 1, $count : u2, $items : u2[$count], $extra : u2 when $count > 0 }
+      pdu $Sized {
+        kind : u2 = 2
+        $body : sized(2) u2[]
+        optional {
+          type2 $note : u2
+          type2 $inner : sized(3) $Inner
+          type3(1) $tag : $Shape
+          repeated type3(2) $more : u2
+        }
+      }
+      family $Any { $Plain, $Counted, $Sized }
+      signal $Go { $amount : u2, $flag : bool }
+      signal $Halt
+      signal $Report { $all : set(2) of u2 }
+      """;
+
+  private final Random random;
+
+  private RandomSystem(Random random) {
+    this.random = random;
+  }
+
+  /** Draws until a system is neither trivial nor too large to explore three times. */
+  static String text(long seed) {
+    RandomSystem writer = new RandomSystem(new Random(seed));
+    while (true) {
+      String text = "spec random.seed" + seed + "\n" + writer.draw();
+      Compilation compiled =
+          SpecCompiler.compile(List.of(new SourceFile("random.tspec", text)), List.of());
+      // A constant may happen not to fit. Any other error is a bug, here or in the resolver.
+      assertThat(compiled.diagnostics())
+          .filteredOn(each -> each.code().isError() && each.code() != Code.OUT_OF_RANGE)
+          .map(Diagnostic::render)
+          .isEmpty();
+      if (compiled
+          .model()
+          .flatMap(model -> StateGraph.simulated(model.systems().get(0), MOST_STATES))
+          .filter(graph -> graph.states().size() >= FEWEST_STATES)
+          .isPresent()) {
+        return text;
+      }
+    }
+  }
+
+  private String draw() {
+    String text = TYPES + process("$Hub", true) + process("$Peer", false) + system();
+    return indented(AwkwardNames.apply(text, random, random.nextInt(3) * 45));
+  }
+
+  private static String indented(String text) {
+    StringBuilder result = new StringBuilder();
+    int depth = 0;
+    for (String line : text.lines().map(String::strip).toList()) {
+      depth -= line.startsWith("}") ? 1 : 0;
+      result.append("  ".repeat(depth)).append(line).append('\n');
+      depth += line.endsWith("{") ? 1 : 0;
+    }
+    return result.toString();
+  }
+
+  private String system() {
+    String second =
+        random.nextInt(3) > 0
+            ? pick("", "connect $hub.$air[0] to $hub.$spare")
+            : "$other : $Peer($limit: 0)\nconnect $other.$air to $hub.$air[0] capacity 1";
+    return """
+        system $Whole {
+          $hub : $Hub($limit: 2)
+          $peer : $Peer($limit: 1)
+          connect $peer.$air to $hub.$air[1] capacity %s %s
+          %s
+          environment {
+            $Go($amount: any(0, 3), $flag: true) to $peer.$user at most 1
+            $Go($amount: 1, $flag: any) to $hub.$user at most %s
+            %s
+          }
+          invariant $Apart: not ($hub in $Second and $peer.$var0 == 1)
+          progress $Returns: $peer in $First leads to $peer in {$Second, $Third}
+        }
+        """
+        .formatted(
+            pick("2", "2", "3"),
+            pick("", "lossy"),
+            second,
+            pick("1", "2"),
+            pick(
+                "$Halt to $peer.$user",
+                "$Halt to $hub.$user at most 1",
+                "$Plain($number: 2, $colour: any) to $hub.$spare at most 1"));
+  }
+
+  private String process(String name, boolean hub) {
+    String air = hub ? "$air[1]; $air[1]; $air[0]; $spare; !$air[<number>]" : "$air";
+    StringBuilder text = new StringBuilder("process " + name + "($limit : u2) {\n");
+    text.append(hub ? "port $spare { in $Any, out $Any }\nport $air[2]" : "port $air");
+    text.append(
+        """
+         { in $Any, out $Any }
+        port $user { in $Go, $Halt, out $Report }
+        timer $Short = 5 ms
+        timer $Long = 2 min
+        ask $allowed($who : u2) : bool
+        ask $pick() : u2 in 1..2
+        ask $find() : (u2 in {3})?
+        ask $paint($like : $Shape) : $Colour
+        task $log($what : u2[] at most 3, $why : u2?)
+        var $fuel : u2 = $limit
+        """);
+    for (Sort sort : Sort.values()) {
+      text.append(
+          "var %s : %s = %s\n"
+              .formatted(RandomStatements.variable(sort), sort.type, sort.constant));
+    }
+    text.append("procedure $shared($given : u2, $other : $Shape?) {\n")
+        .append(
+            new RandomStatements(random, air, false)
+                .with(Sort.NUMBER, "$given")
+                .with(Sort.MAYBE_SHAPE, "$other")
+                .block(2, 1))
+        .append("}\n");
+    RandomStatements statements =
+        new RandomStatements(random, air, true).with(Sort.NUMBER, "$limit");
+    // No hook may decide whether a message is saved.
+    boolean saves = random.nextBoolean();
+    for (String states :
+        List.of(
+            "start state $First",
+            "state $Second",
+            "state $Third",
+            "state $First, $Third",
+            "state *")) {
+      text.append(states).append(" {\n");
+      if (states.startsWith("start")) {
+        text.append(opening(hub, saves));
+      }
+      for (int count = 1 + random.nextInt(4); count > 0; count--) {
+        text.append(rule(statements, hub, saves)).append('\n');
+      }
+      text.append("}\n");
+    }
+    return text.append("}\n").toString();
+  }
+
+  /** Chance alone seldom puts two kinds of message in a queue, with the first one saved. */
+  private static String opening(boolean hub, boolean saves) {
+    if (hub) {
+      return saves ? "save $Plain $got when $got.$number == 3\n" : "";
+    }
+    return """
+        on $Go $got when $got.$amount == 0 {
+          send $Plain($number: 3, $colour: $Blue) via $air
+          send $Counted($count: 1, $items: [2], $extra: 1) via $air
+          set $Short
+          goto $Second
+        }
+        """;
+  }
+
+  private String rule(RandomStatements outer, boolean hub, boolean saves) {
+    int kind = random.nextInt(11);
+    boolean pdu = kind < 5;
+    RandomStatements inner =
+        switch (kind) {
+          case 0, 1 -> outer.with(Sort.NUMBER, "$got.$number").with(Sort.COLOUR, "$got.$colour");
+          case 2 -> outer.with(Sort.NUMBER, "$got.$count").with(Sort.MAYBE, "$got.$extra");
+          case 3 -> outer.with(Sort.MAYBE, "$got.$note").with(Sort.MAYBE_SHAPE, "$got.$tag");
+          case 5, 6, 7 -> outer.with(Sort.NUMBER, "$got.$amount").with(Sort.TRUTH, "$got.$flag");
+          default -> outer;
+        };
+    String input =
+        switch (kind) {
+          case 0, 1 -> "$Plain $got";
+          case 2 -> "$Counted $got";
+          case 3 -> "$Sized $got";
+          case 4 -> pick("$Any", "$Plain, $Sized");
+          case 5, 6, 7 -> "$Go $got";
+          case 8, 9 -> pick("$Short", "$Long", "$Halt, $Short", "$Halt");
+          default -> pick("$Wake", "$Nudge");
+        };
+    if (pdu && hub && random.nextBoolean()) {
+      input += " via $air from $sender";
+      inner = inner.with(Sort.NUMBER, "$sender");
+    }
+    String guard = random.nextBoolean() ? inner.guard(!(pdu && saves)) : "";
+    String body = inner.block(1 + random.nextInt(4), 2);
+    if (kind == 10) {
+      String also = guard.isEmpty() ? "" : " and " + guard;
+      return "spontaneous %s when $fuel > 0%s {\n$fuel = $fuel - 1\n%s}"
+          .formatted(input, also, body);
+    }
+    String head = input + (guard.isEmpty() ? "" : " when " + guard);
+    if (pdu && saves && random.nextInt(3) == 0) {
+      return "save " + head;
+    }
+    return random.nextInt(8) == 0 ? "ignore " + head : "on " + head + " {\n" + body + "}";
+  }
+
+  private String pick(String... options) {
+    return options[random.nextInt(options.length)];
+  }
+}
