@@ -1,5 +1,8 @@
 package dev.tetragen.cli;
 
+import dev.tetragen.language.json.Json;
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -99,6 +102,16 @@ class CodecCommandsTest {
     assertThat(call.exitCode()).isEqualTo(1);
     assertThat(call.out()).isEmpty();
     assertThat(call.err()).startsWith("line 1: error: " + message);
+  }
+
+  @Test
+  void vectorsAreSeededAndDecodeAsTheySay() {
+    Call vectors = call("vectors", "", "--seed", "3");
+
+    assertThat(vectors).isEqualTo(call("vectors", "", "--seed", "3")).isNotEqualTo(call("vectors", "", "--seed", "4"));
+    assertThat(vectors.out().lines().map(line -> (Map<?, ?>) Json.parse(line)))
+        .hasSizeGreaterThan(5)
+        .allSatisfy(vector -> assertThat(call("decode", "", (String) vector.get("bits")).exitCode() == 0).isEqualTo(vector.get("valid")));
   }
 
   @Test

@@ -51,10 +51,8 @@ class ManualTest {
   @Test
   void everyErratumAndProvisionalChoiceIsListed() throws IOException {
     StringBuilder page = new StringBuilder();
-    long listed = 0;
     for (Spec spec : Library.MODEL.specs()) {
       List<String> rows = Remarks.of(spec);
-      listed += rows.size();
       if (!rows.isEmpty()) {
         page.append("\n## ")
             .append(spec.name())
@@ -64,16 +62,12 @@ class ManualTest {
       }
     }
 
-    long written =
+    Pattern annotation = Pattern.compile("@(?:erratum|provisional)\\(\"([^\"\\\\|<]*)");
+    List<String> written =
         SpecFiles.read(List.of(Path.of("src/main/tspec"))).stream()
-            .mapToLong(
-                file ->
-                    Pattern.compile("@(erratum|provisional)\\(")
-                        .matcher(file.text())
-                        .results()
-                        .count())
-            .sum();
-    assertThat(listed).isEqualTo(written);
+            .flatMap(file -> annotation.matcher(file.text()).results().map(found -> found.group(1)))
+            .toList();
+    assertThat(page).contains(written);
     requireSection("docs/errata.md", "from the specs", page + "\n");
   }
 

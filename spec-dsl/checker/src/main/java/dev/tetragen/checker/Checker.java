@@ -38,6 +38,8 @@ public final class Checker {
     int cores = Runtime.getRuntime().availableProcessors();
     int sideBySide = Math.max(1, Math.min(systems.size(), cores / options.workers().orElse(1)));
     int workers = options.workers().orElse(cores / sideBySide);
+    ReportFiles reports = new ReportFiles(options);
+    reports.clear();
     List<Callable<SystemResult>> checks = new ArrayList<>();
     for (SystemDef system : systems) {
       TlaModel model = new TlaModel(system);
@@ -51,6 +53,7 @@ public final class Checker {
       for (Future<SystemResult> result : threads.invokeAll(checks)) {
         results.add(result.get());
       }
+      reports.write(results);
       return List.copyOf(results);
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof IOException cause) {

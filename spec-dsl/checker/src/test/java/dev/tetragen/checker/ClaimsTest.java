@@ -128,6 +128,7 @@ class ClaimsTest {
 
     assertThat(Checks.outline(result)).isEqualTo("passed");
     assertThat(result.boundReached()).isTrue();
+    assertThat(result.silentRules()).extracting(Rule::head).containsExactly("spontaneous Never");
   }
 
   @Test

@@ -57,10 +57,21 @@ class FaultsTest {
 
   @Test
   void tooLittleMemory() {
-    String hungry = ENDLESS.replace("expect violation Avoids", "");
+    String hungry =
+"""
+process Hoarder {
+  var first : u1[] = [1]
+  var second : u1[] = [1]
+  var third : u1[] = [1]
+  start state Growing {
+    spontaneous Double { first = first + first, second = second + second, third = third + third }
+  }
+}
+system Hungry { hoarder : Hoarder }
+""";
 
-    assertThat(cause(hungry, new TlcSettings(Duration.ofMinutes(5), 8, Optional.empty())))
-        .isEqualTo("TLC ran out of memory with a limit of 8 MB");
+    assertThat(cause(hungry, new TlcSettings(Duration.ofMinutes(5), 12, Optional.empty())))
+        .isEqualTo("TLC ran out of memory with a limit of 12 MB");
   }
 
   @Test

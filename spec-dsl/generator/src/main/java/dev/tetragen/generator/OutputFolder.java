@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,16 +60,42 @@ public final class OutputFolder {
     return name.substring(0, name.lastIndexOf('/') + 1);
   }
 
-  private int sync(Map<String, String> files, Predicate<String> mayDelete) throws IOException {
-    Set<String> earlier =
-        Files.exists(manifest) ? new TreeSet<>(Files.readAllLines(manifest)) : new TreeSet<>();
-    for (String name : files.keySet()) {
+  private Set<String> listed() throws IOException {
+    return Files.exists(manifest) ? new TreeSet<>(Files.readAllLines(manifest)) : new TreeSet<>();
+  }
+
+  /** Refuses names at which a file of the user's lies. */
+  private void requireOwn(Collection<String> names) throws IOException {
+    Set<String> listed = listed();
+    for (String name : names) {
       Path file = root.resolve(name);
-      if (!earlier.contains(name) && Files.exists(file) && !isGenerated(file)) {
+      if (!listed.contains(name) && Files.exists(file) && !isGenerated(file)) {
         throw new IOException(
             file + ": Tetragen did not write this file, and will not overwrite it");
       }
     }
+  }
+
+  /** Other runs may share the folder, in this process or another. */
+  private int sync(Map<String, String> files, Predicate<String> mayDelete) throws IOException {
+    if (!Files.isDirectory(root)) {
+      Files.createDirectories(root);
+    }
+    synchronized (OutputFolder.class) {
+      try (FileChannel lock =
+          FileChannel.open(
+              root.resolve(".tetragen.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        lock.lock();
+        return syncAlone(files, mayDelete);
+      }
+    }
+  }
+
+  private int syncAlone(Map<String, String> files, Predicate<String> mayDelete) throws IOException {
+    requireOwn(files.keySet());
+    Set<String> earlier = listed();
     // Listed before they are written, so that the run after an interrupted one knows them all.
     Set<String> all = new TreeSet<>(earlier);
     all.addAll(files.keySet());

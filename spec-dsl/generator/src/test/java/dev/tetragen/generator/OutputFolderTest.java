@@ -54,7 +54,8 @@ class OutputFolderTest {
     assertThatThrownBy(() -> sync("java", "A.java", "B.java"))
         .hasMessageEndingWith(
             "B.java: Tetragen did not write this file, and will not overwrite it");
-    assertThat(root.toFile().list()).containsExactly("B.java");
+    assertThat(root.resolve("A.java")).doesNotExist();
+    assertThat(root.resolve("B.java")).hasContent("class B {}");
   }
 
   @Test

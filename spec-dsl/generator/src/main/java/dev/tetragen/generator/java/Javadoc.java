@@ -45,11 +45,8 @@ final class Javadoc {
 
   /** Adds what a spec says of a part that has no declaration of its own in Java. */
   Javadoc about(String part, Notes notes) {
-    List<Notes.Annotation> warnings =
-        notes.annotations().stream().filter(note -> note.kind() != Notes.Kind.REF).toList();
-    return warnings.isEmpty()
-        ? this
-        : add(part + ": " + new Javadoc(new Notes(List.of(), warnings)).inline());
+    String warnings = new Javadoc(notes.warnings()).inline();
+    return warnings.isEmpty() ? this : add(part + ": " + warnings);
   }
 
   Javadoc parameter(String name, Notes notes, String facts) {

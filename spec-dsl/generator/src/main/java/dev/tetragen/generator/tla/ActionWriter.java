@@ -26,6 +26,8 @@ final class ActionWriter {
   private final List<FairGroup> fairGroups = new ArrayList<>();
   private final List<Probe> probes = new ArrayList<>();
 
+  private final List<String> unsavedPlaces = new ArrayList<>();
+
   ActionWriter(Translation context) {
     this.context = context;
     SystemDef system = context.system;
@@ -72,6 +74,11 @@ final class ActionWriter {
 
   List<FairGroup> fairGroups() {
     return fairGroups;
+  }
+
+  /** Returns the sets that say which message of a queue is the first that is not saved. */
+  List<String> unsavedPlaces() {
+    return unsavedPlaces;
   }
 
   List<Probe> probes() {
@@ -150,6 +157,7 @@ final class ActionWriter {
     SystemDef.Channel channel = context.system.channels().get(index);
     Tla queue = context.names.queue(index);
     Optional<String> places = unsavedPlace(channel, queue);
+    places.ifPresent(unsavedPlaces::add);
     List<Source> sources =
         channel.from().port().outputs().stream()
             .map(message -> Source.queue(context, index, message, places))

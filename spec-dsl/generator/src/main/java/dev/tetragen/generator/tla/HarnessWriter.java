@@ -27,6 +27,10 @@ final class HarnessWriter {
         default -> {}
       }
     }
+    // No action looks at a queue in a state that only saves, and its rule would seem never to fire.
+    actions
+        .unsavedPlaces()
+        .forEach(places -> reached.add(Lines.of("Cardinality(" + places + ") <= 1")));
     actions
         .probes()
         .forEach(probe -> watches.add(new Watch(Tla.simple(probe.predicate()), probe.finding())));

@@ -24,11 +24,13 @@ class JavadocTest {
             """
             @provisional("Ours.")
             spec a
+            @erratum("Too narrow.")
+            type Size = u4
             /// Says `hello`.
             @ref("table 1")
             pdu A {
               kind : u2 = 1 @erratum("Two widths.")
-              size : u4 in 1..9 /// How many.
+              size : Size in 1..9 /// How many.
             }
             """);
 
@@ -39,6 +41,7 @@ class JavadocTest {
             "<b>Provisional:</b> Ours.",
             "The constant kind = 1: <b>Erratum:</b> Two widths.",
             "@param size How many.",
+            "<b>Erratum:</b> Too narrow.",
             "(4 bits, 1..9)");
   }
 

@@ -106,7 +106,9 @@ final class Definitions {
 
   private static Definition define(FileScope scope, DeclarationNode node) {
     if (node instanceof DeclarationNode.Alias alias) {
-      return new Definition.OfAlias(new TypeResolver(new Scope(scope)).shape(alias.type()));
+      TypeResolver types = new TypeResolver(new Scope(scope));
+      return new Definition.OfAlias(
+          types.shape(alias.type()), alias.notes().warnings().plus(types.warnings(alias.type())));
     }
     if (node instanceof DeclarationNode.Constant constant) {
       Scope empty = new Scope(scope);

@@ -125,6 +125,14 @@ final class Operators {
     if (!isOptionalVariable(left) && !isOptionalVariable(right)) {
       return compare(Exprs.read(left), Exprs.read(right), equal, position);
     }
+    if (left.type().present().equals(right.type().present())) {
+      Coercion coercion = new Coercion(file, position, "each side");
+      Type optional = new Type.Maybe(left.type().present());
+      return new Expr.Compare(
+          equal ? Expr.Relation.EQUAL : Expr.Relation.UNEQUAL,
+          coercion.to(left, optional),
+          coercion.to(right, optional));
+    }
     Expr same =
         Exprs.and(
             Exprs.and(isThere(left), isThere(right)),

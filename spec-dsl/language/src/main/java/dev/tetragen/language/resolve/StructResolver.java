@@ -224,8 +224,9 @@ final class StructResolver {
     }
   }
 
-  private static Field field(RowNode.FieldRow row, Type type) {
-    return new Field(row.name().text(), type, row.notes(), row.position());
+  private Field field(RowNode.FieldRow row, Type type) {
+    return new Field(
+        row.name().text(), type, row.notes().plus(types.warnings(row.type())), row.position());
   }
 
   private Field addField(RowNode.FieldRow row, Type type, Wire wire) {

@@ -7,6 +7,7 @@ import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Wire;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Limits;
+import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;
@@ -38,6 +39,18 @@ final class TypeResolver {
     return shape(node).wire().apply(node.position());
   }
 
+  /**
+   * An alias leaves no trace in the model, so its errata and provisional choices go to its users.
+   */
+  Notes warnings(TypeNode node) {
+    if (node instanceof TypeNode.Reference reference) {
+      return file.find(reference.name()).orElse(null) instanceof Definition.OfAlias alias
+          ? alias.notes()
+          : Notes.NONE;
+    }
+    return node.parts().stream().map(this::warnings).reduce(Notes.NONE, Notes::plus);
+  }
+
   /** Returns the layout of something that is one item of a list. */
   Wire itemWire(Shape item, Position position) {
     Wire wire = item.wire().apply(position);
@@ -61,14 +74,14 @@ final class TypeResolver {
     if (node instanceof TypeNode.SizedOf sized) {
       int width =
           Constants.integer(file, sized.width(), 1, MAX_PREFIX_WIDTH, "the width of a length");
-      return Shape.of(sized(width, 0, wire(sized.content()), node.position()));
+      return Shape.of(sized(width, 0, wire(sized.inner()), node.position()));
     }
     if (node instanceof TypeNode.CountedOf counted) {
       int width =
           Constants.integer(file, counted.width(), 1, MAX_PREFIX_WIDTH, "the width of a count");
       int most = (int) Math.min((1L << width) - 1, Limits.ITEMS);
       return Shape.of(
-          new Wire.Counted(width, 0, most, itemWire(shape(counted.item()), node.position())));
+          new Wire.Counted(width, 0, most, itemWire(shape(counted.inner()), node.position())));
     }
     return node instanceof TypeNode.ListOf list ? list(list) : withoutLayout(valueType(node));
   }
@@ -101,12 +114,12 @@ final class TypeResolver {
 
   private Type valueType(TypeNode node) {
     if (node instanceof TypeNode.SetOf set) {
-      return new Type.SetOf(key(set.item()), capacity(set.capacity()));
+      return new Type.SetOf(key(set.inner()), capacity(set.capacity()));
     }
     if (node instanceof TypeNode.MapOf map) {
       return new Type.MapOf(key(map.key()), definite(map.value()), capacity(map.capacity()));
     }
-    return new Type.Maybe(definite(((TypeNode.OptionalOf) node).content()));
+    return new Type.Maybe(definite(((TypeNode.OptionalOf) node).inner()));
   }
 
   private Type definite(TypeNode node) {
@@ -189,7 +202,7 @@ final class TypeResolver {
   }
 
   private Shape list(TypeNode.ListOf list) {
-    Shape item = shape(list.item());
+    Shape item = shape(list.inner());
     if (item.type() instanceof Type.Maybe) {
       throw file.error(Code.WRONG_KIND, list.position(), "the items of a list cannot be optional");
     }

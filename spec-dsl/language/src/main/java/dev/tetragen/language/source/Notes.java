@@ -34,6 +34,12 @@ public record Notes(List<String> documentation, List<Annotation> annotations) {
     return annotations.stream().filter(note -> note.kind == kind).map(Annotation::text).toList();
   }
 
+  /** Returns the errata and provisional choices alone. */
+  public Notes warnings() {
+    return new Notes(
+        List.of(), annotations.stream().filter(note -> note.kind != Kind.REF).toList());
+  }
+
   public Notes plus(Notes more) {
     return new Notes(
         Stream.concat(documentation.stream(), more.documentation.stream()).toList(),
