@@ -141,6 +141,13 @@ public final class BitReader {
     return checkRoom(count, itemBits, position, path);
   }
 
+  /** Refuses one more of a repeated type 3 element, if its list is full. */
+  public void checkRepeats(int count, int maximum) {
+    if (count >= maximum) {
+      throw new DecodeException("there may be at most " + maximum, "", position);
+    }
+  }
+
   private int checkRoom(long count, int itemBits, int start, String path) {
     if (count * itemBits > remaining()) {
       throw DecodeException.pastTheEnd(path, start, count * itemBits, remaining());

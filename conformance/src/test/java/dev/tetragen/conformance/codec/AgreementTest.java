@@ -14,7 +14,6 @@ import dev.tetragen.language.vectors.Coverage;
 import dev.tetragen.language.vectors.Goal;
 import dev.tetragen.language.vectors.Vector;
 import dev.tetragen.language.vectors.VectorSearch;
-import dev.tetragen.language.vectors.VectorSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

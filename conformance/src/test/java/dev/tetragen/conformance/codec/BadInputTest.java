@@ -11,15 +11,19 @@ import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
 import dev.tetragen.language.interpret.CodecFault;
 import dev.tetragen.language.interpret.Decoder;
+import dev.tetragen.language.interpret.Encoder;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Limits;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.DecodeException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -68,11 +72,11 @@ class BadInputTest {
   }
 
   /** The first run loads classes, so the second is measured. */
-  private static long allocatedBy(Runnable work) {
+  private static long allocatedBy(Supplier<?> work) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    work.run();
+    assertThat(work.get()).isNotNull();
     long before = threads.getCurrentThreadAllocatedBytes();
-    work.run();
+    assertThat(work.get()).isNotNull();
     return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
@@ -109,8 +113,8 @@ class BadInputTest {
         .extracting(DecodeException::path, DecodeException::offset)
         .containsExactly(path, offset);
     // Room for a million items would be 4 MB; this is what reflection and the exceptions take.
-    assertThat(allocatedBy(interpreted::get)).isLessThan(100_000);
-    assertThat(allocatedBy(generated::get)).isLessThan(100_000);
+    assertThat(allocatedBy(interpreted)).isLessThan(100_000);
+    assertThat(allocatedBy(generated)).isLessThan(100_000);
   }
 
   static Stream<Arguments> longInputs() {
@@ -139,16 +143,34 @@ class BadInputTest {
   void workIsLinearInTheBits(String name, IntFunction<String> input) {
     NamedType type = type(name);
     JavaCodec codec = new JavaCodec(java, type);
-    List<Consumer<String>> decoders =
+    List<Function<String, Object>> decoders =
         List.of(bits -> Decoder.decode(type, bits), bits -> codec.decode(Bits.parse(bits)));
     String shorter = input.apply(1024);
     String longer = input.apply(16 * 1024);
 
-    for (Consumer<String> decoder : decoders) {
+    for (Function<String, Object> decoder : decoders) {
       // Sixteen times the bits; anything quadratic would take 256 times as much.
-      long small = allocatedBy(() -> decoder.accept(shorter));
-      assertThat(allocatedBy(() -> decoder.accept(longer))).isLessThan(24 * small);
+      long small = allocatedBy(() -> decoder.apply(shorter));
+      assertThat(allocatedBy(() -> decoder.apply(longer))).isLessThan(24 * small);
     }
+  }
+
+  @Test
+  void anElementRepeatedBeyondTheLimitOfAListIsRefused() {
+    NamedType type = type("Tagged");
+    String element = "10010" + binary(1, 11) + "1";
+    Bits bits = Bits.parse("1" + element.repeat(Limits.ITEMS + 1) + "0");
+    Value tooMany = new Value.Sequence(Collections.nCopies(Limits.ITEMS + 1, Value.of(1)));
+    Value value =
+        new Value.Struct(
+            Map.of("items", new Value.Sequence(List.of()), "more", tooMany), List.of());
+
+    assertThat(
+            catchThrowableOfType(
+                DecodeException.class, () -> new JavaCodec(java, type).decode(bits)))
+        .extracting(DecodeException::path, DecodeException::offset)
+        .containsExactly("more[1000000]", 1 + element.length() * Limits.ITEMS + 5);
+    assertThatThrownBy(() -> Encoder.encode(type, value)).hasMessageContaining("at most 1000000");
   }
 
   private static String nested(int depth) {

@@ -10,7 +10,6 @@ import dev.tetragen.conformance.Specs;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.Ranges;
-import dev.tetragen.language.vectors.VectorSet;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;

@@ -11,7 +11,6 @@ import dev.tetragen.language.vectors.Coverage;
 import dev.tetragen.language.vectors.Goal;
 import dev.tetragen.language.vectors.Vector;
 import dev.tetragen.language.vectors.VectorJson;
-import dev.tetragen.language.vectors.VectorSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,6 +14,7 @@ import dev.tetragen.language.model.Row;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Trailer;
 import dev.tetragen.language.model.Wire;
+import dev.tetragen.language.source.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -297,7 +298,13 @@ final class ReadEmitter {
     Field field = element.field();
     out.beginControlFlow("case $L ->", element.id());
     if (items != null) {
-      addItems(items, field.name(), () -> addItem(items, element.wire()));
+      addItems(
+          items,
+          field.name(),
+          () -> {
+            out.addStatement("$N.checkRepeats($N.size(), $L)", in, items, Limits.ITEMS);
+            addItem(items, element.wire());
+          });
     } else {
       Java value = read(element.wire(), field.name());
       assign(

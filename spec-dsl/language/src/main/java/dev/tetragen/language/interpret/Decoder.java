@@ -17,6 +17,7 @@ import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.model.Wire;
+import dev.tetragen.language.source.Limits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -243,7 +244,11 @@ public final class Decoder {
         fields.put(name, read(element.wire(), child(path, name), earlier));
       } else {
         List<Value> items = repeated.computeIfAbsent(name, key -> new ArrayList<>());
-        items.add(read(element.wire(), item(child(path, name), items.size()), earlier));
+        String own = item(child(path, name), items.size());
+        if (items.size() == Limits.ITEMS) {
+          throw new CodecFault("there may be at most " + Limits.ITEMS, own, in.position());
+        }
+        items.add(read(element.wire(), own, earlier));
       }
     }
     repeated.forEach((name, items) -> fields.put(name, new Value.Sequence(items)));

@@ -15,6 +15,7 @@ import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.model.Wire;
+import dev.tetragen.language.source.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -248,6 +249,10 @@ public final class Encoder {
   private void known(Trailer.Tagged element, Value.Struct value, String path, Evaluator fields) {
     String own = child(path, element.field().name());
     List<Value> occurrences = occurrences(element, value);
+    if (occurrences.size() > Limits.ITEMS) {
+      throw fault(
+          "has " + occurrences.size() + " items, but may have at most " + Limits.ITEMS, own);
+    }
     for (int index = 0; index < occurrences.size(); index++) {
       header(element.id());
       String place = element.form() == Trailer.Form.REPEATED ? item(own, index) : own;

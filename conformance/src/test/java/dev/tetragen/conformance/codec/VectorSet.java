@@ -1,6 +1,9 @@
-package dev.tetragen.language.vectors;
+package dev.tetragen.conformance.codec;
 
 import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.vectors.Goal;
+import dev.tetragen.language.vectors.Vector;
+import dev.tetragen.language.vectors.VectorSearch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,11 +12,11 @@ import java.util.List;
  *
  * @param missed goals for which no value was found, most often because there is none
  */
-public record VectorSet(List<Vector> vectors, List<Goal> missed) {
+record VectorSet(List<Vector> vectors, List<Goal> missed) {
   /**
    * Covers {@code type}, then adds {@code count} random values. Equal arguments give equal sets.
    */
-  public static VectorSet of(NamedType type, long seed, int count) {
+  static VectorSet of(NamedType type, long seed, int count) {
     List<Vector> vectors = new ArrayList<>();
     List<Goal> missed = new VectorSearch(type, seed, vectors::add).run(count);
     return new VectorSet(List.copyOf(vectors), missed);
