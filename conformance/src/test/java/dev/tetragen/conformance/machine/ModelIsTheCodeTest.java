@@ -9,6 +9,7 @@ import dev.tetragen.generator.tla.TlaModel;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.simulate.Cause;
@@ -17,8 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +48,7 @@ class ModelIsTheCodeTest {
   private static final int SEEDS = Integer.getInteger("machine.seeds", 8);
 
   private final ExecutorService tlcRuns = Executors.newFixedThreadPool(2);
-  private final Map<SystemDef, CompletableFuture<TlcGraph>> dumps = new IdentityHashMap<>();
+  private final Map<QualifiedName, CompletableFuture<TlcGraph>> dumps = new HashMap<>();
   private Model model;
   private ClassLoader classes;
 
@@ -65,7 +66,7 @@ class ModelIsTheCodeTest {
     model = Specs.of(texts.toArray(String[]::new));
     for (SystemDef system : model.systems()) {
       dumps.put(
-          system,
+          system.name(),
           CompletableFuture.supplyAsync(
               () -> TlcGraph.dumped(new TlaModel(system), text -> text, folder), tlcRuns));
     }
@@ -94,7 +95,7 @@ class ModelIsTheCodeTest {
     StateGraph simulated = StateGraph.simulated(system, LIMIT).orElseThrow();
     StateGraph java = new JavaExplorer(model, system, classes).explore(LIMIT).orElseThrow();
     TlaModel tla = new TlaModel(system);
-    TlcGraph dumped = dumps.get(system).join();
+    TlcGraph dumped = dumps.get(system.name()).join();
 
     String spec = system.position().file().text();
     assertThat(Comparison.javaWithInterpreter(java, simulated)).as("%s", spec).isEmpty();

@@ -26,7 +26,7 @@ final class RandomStatements {
   }
 
   static String variable(Sort sort) {
-    return "$var" + sort.ordinal();
+    return "$var" + sort;
   }
 
   /** Returns a writer that can also read {@code expression}. */
@@ -60,7 +60,7 @@ final class RandomStatements {
   }
 
   private Sort anySort() {
-    return Sort.values()[random.nextInt(Sort.values().length)];
+    return List.of(Sort.values()).get(random.nextInt(Sort.values().length));
   }
 
   private String fill(String forms) {

@@ -105,7 +105,7 @@ final class RandomSystem {
             $Go($amount: 1, $flag: any) to $hub.$user at most %s
             %s
           }
-          invariant $Apart: not ($hub in $Second and $peer.$var0 == 1)
+          invariant $Apart: not ($hub in $Second and $peer.$varNUMBER == 1)
           progress $Returns: $peer in $First leads to $peer in {$Second, $Third}
         }
         """
