@@ -1,11 +1,10 @@
 package dev.tetragen.cli;
 
-import dev.tetragen.language.json.Json;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.language.json.Json;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,10 +107,15 @@ class CodecCommandsTest {
   void vectorsAreSeededAndDecodeAsTheySay() {
     Call vectors = call("vectors", "", "--seed", "3");
 
-    assertThat(vectors).isEqualTo(call("vectors", "", "--seed", "3")).isNotEqualTo(call("vectors", "", "--seed", "4"));
+    assertThat(vectors)
+        .isEqualTo(call("vectors", "", "--seed", "3"))
+        .isNotEqualTo(call("vectors", "", "--seed", "4"));
     assertThat(vectors.out().lines().map(line -> (Map<?, ?>) Json.parse(line)))
         .hasSizeGreaterThan(5)
-        .allSatisfy(vector -> assertThat(call("decode", "", (String) vector.get("bits")).exitCode() == 0).isEqualTo(vector.get("valid")));
+        .allSatisfy(
+            vector ->
+                assertThat(call("decode", "", (String) vector.get("bits")).exitCode() == 0)
+                    .isEqualTo(vector.get("valid")));
   }
 
   @Test

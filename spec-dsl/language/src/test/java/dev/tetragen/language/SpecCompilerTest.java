@@ -125,6 +125,14 @@ class SpecCompilerTest {
   }
 
   @Test
+  void indentationMeansNothing() {
+    String text =
+        "spec a\nchoice C : 1 { 0 pdu {} }\nprocess P {\nvar c : C = pdu\nstart state S { spontaneous Go { match c {\npdu found {}\n} } }\n}";
+
+    assertThat(compile(text).diagnostics()).isEmpty();
+  }
+
+  @Test
   void notesReachTheModel() {
     Model model =
         compile(

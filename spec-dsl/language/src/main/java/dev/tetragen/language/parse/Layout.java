@@ -13,7 +13,7 @@ import org.antlr.v4.runtime.Token;
  * which line ends count.
  */
 final class Layout {
-  static final Set<String> DECLARATION_WORDS =
+  private static final Set<String> DECLARATION_WORDS =
       Set.of(
           "spec", "import", "type", "const", "open", "enum", "element", "pdu", "choice", "family",
           "signal", "process", "system");
@@ -29,15 +29,22 @@ final class Layout {
     List<? extends Token> tokens =
         all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
     Layout layout = new Layout();
+    boolean unclosed = count(tokens, "([{") > count(tokens, ")]}");
     for (int index = 0; index < tokens.size(); index++) {
       // A missing bracket must not swallow the rest of the file.
-      if (!layout.open.isEmpty() && startsDeclaration(tokens, index)) {
+      if (unclosed && !layout.open.isEmpty() && startsDeclaration(tokens, index)) {
         layout.finishChunk();
       }
       layout.add(tokens.get(index));
     }
     layout.finishChunk();
     return layout.chunks;
+  }
+
+  private static long count(List<? extends Token> tokens, String brackets) {
+    return tokens.stream()
+        .filter(token -> token.getText().length() == 1 && brackets.contains(token.getText()))
+        .count();
   }
 
   static boolean isWord(Token token) {
