@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
+    <formatter.version>1.28.0</formatter.version>
     <maven-api.version>3.9.11</maven-api.version>
     <maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
     <!-- javac stops at the first file with a warning; -Dlint.strictness=-g lists them all. -->
@@ -139,6 +140,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The linters run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>
@@ -163,7 +174,7 @@
                   <exclude>**/target/**</exclude>
                 </excludes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

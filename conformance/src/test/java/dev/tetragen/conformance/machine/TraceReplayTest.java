@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tetragen.checker.CheckListener;
 import dev.tetragen.checker.CheckOptions;
 import dev.tetragen.checker.Checker;
+import dev.tetragen.checker.SearchMode;
 import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.checker.replay.Replay;
 import dev.tetragen.checker.replay.TraceFile;
@@ -181,8 +182,10 @@ class TraceReplayTest {
     CheckOptions options =
         new CheckOptions(
             folder.resolve("check"),
+            Specs.ROOT,
             OptionalInt.of(1),
-            new TlcSettings(Duration.ofMinutes(5), 512, Optional.empty()));
+            new TlcSettings(Duration.ofMinutes(5), 512, Optional.empty()),
+            new SearchMode.Local());
     Set<FindingId.Kind> kinds = new HashSet<>();
     for (SystemResult result :
         new Checker(options, new CheckListener() {}).check(model.systems())) {
