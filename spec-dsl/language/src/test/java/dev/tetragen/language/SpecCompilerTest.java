@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.Size;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.source.Code;
@@ -130,6 +131,51 @@ class SpecCompilerTest {
         "spec a\nchoice C : 1 { 0 pdu {} }\nprocess P {\nvar c : C = pdu\nstart state S { spontaneous Go { match c {\npdu found {}\n} } }\n}";
 
     assertThat(compile(text).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void anItemMayEndAtACommaAndAnEmptyMessageMayHaveBrackets() {
+    String text =
+        """
+        spec a
+        signal A, signal _b, signal true
+        process P
+        {
+          port p { in A(), _b, true, out A, true }
+          var A : u1 = 0
+          start state S { ignore A(), save _b, on true { send A via p, send true via p } }
+        }
+        system Y { y : P, environment { true to y.p, A() to y.p } }
+        """;
+
+    Compilation compilation = compile(text);
+
+    assertThat(compilation.diagnostics()).isEmpty();
+    assertThat(compilation.model().orElseThrow().specs().get(0).processes().get(0).rules())
+        .extracting(Rule::head)
+        .containsExactly("ignore A", "save _b", "on true");
+  }
+
+  static Stream<String> marked() {
+    return Stream.of(
+        "pdu A {\n a : u1\n b : u1 when a == //!\n c : u1\n d : u1[a //!\n e : u1[2]\n f : u1 when a == //!\n}",
+        "process P {\n var v : Nope = 0 //!\n start state S {}\n}\nsystem Y {\n a : P\n invariant I: a.v == 1\n invariant J: a in Z //!\n}",
+        "pdu A { k : u2 = 1 }\npdu B { k : Nope } //!\npdu C { k : u2 = 1 }\nfamily F { A, B, C } //!",
+        "element E : 5 { //!\n a : u3\n b : u1 = 2 //!\n}",
+        "enum E : 2 { 0 Off, 4 On } //!\nelement W : 3 { e : E } //!\npdu A { e : E, b : u1 when e == On }",
+        "pdu A {\n a : u3\n a : bool //!\n b : u1 when a\n}",
+        "element A { a : u1 }\nelement A { b : u1 } //!\npdu B { a : A, c : u1 when a.b == 1 }");
+  }
+
+  @ParameterizedTest(name = "case {index}")
+  @MethodSource("marked")
+  void errorsFallOnExactlyTheMarkedLines(String declarations) {
+    List<String> lines = ("spec a\n" + declarations).lines().toList();
+
+    assertThat(
+            compile(String.join("\n", lines)).diagnostics().stream()
+                .map(each -> lines.get(each.position().line() - 1)))
+        .containsExactlyElementsOf(lines.stream().filter(line -> line.endsWith("//!")).toList());
   }
 
   @Test

@@ -190,7 +190,11 @@ public final class JavaNames {
 
   NameScope memberScope(String spec) {
     return NameScope.avoiding(
-        name -> isKeyword(name) || RESERVED_MEMBERS.contains(name) || roots(spec).contains(name));
+        name ->
+            isKeyword(name)
+                || RESERVED_MEMBERS.contains(name)
+                || roots(spec).contains(name)
+                || (name.startsWith("_") && isTypeName(name)));
   }
 
   /**

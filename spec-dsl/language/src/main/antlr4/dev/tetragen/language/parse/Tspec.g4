@@ -1,12 +1,12 @@
 // The syntax of .tspec files. docs/language.md says what it means.
 //
-// Layout.java prepares the tokens: it drops line ends inside ( ) and [ ], and adds one before
+// Layout.java prepares the tokens: it drops line ends inside ( ) and [ ] and before {, and adds one before
 // every } and at the end of the file. So every item ends in `end`, and a faulty one can be skipped.
 grammar Tspec;
 
 file : (declaration | NL)* EOF ;
 
-declaration : annotation* declarationBody NL ;
+declaration : annotation* declarationBody end ;
 
 declarationBody
     : 'spec' qualifiedName                                              # specHeader
@@ -76,21 +76,23 @@ memberBody
     | 'ask' name parameters? ':' type                                   # askMember
     | 'task' name parameters?                                           # taskMember
     | 'procedure' name parameters? block                                # procedureMember
-    | initial='start'? 'state' ('*' | name (',' name)*) transitions     # stateMember
+    | initial='start'? 'state' ('*' | name (',' NL* name)*) transitions # stateMember
     ;
 
 portItems : '{' (portItem | end)* '}' ;
-portItem : direction=('in' | 'out') qualifiedNames end ;
+portItem : direction=('in' | 'out') message (',' NL* message)* end ;
 
 transitions : '{' (transition | end)* '}' ;
 transition : annotation* transitionBody end ;
 
 transitionBody
-    : kind='on' qualifiedNames binder=name? origin guard? block
-    | kind=('ignore' | 'save') qualifiedNames binder=name? origin guard?
-    | kind='spontaneous' trigger=name guard? block
+    : kind='on' inputs origin guard? block
+    | kind=('ignore' | 'save') inputs origin guard?
+    | kind='spontaneous' trigger=name ('(' ')')? guard? block
     ;
 
+// A binder follows only a single message, so `ignore A, save B` is two rules.
+inputs : message binder=name? | message (',' NL* message)+ ;
 origin : ('via' port=name)? ('from' peer=name)? ;
 
 block : '{' (statement | end)* '}' ;
@@ -101,7 +103,7 @@ statementBody
     | 'match' expression arms                                           # matchStatement
     | 'for' name 'in' expression block                                  # forStatement
     | 'let' name (':' type)? '=' expression                             # letStatement
-    | 'send' message=expression 'via' name ('[' peer=expression ']')?   # sendStatement
+    | 'send' value=expression 'via' name ('[' peer=expression ']')?     # sendStatement
     | 'goto' name                                                       # gotoStatement
     | kind=('set' | 'reset') name                                       # timerStatement
     | name ('[' key=expression ']')? '=' value=expression               # assignStatement
@@ -120,12 +122,12 @@ systemItem : annotation* systemItemBody end ;
 
 systemItemBody
     : name ':' qualifiedName arguments?                                 # instanceItem
-    | 'connect' endpoint 'to' endpoint ('capacity' bound)? lossy='lossy'? # connectItem
+    | 'connect' endpoint 'to' endpoint lossy='lossy'? ('capacity' bound)? lossy='lossy'? # connectItem
     | 'environment' offers                                              # environmentItem
     | kind=('invariant' | 'settled' | 'reachable') name ':' NL* expression # claimItem
-    | 'progress' name ':' NL* expression NL* 'leads' 'to' expression    # progressItem
+    | 'progress' name ':' NL* expression NL* 'leads' 'to' NL* expression # progressItem
     | 'expect' 'violation' name                                         # expectClaimItem
-    | 'expect' kind=('unexpected' | 'range') qualifiedName 'at' name '.' name # expectAtItem
+    | 'expect' kind=('unexpected' | 'range') message 'at' name '.' name # expectAtItem
     ;
 
 endpoint : name '.' name ('[' bound ']')? ;
@@ -159,7 +161,7 @@ expression
 arguments : '(' (argument (',' argument)* ','?)? ')' ;
 argument : (name ':')? expression ;
 
-qualifiedNames : qualifiedName (',' NL* qualifiedName)* ;
+message : qualifiedName ('(' ')')? ;
 qualifiedName : name ('.' name)* ;
 
 // No word is reserved.
@@ -175,7 +177,7 @@ name
     | 'unexpected' | 'var' | 'via' | 'violation' | 'when'
     ;
 
-ID : [A-Za-z] [A-Za-z0-9_]* ;
+ID : '_'* [A-Za-z] [A-Za-z0-9_]* ;
 NUMBER : [0-9] ('_'? [0-9])* | '0' [bB] [01] ('_'? [01])* | '0' [xX] HEX ('_'? HEX)* ;
 STRING : '"' ('\\' ~[\n] | ~["\\\n])* '"' ;
 NL : '\n' ;

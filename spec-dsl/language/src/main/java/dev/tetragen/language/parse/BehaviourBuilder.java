@@ -88,8 +88,12 @@ final class BehaviourBuilder {
   private List<Name> messages(PortMemberContext port, String direction) {
     return port.portItems().portItem().stream()
         .filter(item -> item.direction.getText().equals(direction))
-        .flatMap(item -> nodes.names(item.qualifiedNames().qualifiedName()).stream())
+        .flatMap(item -> messageNames(item.message()).stream())
         .toList();
+  }
+
+  private List<Name> messageNames(List<MessageContext> messages) {
+    return nodes.names(messages.stream().map(MessageContext::qualifiedName).toList());
   }
 
   private MemberNode.RuleNode rule(TransitionContext context) {
@@ -101,8 +105,8 @@ final class BehaviourBuilder {
         body.kind.getText(),
         body.trigger != null
             ? List.of(nodes.name(body.trigger))
-            : nodes.names(body.qualifiedNames().qualifiedName()),
-        nodes.optionalName(body.binder),
+            : messageNames(body.inputs().message()),
+        Optional.ofNullable(body.inputs()).flatMap(inputs -> nodes.optionalName(inputs.binder)),
         origin.flatMap(from -> nodes.optionalName(from.port)),
         origin.flatMap(from -> nodes.optionalName(from.peer)),
         expressions.guard(body.guard()),
@@ -137,7 +141,7 @@ final class BehaviourBuilder {
     }
     if (body instanceof SendStatementContext send) {
       return new StatementNode.SendNode(
-          at, expressions.expression(send.message), name, expressions.optional(send.peer));
+          at, expressions.expression(send.value), name, expressions.optional(send.peer));
     }
     if (body instanceof TimerStatementContext timer) {
       return new StatementNode.SetTimerNode(at, name, timer.kind.getText().equals("set"));
@@ -207,7 +211,7 @@ final class BehaviourBuilder {
     if (body instanceof ExpectAtItemContext expect) {
       return new SystemItemNode.ExpectAtNode(
           expect.kind.getText(),
-          nodes.name(expect.qualifiedName()),
+          nodes.name(expect.message().qualifiedName()),
           name,
           nodes.name(expect.name(1)));
     }

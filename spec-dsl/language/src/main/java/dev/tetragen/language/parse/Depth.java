@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.Token;
 
 /** Bounds how deep a syntax tree can get, before anything recurses over it. */
 final class Depth {
-  private static final Set<String> DEEPENING =
+  static final Set<String> DEEPENING =
       Set.of(
           "+", "-", ".", "..", "?", "==", "!=", "<", "<=", ">", ">=", "in", "is", "not", "and",
           "or", "implies", "if");

@@ -62,7 +62,10 @@ final class ItemRecovery extends DefaultErrorStrategy {
     }
     Token offending = error.getOffendingToken();
     TokenStream tokens = parser.getInputStream();
-    if (offending.getType() == Token.EOF) {
+    Optional<Token> dangling = danglingOperator(tokens, context.getStart(), offending);
+    if (dangling.isPresent()) {
+      report(dangling.get(), "nothing follows this '" + dangling.get().getText() + "'");
+    } else if (offending.getType() == Token.EOF) {
       if (!foundErrors) {
         report(lastOpenBrace(tokens, context.getStart()), "this '{' is never closed");
       }
@@ -82,6 +85,26 @@ final class ItemRecovery extends DefaultErrorStrategy {
       lastErrorLine = token.getLine();
       nodes.report(Code.SYNTAX, nodes.position(token), message);
     }
+  }
+
+  /**
+   * A line may end in an operator; but if the next then fails at once, the fault is the operator's.
+   */
+  private static Optional<Token> danglingOperator(
+      TokenStream tokens, Token start, Token offending) {
+    int index = offending.getTokenIndex() - 1;
+    if (index > start.getTokenIndex()
+        && Layout.isWord(tokens.get(index))
+        && offending.getType() != TspecLexer.NL) {
+      index--;
+    }
+    int lineEnd = index;
+    while (index > start.getTokenIndex() && tokens.get(index).getType() == TspecLexer.NL) {
+      index--;
+    }
+    return index < lineEnd && Depth.DEEPENING.contains(tokens.get(index).getText())
+        ? Optional.of(tokens.get(index))
+        : Optional.empty();
   }
 
   private static Token firstAfterAnnotations(TokenStream tokens, Token start, Token offending) {

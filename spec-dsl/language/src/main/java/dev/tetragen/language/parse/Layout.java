@@ -3,10 +3,12 @@ package dev.tetragen.language.parse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a file's tokens into declarations, so that a syntax error spoils only its own, and settles
@@ -19,7 +21,8 @@ final class Layout {
           "signal", "process", "system");
 
   private final List<List<Token>> chunks = new ArrayList<>();
-  private final Deque<String> open = new ArrayDeque<>();
+  private final Deque<Token> open = new ArrayDeque<>();
+  private final Set<Token> unclosed = new HashSet<>();
   private List<Token> chunk = new ArrayList<>();
   private boolean onlyAnnotations = true;
 
@@ -29,28 +32,58 @@ final class Layout {
     List<? extends Token> tokens =
         all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
     Layout layout = new Layout();
-    boolean unclosed = count(tokens, "([{") > count(tokens, ")]}");
+    layout.findUnclosed(tokens);
+    boolean unclosed = !layout.unclosed.isEmpty();
     for (int index = 0; index < tokens.size(); index++) {
       // A missing bracket must not swallow the rest of the file.
       if (unclosed && !layout.open.isEmpty() && startsDeclaration(tokens, index)) {
         layout.finishChunk();
       }
-      layout.add(tokens.get(index));
+      if (!leadsToBrace(tokens, index)) {
+        layout.add(tokens.get(index));
+      }
     }
     layout.finishChunk();
     return layout.chunks;
   }
 
-  private static long count(List<? extends Token> tokens, String brackets) {
-    return tokens.stream()
-        .filter(token -> token.getText().length() == 1 && brackets.contains(token.getText()))
-        .count();
+  private void findUnclosed(List<? extends Token> tokens) {
+    Deque<Token> stack = new ArrayDeque<>();
+    for (Token token : tokens) {
+      switch (token.getText()) {
+        case "(", "[", "{" -> stack.push(token);
+        case ")", "]" -> {
+          if (isParenthesis(stack.peek())) {
+            stack.pop();
+          }
+        }
+        case "}" -> {
+          while (isParenthesis(stack.peek())) {
+            unclosed.add(stack.pop());
+          }
+          stack.poll();
+        }
+        default -> {}
+      }
+    }
+    unclosed.addAll(stack);
+  }
+
+  private static boolean isParenthesis(@Nullable Token bracket) {
+    return bracket != null && !bracket.getText().equals("{");
+  }
+
+  /** No item starts with a brace, so one at the start of a line belongs to the line before. */
+  private static boolean leadsToBrace(List<? extends Token> tokens, int index) {
+    return tokens.get(index).getType() == TspecLexer.NL
+        && index + 1 < tokens.size()
+        && tokens.get(index + 1).getText().equals("{");
   }
 
   static boolean isWord(Token token) {
     return token.getType() != TspecLexer.STRAY
         && token.getType() != Token.EOF
-        && Character.isLetter(token.getText().charAt(0));
+        && Character.isJavaIdentifierStart(token.getText().charAt(0));
   }
 
   private static boolean startsDeclaration(List<? extends Token> tokens, int index) {
@@ -73,7 +106,7 @@ final class Layout {
             || (!chunk.isEmpty() && chunk.get(chunk.size() - 1).getText().equals("@"));
     onlyAnnotations &= inAnnotation;
     switch (token.getText()) {
-      case "(", "[", "{" -> open.push(token.getText());
+      case "(", "[", "{" -> open.push(token);
       case ")", "]" -> {
         if (insideParentheses()) {
           open.pop();
@@ -92,6 +125,12 @@ final class Layout {
   }
 
   private void addLineEnd(Token token) {
+    // A bracket that is never closed spoils only its own line, unless that plainly goes on.
+    while (insideParentheses()
+        && unclosed.contains(open.peek())
+        && !"([,".contains(chunk.get(chunk.size() - 1).getText())) {
+      open.pop();
+    }
     if (open.isEmpty() && !onlyAnnotations) {
       finishChunk();
     } else if (!insideParentheses() && !chunk.isEmpty()) {
@@ -100,7 +139,7 @@ final class Layout {
   }
 
   private boolean insideParentheses() {
-    return !open.isEmpty() && !"{".equals(open.peek());
+    return isParenthesis(open.peek());
   }
 
   private void finishChunk() {

@@ -85,7 +85,8 @@ final class CaseResolver {
     BigInteger code = node.code().value();
     unique.require(node.name());
     if (code.bitLength() > width) {
-      throw file.error(
+      // Its name and the width of the type are still good, so their uses are checked.
+      file.report(
           Code.OUT_OF_RANGE,
           node.code().position(),
           code + " does not fit in " + Size.exactly(width));

@@ -1,6 +1,7 @@
 package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Diagnostics;
@@ -10,6 +11,7 @@ import dev.tetragen.language.syntax.Name;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +37,7 @@ final class Definitions {
   private final Map<String, Map<String, Declared>> bySpec = new HashMap<>();
   private final Map<String, UniqueNames> uniqueNames = new HashMap<>();
   private final Map<Name, Resolved> resolved = new HashMap<>();
+  private final Map<QualifiedName, Set<String>> faultyMembers = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
   Definitions(Diagnostics diagnostics) {
@@ -48,10 +51,19 @@ final class Definitions {
     for (DeclarationNode node : scope.file().declarations()) {
       if (node instanceof DeclarationNode.Broken) {
         names.putIfAbsent(node.name().text(), new Declared(scope, node));
-      } else if (!(node instanceof DeclarationNode.SystemNode) && unique.add(node.name())) {
-        names.put(node.name().text(), new Declared(scope, node));
+      } else if (!(node instanceof DeclarationNode.SystemNode)) {
+        // Nobody can tell which of two a use means, so neither is used.
+        DeclarationNode meant =
+            unique.add(node.name())
+                ? node
+                : new DeclarationNode.Broken(new Name("", node.name().position()));
+        names.put(node.name().text(), new Declared(scope, meant));
       }
     }
+  }
+
+  Set<String> faultyMembers(QualifiedName process) {
+    return faultyMembers.computeIfAbsent(process, name -> new HashSet<>());
   }
 
   Set<String> specs() {

@@ -69,9 +69,13 @@ final class Discriminators {
     return leading;
   }
 
+  static boolean sameRow(Discriminator first, Discriminator second) {
+    return first.offset() == second.offset() && first.width() == second.width();
+  }
+
   /** Returns whether no bits fit both. */
   static boolean exclude(Discriminator first, Discriminator second) {
-    if (first.offset() == second.offset() && first.width() == second.width()) {
+    if (sameRow(first, second)) {
       return first.allowed().intersect(second.allowed()).isEmpty();
     }
     boolean overlap = first.offset() < second.end() && second.offset() < first.end();

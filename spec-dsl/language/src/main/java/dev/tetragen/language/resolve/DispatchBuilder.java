@@ -17,9 +17,7 @@ final class DispatchBuilder {
   /** A PDU that may still be the one, with the keys that are not yet tested. */
   record Candidate(UnionDef.Variant member, List<Discriminator> keys) {
     Optional<Discriminator> keyAt(Discriminator place) {
-      return keys.stream()
-          .filter(key -> key.offset() == place.offset() && key.width() == place.width())
-          .findFirst();
+      return keys.stream().filter(key -> Discriminators.sameRow(key, place)).findFirst();
     }
   }
 

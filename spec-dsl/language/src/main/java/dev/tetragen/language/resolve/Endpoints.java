@@ -18,11 +18,8 @@ record Endpoints(Scope scope) {
     FileScope file = scope.file();
     SystemDef.Instance instance = instance(node.instance());
     ProcessDef.PortDef port =
-        file.pick(
-            instance.process().ports(),
-            ProcessDef.PortDef::name,
-            node.port(),
-            instance + " has no port");
+        file.pickMember(
+            instance, instance.process().ports(), ProcessDef.PortDef::name, node.port(), "port");
     checkPeer(file, port, node.port(), node.peer().isPresent());
     int peer =
         node.peer()

@@ -3,13 +3,16 @@ package dev.tetragen.language.resolve;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
+import dev.tetragen.language.syntax.Name;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +79,18 @@ final class ExprResolver {
 
   Expr inferred(ExprNode node) {
     return value(node, null);
+  }
+
+  /**
+   * Resolves something to send; a bare name means one of {@code candidates} before anything else.
+   */
+  Expr message(ExprNode node, List<StructDef> candidates) {
+    StructDef named =
+        candidates.stream()
+            .filter(each -> node.asName().map(Name::text).equals(Optional.of(each.toString())))
+            .findFirst()
+            .orElse(null);
+    return Exprs.read(value(node, named));
   }
 
   private Expr value(ExprNode node, @Nullable Type hint) {

@@ -32,6 +32,8 @@ final class FamilyResolver {
   private final FileScope file;
   private final DeclarationNode.Family node;
 
+  private boolean incomplete;
+
   FamilyResolver(FileScope file, DeclarationNode.Family node) {
     this.file = file;
     this.node = node;
@@ -73,14 +75,17 @@ final class FamilyResolver {
   /** A member goes by its bare name, unless another has the same. */
   private List<UnionDef.Variant> variants() {
     UniqueNames unique = file.uniqueNames();
-    List<NamedType> types =
-        Abandoned.all(
-            node.members(),
-            name -> {
-              NamedType type = member(name);
-              unique.require("'" + type.name() + "' is already a member", name.position());
-              return type;
-            });
+    List<NamedType> types = new ArrayList<>();
+    for (Name name : node.members()) {
+      // The other members are still held against each other.
+      incomplete |=
+          !Abandoned.succeeds(
+              () -> {
+                NamedType type = member(name);
+                unique.require("'" + type.name() + "' is already a member", name.position());
+                types.add(type);
+              });
+    }
     Map<String, Long> uses =
         types.stream()
             .collect(Collectors.groupingBy(type -> type.name().simple(), Collectors.counting()));
@@ -119,16 +124,13 @@ final class FamilyResolver {
   }
 
   /**
-   * A PDU is recognized by its leading constants, and by the first row that sets it apart from
-   * another member. A wrong value in any further row makes it malformed, not unknown.
+   * A PDU is recognized by the first row that sets it apart from each other member, and by those of
+   * its leading constants that come before such a row or differ among the members. A wrong value in
+   * any other row makes it malformed, not unknown.
    */
   private List<Signature> signatures(List<Leaf> leaves) {
-    List<Set<Discriminator>> chosen = new ArrayList<>();
-    for (Leaf leaf : leaves) {
-      Set<Discriminator> keys = new HashSet<>(leaf.inherited);
-      keys.addAll(Discriminators.leadingConstants(leaf.all));
-      chosen.add(keys);
-    }
+    List<Set<Discriminator>> chosen =
+        leaves.stream().<Set<Discriminator>>map(leaf -> new HashSet<>(leaf.inherited)).toList();
     boolean ambiguous = false;
     for (int later = 1; later < leaves.size(); later++) {
       for (int earlier = 0; earlier < later; earlier++) {
@@ -139,17 +141,33 @@ final class FamilyResolver {
         }
       }
     }
-    if (ambiguous) {
+    if (ambiguous || incomplete) {
       throw new Abandoned();
     }
     List<Signature> signatures = new ArrayList<>();
     for (int index = 0; index < leaves.size(); index++) {
       Leaf leaf = leaves.get(index);
+      addLeadingConstants(leaf, chosen.get(index), leaves);
       List<Discriminator> keys = leaf.all.stream().filter(chosen.get(index)::contains).toList();
       signatures.add(
           new Signature(leaf.pdu, keys.isEmpty() ? leaf.all.stream().limit(1).toList() : keys));
     }
     return List.copyOf(signatures);
+  }
+
+  private static void addLeadingConstants(Leaf leaf, Set<Discriminator> keys, List<Leaf> leaves) {
+    int identified = keys.stream().mapToInt(Discriminator::end).max().orElse(Integer.MAX_VALUE);
+    for (Discriminator constant : Discriminators.leadingConstants(leaf.all)) {
+      if (constant.end() <= identified
+          || leaves.stream()
+              .flatMap(other -> other.all.stream())
+              .anyMatch(
+                  theirs ->
+                      Discriminators.sameRow(constant, theirs)
+                          && Discriminators.exclude(constant, theirs))) {
+        keys.add(constant);
+      }
+    }
   }
 
   /** Adds the first rows that tell two PDUs apart, or reports that none do. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tetragen.language.model.FamilyDef;
 import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Diagnostics;
 import dev.tetragen.language.source.Position;
@@ -86,6 +87,24 @@ final class FileScope {
         .filter(item -> nameOf.apply(item).equals(name.text()))
         .findFirst()
         .orElseThrow(() -> unknown(complaint, name, items.stream().map(nameOf).toList()));
+  }
+
+  /** Returns the members that a process lacks because their declarations have errors. */
+  Set<String> faultyMembers(QualifiedName process) {
+    return definitions.faultyMembers(process);
+  }
+
+  /** As {@link #pick}, among the members of an instance's process. */
+  <T> T pickMember(
+      SystemDef.Instance instance,
+      List<T> members,
+      Function<T, String> nameOf,
+      Name name,
+      String kind) {
+    if (faultyMembers(instance.process().name()).contains(name.text())) {
+      throw new Abandoned();
+    }
+    return pick(members, nameOf, name, instance + " has no " + kind);
   }
 
   void checkImports(Set<String> library) {

@@ -41,7 +41,9 @@ final class OfferResolver {
     Type type =
         written instanceof ExprNode.Call call && call.target().asName().isPresent()
             ? references.struct(call.target().asName().get(), null)
-            : new ExprResolver(constants).inferred(written).type();
+            : new ExprResolver(constants)
+                .message(written, target.map(to -> to.port().inputs()).orElse(List.of()))
+                .type();
     List<Value> values = values(written, type, type.toString());
     SystemDef.Endpoint to = target.orElseThrow(Abandoned::new);
     if (!(type instanceof StructDef message && to.port().inputs().contains(message))) {

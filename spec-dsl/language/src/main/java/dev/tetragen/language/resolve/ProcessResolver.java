@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Resolves a process. An error in a handler does not keep its systems from being checked. */
+/** Resolves a process. An error in a member does not keep its systems from being checked. */
 final class ProcessResolver {
   private static final Map<String, Duration> UNITS =
       Map.of(
@@ -68,9 +68,14 @@ final class ProcessResolver {
     List<ProcessDef.Procedure> procedures = members.allProcedures();
     RuleResolver rules = new RuleResolver(members);
     stateNodes.forEach(rules::add);
-    if (members.ports.containsValue(Optional.empty())
-        || members.variables.containsValue(Optional.empty())) {
-      throw new Abandoned();
+    for (Map<String, ? extends Optional<?>> kind :
+        List.of(members.ports, members.variables, members.timers)) {
+      kind.forEach(
+          (name, member) -> {
+            if (member.isEmpty()) {
+              file.faultyMembers(file.qualify(node.name())).add(name);
+            }
+          });
     }
     ProcessDef process =
         new ProcessDef(

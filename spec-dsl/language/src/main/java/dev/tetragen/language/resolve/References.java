@@ -53,6 +53,11 @@ final class References {
   /** A name in scope wins, unless only another reading has the wanted type. */
   private Expr word(Name name, @Nullable Type wanted) {
     Optional<Expr> scoped = scope.value(name);
+    if (wanted instanceof StructDef struct
+        && struct.name().simple().equals(name.text())
+        && scoped.filter(value -> value.type().present().equals(wanted)).isEmpty()) {
+      return topLevel(name, wanted);
+    }
     Optional<Expr> literal = literal(name, wanted);
     if (scoped.isPresent()
         && (wanted == null
@@ -137,7 +142,7 @@ final class References {
                 parameters.stream(),
                 instance.process().variables().stream().map(ProcessDef.Variable::field))
             .toList();
-    Field field = file.pick(all, Field::name, name, instance + " has no variable");
+    Field field = file.pickMember(instance, all, Field::name, name, "variable");
     Expr.Scope where = parameters.contains(field) ? Expr.Scope.PARAMETER : Expr.Scope.VARIABLE;
     return new Expr.Observed(instance.name(), where, field.name(), field.type());
   }

@@ -122,7 +122,11 @@ final class StatementResolver {
   }
 
   private void send(StatementNode.SendNode node) {
-    Optional<Expr> resolved = Abandoned.attempt(() -> Exprs.read(exprs.inferred(node.message())));
+    List<StructDef> outputs =
+        ProcessMembers.resolved(members.ports).stream()
+            .flatMap(each -> each.outputs().stream())
+            .toList();
+    Optional<Expr> resolved = Abandoned.attempt(() -> exprs.message(node.message(), outputs));
     ProcessDef.PortDef port = members.require(members.ports, node.port(), "port");
     Expr message = resolved.orElseThrow(Abandoned::new);
     if (!(message.type() instanceof StructDef struct && struct.isMessage())) {

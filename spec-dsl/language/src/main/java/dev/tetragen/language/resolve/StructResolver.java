@@ -44,6 +44,7 @@ final class StructResolver {
   private final List<Trailer.Tagged> tagged = new ArrayList<>();
   private boolean hasOptionalBlock;
   private boolean failed;
+  private boolean wrongConstant;
   private @Nullable Field greedy;
 
   private StructResolver(FileScope file) {
@@ -55,8 +56,8 @@ final class StructResolver {
 
   static StructDef declared(FileScope file, DeclarationNode.Struct node) {
     StructDef.Kind kind = node.pdu() ? StructDef.Kind.PDU : StructDef.Kind.ELEMENT;
-    StructDef struct =
-        new StructResolver(file).resolve(file.spec(), node.name(), node.notes(), kind, node.rows());
+    StructResolver resolver = new StructResolver(file);
+    StructDef struct = resolver.resolve(file.spec(), node.name(), node.notes(), kind, node.rows());
     if (node.width().isPresent()) {
       int width = Constants.integer(file, node.width().get(), 0, Size.UNBOUNDED - 1, "the width");
       if (struct.size().min() != width || struct.size().max() != width) {
@@ -70,6 +71,9 @@ final class StructResolver {
                 + ", but its rows take "
                 + struct.size());
       }
+    }
+    if (resolver.wrongConstant) {
+      throw new Abandoned();
     }
     return struct;
   }
@@ -160,7 +164,7 @@ final class StructResolver {
       failed |= !placed;
     } else if (!Abandoned.succeeds(() -> addRow(node, optional)) || !placed) {
       failed = true;
-      if (node instanceof RowNode.FieldRow row && !scope.has(row.name())) {
+      if (node instanceof RowNode.FieldRow row) {
         scope.define(row.name(), Optional.empty());
       }
     }
@@ -217,7 +221,18 @@ final class StructResolver {
     Optional<Expr> condition = condition(row, row.condition(), optional);
     Wire wire = resolved.orElseThrow(Abandoned::new);
     if (row.constant().isPresent()) {
-      target.add(constant(row, wire, row.constant().get(), condition));
+      Optional<Row> constant =
+          Abandoned.attempt(() -> constant(row, wire, row.constant().get(), condition));
+      // A wrong constant still has its width, so the declared width can be checked.
+      if (constant.isEmpty() && wire.size().isFixed()) {
+        wrongConstant = true;
+        scope.define(row.name(), Optional.empty());
+        target.add(
+            new Row.Spare(
+                row.notes(), row.position(), wire.size().min(), BigInteger.ZERO, condition));
+      } else {
+        target.add(constant.orElseThrow(Abandoned::new));
+      }
     } else {
       Type type = condition.isPresent() ? new Type.Maybe(wire.type()) : wire.type();
       target.add(new Row.Data(addField(row, type, wire), wire, false, condition));

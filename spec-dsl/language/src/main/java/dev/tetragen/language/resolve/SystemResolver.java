@@ -131,6 +131,9 @@ final class SystemResolver {
             .capacity()
             .map(given -> Constants.integer(file, given, 1, MAX_CAPACITY, "the capacity"))
             .orElse(DEFAULT_CAPACITY);
+    if (ends.get(0).equals(ends.get(1))) {
+      throw file.error(Code.PORT, connect.position(), "a port cannot be connected to itself");
+    }
     ends.forEach(end -> unique.require(end + " is already connected", connect.position()));
     for (int side = 0; side < 2; side++) {
       SystemDef.Endpoint from = ends.get(side);
@@ -186,7 +189,7 @@ final class SystemResolver {
     String written = expect.subject().text();
     Name subject =
         new Name(written.substring(written.lastIndexOf('.') + 1), expect.subject().position());
-    if (kind == FindingId.Kind.UNEXPECTED) {
+    if (kind == FindingId.Kind.UNEXPECTED && file.faultyMembers(process.name()).isEmpty()) {
       Stream<String> messages =
           process.ports().stream().flatMap(port -> port.inputs().stream()).map(StructDef::toString);
       List<String> inputs =

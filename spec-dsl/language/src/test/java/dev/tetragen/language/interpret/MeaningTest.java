@@ -63,7 +63,7 @@ class MeaningTest {
       })
   void anOpenFamilyKeepsWhatMatchesNoMemberAndRefusesAMalformedOne(String bits, String expected) {
     String members =
-        "pdu A { service : u2 = 1, kind : u2 = 1, size : u2 in 1..3 }\npdu B { service : u2 = 2, kind : u2 = 1 }\n";
+        "pdu A { service : u2 = 1, kind : u2 = 1, size : u2 in 1..3 }\npdu B { service : u2 = 2, kind : u2 = 2 }\n";
 
     assertThat(decode(members + "open family T { A, B }", bits)).isEqualTo(expected);
   }
@@ -77,6 +77,14 @@ class MeaningTest {
 
     assertThat(decode(members + "open family T { " + order + " }", "10 0"))
         .isEqualTo("$unknown(\"100\")");
+  }
+
+  @Test
+  void aConstantThatTellsNoMembersApartMakesAMemberMalformed() {
+    String family =
+        "pdu A { kind : u2 = 1, version : u2 = 1 }\npdu B { kind : u2 = 2, x : u2 }\nopen family T { A, B }";
+
+    assertThat(decode(family, "01 10")).isEqualTo("refused A.version@2");
   }
 
   @Test
