@@ -56,6 +56,7 @@ public final class JavaNames {
           "toBuilder",
           "unknownElements");
 
+  private final Map<String, Set<String>> seenSpecs = new HashMap<>();
   private final Map<String, Set<String>> packageRoots = new HashMap<>();
   private final Map<String, Set<String>> hidingNames = new HashMap<>();
   private final Map<QualifiedName, ClassName> classes = new HashMap<>();
@@ -66,24 +67,32 @@ public final class JavaNames {
     Map<String, Spec> specs = new HashMap<>();
     model.specs().forEach(spec -> specs.put(spec.name(), spec));
     for (Spec spec : model.specs()) {
-      packageRoots.put(spec.name(), rootsSeenFrom(spec, specs));
+      Set<String> seen = seenFrom(spec, specs);
+      seenSpecs.put(spec.name(), seen);
+      packageRoots.put(spec.name(), rootsOf(seen));
       nameTypes(spec);
     }
   }
 
   /** A variable with one of these names would obscure a qualified type name. */
-  private static Set<String> rootsSeenFrom(Spec spec, Map<String, Spec> specs) {
+  private static Set<String> rootsOf(Set<String> specs) {
+    Set<String> roots = new HashSet<>(Set.of("java", "dev"));
+    specs.forEach(spec -> roots.add(packageName(spec).split("\\.", 2)[0]));
+    return roots;
+  }
+
+  /** Returns a spec and all that it imports, directly or not. */
+  private static Set<String> seenFrom(Spec spec, Map<String, Spec> specs) {
     Set<String> seen = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(List.of(spec.name()));
-    Set<String> roots = new HashSet<>(Set.of("java", "dev"));
     while (!open.isEmpty()) {
       String next = open.pop();
       if (seen.add(next)) {
-        roots.add(packageName(next).split("\\.", 2)[0]);
+
         open.addAll(requireNonNull(specs.get(next)).imports());
       }
     }
-    return roots;
+    return seen;
   }
 
   private static String packageName(String spec) {
@@ -194,18 +203,18 @@ public final class JavaNames {
             isKeyword(name)
                 || RESERVED_MEMBERS.contains(name)
                 || roots(spec).contains(name)
-                || (name.startsWith("_") && isTypeName(name)));
+                || (name.startsWith("_") && isTypeName(name, requireNonNull(seenSpecs.get(spec)))));
   }
 
   /**
    * Returns a scope for private constants, which could obscure a type that is all in upper case.
    */
   NameScope constantScope() {
-    return NameScope.avoiding(name -> isTypeName(name));
+    return NameScope.avoiding(name -> isTypeName(name, hidingNames.keySet()));
   }
 
-  private boolean isTypeName(String name) {
-    return hidingNames.values().stream().anyMatch(names -> names.contains(name));
+  private boolean isTypeName(String name, Set<String> specs) {
+    return specs.stream().anyMatch(spec -> requireNonNull(hidingNames.get(spec)).contains(name));
   }
 
   /** Returns a scope for the classes nested in {@code outer}. */
