@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,13 +59,8 @@ public final class OutputFolder {
     return name.substring(0, name.lastIndexOf('/') + 1);
   }
 
-  private Set<String> listed() throws IOException {
-    return Files.exists(manifest) ? new TreeSet<>(Files.readAllLines(manifest)) : new TreeSet<>();
-  }
-
   /** Refuses names at which a file of the user's lies. */
-  private void requireOwn(Collection<String> names) throws IOException {
-    Set<String> listed = listed();
+  private void requireOwn(Set<String> names, Set<String> listed) throws IOException {
     for (String name : names) {
       Path file = root.resolve(name);
       if (!listed.contains(name) && Files.exists(file) && !isGenerated(file)) {
@@ -94,8 +88,9 @@ public final class OutputFolder {
   }
 
   private int syncAlone(Map<String, String> files, Predicate<String> mayDelete) throws IOException {
-    requireOwn(files.keySet());
-    Set<String> earlier = listed();
+    Set<String> earlier =
+        Files.exists(manifest) ? new TreeSet<>(Files.readAllLines(manifest)) : Set.of();
+    requireOwn(files.keySet(), earlier);
     // Listed before they are written, so that the run after an interrupted one knows them all.
     Set<String> all = new TreeSet<>(earlier);
     all.addAll(files.keySet());

@@ -48,14 +48,8 @@ record FixedRun(List<Leaf> leaves) {
         && (!(row instanceof Row.Data data) || (!data.flagged() && isFixed(data.wire())));
   }
 
-  static boolean isNumber(Wire wire) {
-    return wire instanceof Wire.Unsigned
-        || wire instanceof Wire.Flag
-        || (wire instanceof Wire.Declared && wire.type() instanceof EnumDef);
-  }
-
   private static boolean isFixed(Wire wire) {
-    return isNumber(wire)
+    return wire.isNumber()
         || (wire instanceof Wire.Declared declared
             && declared.type() instanceof StructDef struct
             && struct.trailer().isEmpty()

@@ -130,7 +130,7 @@ final class ReadEmitter {
 
   /** Returns the value, which the caller must use at once: working it out may still read bits. */
   private Java read(Wire wire, String path) {
-    if (FixedRun.isNumber(wire)) {
+    if (wire.isNumber()) {
       return requireNonNull(runs.read(FixedRun.of(wire, path)).get(path));
     }
     if (wire instanceof Wire.Declared declared) {

@@ -121,7 +121,7 @@ final class WriteEmitter {
   }
 
   private void write(Wire wire, Java value) {
-    if (FixedRun.isNumber(wire)) {
+    if (wire.isNumber()) {
       put(number(wire.type(), value), wire.size().min());
     } else if (wire instanceof Wire.Sized sized) {
       // The length is filled in afterwards, which saves working it out.

@@ -184,11 +184,7 @@ public final class Decoder {
     List<Value.Unknown> unknown = new ArrayList<>();
     Evaluator earlier = Evaluator.overFields(fields);
     struct.rows().forEach(row -> row(row, path, fields, earlier));
-    for (Trailer.Tagged element : struct.tagged()) {
-      if (element.form() != Trailer.Form.SINGLE) {
-        fields.put(element.field().name(), new Value.Sequence(List.of()));
-      }
-    }
+    struct.taggedLists().forEach(list -> fields.put(list.name(), new Value.Sequence(List.of())));
     if (struct.trailer().isPresent() && in.readFlag(child(path, "$o"))) {
       struct.trailer().get().rows().forEach(row -> row(row, path, fields, earlier));
       if (struct.keepsUnknown()) {

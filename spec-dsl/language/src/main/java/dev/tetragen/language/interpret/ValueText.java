@@ -5,14 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.StructDef;
-import dev.tetragen.language.model.Trailer;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -73,13 +70,11 @@ public final class ValueText {
 
   /** Returns the fields that are there: an empty list of type 3/4 elements is not. */
   public static List<Field> shownFields(StructDef struct, Value.Struct value) {
-    Set<String> unused = new HashSet<>();
-    for (Trailer.Tagged element : struct.tagged()) {
-      String name = element.field().name();
-      if (element.form() != Trailer.Form.SINGLE && value.get(name).elements().isEmpty()) {
-        unused.add(name);
-      }
-    }
+    List<String> unused =
+        struct.taggedLists().stream()
+            .map(Field::name)
+            .filter(name -> value.get(name).elements().isEmpty())
+            .toList();
     return struct.fields().stream()
         .filter(field -> value.get(field.name()).isPresent() && !unused.contains(field.name()))
         .toList();

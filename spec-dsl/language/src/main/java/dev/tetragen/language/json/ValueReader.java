@@ -130,11 +130,7 @@ public final class ValueReader {
 
   private static Value struct(StructDef struct, Map<?, ?> object, String path) {
     Map<String, Value> fields = new HashMap<>();
-    for (Trailer.Tagged element : struct.tagged()) {
-      if (element.form() != Trailer.Form.SINGLE) {
-        fields.put(element.field().name(), new Value.Sequence(List.of()));
-      }
-    }
+    struct.taggedLists().forEach(list -> fields.put(list.name(), new Value.Sequence(List.of())));
     List<Value.Unknown> unknown = List.of();
     for (Map.Entry<?, ?> entry : object.entrySet()) {
       String key = (String) entry.getKey();

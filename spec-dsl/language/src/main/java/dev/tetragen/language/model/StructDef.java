@@ -50,6 +50,14 @@ public record StructDef(
     return trailer.map(Trailer::tagged).orElse(List.of());
   }
 
+  /** Returns the fields of type 3/4 elements that are lists: empty, not absent, when left out. */
+  public List<Field> taggedLists() {
+    return tagged().stream()
+        .filter(element -> element.form() != Trailer.Form.SINGLE)
+        .map(Trailer.Tagged::field)
+        .toList();
+  }
+
   /** Returns whether a value can hold type 3/4 elements that the spec does not define. */
   public boolean keepsUnknown() {
     return trailer.isPresent() && trailer.get().hasMoreBits();

@@ -12,6 +12,13 @@ public sealed interface Wire {
     return false;
   }
 
+  /** Returns whether it is a single row that holds a number: an unsigned one, a flag or an enum. */
+  default boolean isNumber() {
+    return this instanceof Unsigned
+        || this instanceof Flag
+        || (this instanceof Declared && type() instanceof EnumDef);
+  }
+
   record Unsigned(int width, Ranges allowed) implements Wire {
     @Override
     public Type type() {

@@ -9,7 +9,6 @@ import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.model.Trailer;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
@@ -212,10 +211,8 @@ final class References {
   /** Returns what may be left out when a struct is built, besides its optional fields. */
   static Map<String, Expr> defaults(StructDef struct) {
     Map<String, Expr> defaults = new HashMap<>();
-    for (Trailer.Tagged element : struct.tagged()) {
-      if (element.field().type() instanceof Type.ListOf list) {
-        defaults.put(element.field().name(), new Expr.Listing(List.of(), list));
-      }
+    for (Field list : struct.taggedLists()) {
+      defaults.put(list.name(), new Expr.Listing(List.of(), (Type.ListOf) list.type()));
     }
     return defaults;
   }

@@ -1,7 +1,6 @@
 package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.interpret.Evaluator;
-import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.QualifiedName;
@@ -279,9 +278,7 @@ final class StructResolver {
   }
 
   private Row constant(RowNode.FieldRow row, Wire wire, ExprNode node, Optional<Expr> condition) {
-    if (!(wire instanceof Wire.Unsigned
-        || wire instanceof Wire.Flag
-        || (wire instanceof Wire.Declared && wire.type() instanceof EnumDef))) {
+    if (!wire.isNumber()) {
       throw file.error(
           Code.TYPE_MISMATCH,
           node.position(),
