@@ -20,9 +20,14 @@ public final class Timer {
 
   /** Starts the timer, or restarts it if it runs. */
   public void set() {
+    set(duration);
+  }
+
+  /** As {@link #set()}, with another duration for this one start. */
+  public void set(Duration delay) {
     reset();
     if (!machine.isStopped()) {
-      alarm = machine.clock().schedule(duration, expiry);
+      alarm = machine.clock().schedule(delay, expiry);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.tetragen.checker.replay;
 
 import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.json.Json;
+import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,12 +26,12 @@ final class RecordedAnswers {
 
   /** Returns the next answer as Java. The last one stands, for a machine that asks more often. */
   Object next(Seat seat, String hook) {
-    Type type =
+    ProcessDef.Hook asked =
         seat.instance.process().hooks().stream()
-            .filter(each -> each.name().equals(hook))
-            .flatMap(each -> each.result().stream())
+            .filter(each -> each.name().equals(hook) && each.result().isPresent())
             .findFirst()
             .orElseThrow(() -> new AssertionError(seat.instance + " has no `ask " + hook + "`"));
+    Type type = asked.result().orElseThrow();
     Deque<Object> left = answers.get(List.of(seat.instance.name(), hook));
     if (left == null) {
       throw new AssertionError(
@@ -41,7 +42,7 @@ final class RecordedAnswers {
               + "; give one in the subclass");
     }
     Object json = left.size() > 1 ? left.remove() : left.element();
-    return SmallTypes.valuesOf(type).orElse(List.of()).stream()
+    return SmallTypes.answersOf(seat.instance, asked).orElse(List.of()).stream()
         .filter(value -> Choice.json(type, value).equals(json))
         .findFirst()
         .map(value -> seat.java.toJava(type, value))

@@ -1,6 +1,8 @@
 package dev.tetragen.generator.java;
 
+import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.*;
+import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -83,9 +85,35 @@ record PortEmitter(Context context, MachineNames names, ProcessDef.PortDef port)
         .build();
   }
 
+  /** Returns as much of the end of its spec's name as tells an output from its namesakes. */
+  private String qualifier(StructDef message) {
+    List<StructDef> namesakes =
+        port.outputs().stream()
+            .filter(
+                other ->
+                    !other.equals(message) && other.name().simple().equals(message.name().simple()))
+            .toList();
+    for (int parts = 0; ; parts++) {
+      int count = parts;
+      String own = specEnd(message, count);
+      if (namesakes.stream().noneMatch(other -> specEnd(other, count).equals(own))
+          || own.equals(specEnd(message, count + 1))) {
+        return own;
+      }
+    }
+  }
+
+  private static String specEnd(StructDef message, int count) {
+    List<String> parts = List.of(message.name().namespace().split("\\.", -1));
+    return parts.stream()
+        .skip(Math.max(0, parts.size() - count))
+        .map(NameScope::capitalized)
+        .collect(joining());
+  }
+
   private MethodSpec listener(StructDef message, NameScope methods) {
     ClassName type = context.names().className(message);
-    return MethodSpec.methodBuilder(methods.take("on" + type.simpleName()))
+    return MethodSpec.methodBuilder(methods.take("on" + qualifier(message) + type.simpleName()))
         .addJavadoc("Passes each {@code $L} that this port sends to {@code listener}.\n", message)
         .addModifiers(PUBLIC)
         .addParameter(

@@ -1,10 +1,12 @@
 package dev.tetragen.generator.java;
 
 import static javax.lang.model.element.Modifier.*;
+import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.tetragen.generator.NameScope;
+import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.ProcessDef;
@@ -23,9 +25,12 @@ import java.util.stream.Stream;
 
 /** Emits the transitions: a method for each state that picks the rule, and one for each handler. */
 final class RuleEmitter {
+  private static final Java NULL = Java.atom("null");
+
   private final Context context;
   private final MachineNames names;
   private final ProcessDef process;
+  private final FinderEmitter finders;
 
   // A rule for several inputs is several rules at one position, with one handler.
   private final Map<Position, MethodSpec> handlers = new LinkedHashMap<>();
@@ -34,6 +39,7 @@ final class RuleEmitter {
     this.context = context;
     this.names = names;
     this.process = process;
+    this.finders = new FinderEmitter(context, names);
   }
 
   List<MethodSpec> emit() {
@@ -60,6 +66,7 @@ final class RuleEmitter {
             .build());
     methods.addAll(handlers.values());
     process.procedures().forEach(procedure -> methods.add(procedure(procedure)));
+    methods.addAll(finders.methods());
     return methods;
   }
 
@@ -86,26 +93,48 @@ final class RuleEmitter {
 
   private CodeBlock attempt(Rule rule, StatementEmitter body, String port, String input) {
     CodeBlock.Builder out = body.out();
-    Java matches = inputTest(rule, body, input);
+    // Without a name for the message, one is made up to look inside it.
+    Optional<Expr.Ref> message =
+        rule.binder()
+            .or(
+                () ->
+                    rule.carried()
+                        .map(any -> new Expr.Ref(Expr.Scope.LOCAL, "carrier$", messageOf(rule))));
+    Java matches = inputTest(rule, message.map(body::declare), input);
     if (rule.port().isPresent()) {
-      matches = matches.infix("&&", Java.name(port).instanceOf(names.portClass(rule.port().get())));
+      matches = matches.infix("&&", portTest(rule, port));
     }
     Optional<String> peer = rule.peer().map(body::declare);
-    boolean simpleGuard = peer.isEmpty() && rule.questions().isEmpty();
-    boolean innerTest = !rule.isUnguarded() && !simpleGuard;
-    out.beginControlFlow(
-        "if ($L)",
-        (simpleGuard && !rule.isUnguarded()
-                ? matches.infix("&&", body.java(rule.guard()))
-                : matches)
-            .code());
+    Optional<Java> search =
+        rule.carried()
+            .map(
+                carried ->
+                    finders.find(carried, messageOf(rule), body.java(message.orElseThrow())));
+    Optional<Expr.Ref> found = rule.carried().flatMap(Carried::binder);
+    if (search.isPresent() && found.isEmpty()) {
+      matches = matches.infix("&&", search.get().infix("!=", NULL));
+    }
+    boolean simpleGuard = peer.isEmpty() && found.isEmpty() && rule.questions().isEmpty();
+    if (simpleGuard && !rule.isUnguarded()) {
+      matches = matches.infix("&&", body.java(rule.guard()));
+    }
+    out.beginControlFlow("if ($L)", matches.code());
+    int blocks = 1;
     peer.ifPresent(
         name ->
             out.addStatement(
                 "int $N = (($T) $N).peer", name, names.portClass(peerPort(rule)), port));
+    if (found.isPresent()) {
+      String name = body.declare(found.get());
+      out.addStatement(
+          "$T $N = $L", context.types().of(found.get().type()), name, search.orElseThrow().code());
+      out.beginControlFlow("if ($N != null)", name);
+      blocks++;
+    }
     body.emit(rule.questions());
-    if (innerTest) {
+    if (!simpleGuard && !rule.isUnguarded()) {
       out.beginControlFlow("if ($L)", body.java(rule.guard()).code());
+      blocks++;
     }
     if (!rule.body().isEmpty()) {
       MethodSpec handler = handlers.computeIfAbsent(rule.position(), position -> handler(rule));
@@ -120,13 +149,25 @@ final class RuleEmitter {
           case IGNORE -> "IGNORED";
           case SAVE -> "SAVED";
         });
-    if (innerTest) {
+    for (; blocks > 0; blocks--) {
       out.endControlFlow();
     }
-    return out.endControlFlow().build();
+    return out.build();
   }
 
-  private Java inputTest(Rule rule, StatementEmitter body, String input) {
+  private static StructDef messageOf(Rule rule) {
+    return ((Input.Received) rule.input()).message();
+  }
+
+  private Java portTest(Rule rule, String port) {
+    String name = rule.port().orElseThrow();
+    return rule.onlyPeer().isPresent()
+        ? Java.name(port)
+            .infix("==", Java.atom("this.$N.get($L)", names.port(name), rule.onlyPeer().getAsInt()))
+        : Java.name(port).instanceOf(names.portClass(name));
+  }
+
+  private Java inputTest(Rule rule, Optional<String> binder, String input) {
     String name = rule.input().name();
     if (!(rule.input() instanceof Input.Received received)) {
       Java source =
@@ -136,15 +177,13 @@ final class RuleEmitter {
       return Java.name(input).infix("==", source);
     }
     Java test = Java.name(input).instanceOf(context.names().className(received.message()));
-    return rule.binder()
-        .map(
-            binder ->
-                new Java(CodeBlock.of("$L $N", test.code(), body.declare(binder)), test.level()))
+    return binder
+        .map(local -> new Java(CodeBlock.of("$L $N", test.code(), local), test.level()))
         .orElse(test);
   }
 
   private String peerPort(Rule rule) {
-    StructDef message = ((Input.Received) rule.input()).message();
+    StructDef message = messageOf(rule);
     return rule.port()
         .orElseGet(
             () ->
@@ -156,13 +195,20 @@ final class RuleEmitter {
   }
 
   private static List<Expr.Ref> bindings(Rule rule) {
-    return Stream.concat(rule.binder().stream(), rule.peer().stream()).toList();
+    return Stream.of(rule.binder(), rule.carried().flatMap(Carried::binder), rule.peer())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private MethodSpec handler(Rule rule) {
     String where =
         rule.states().size() == 1 ? "In" + NameScope.capitalized(rule.states().get(0)) : "";
-    String name = names.freshMethod("on" + NameScope.capitalized(rule.input().name()) + where);
+    String with =
+        rule.carried()
+            .map(carried -> "With" + NameScope.capitalized(carried.type().name().simple()))
+            .orElse("");
+    String name =
+        names.freshMethod("on" + NameScope.capitalized(rule.input().name()) + with + where);
     return method(name, rule.notes(), bindings(rule), rule.body());
   }
 

@@ -9,6 +9,7 @@ import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.Type;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,16 @@ final class StatementEmitter implements Stmt.Visitor {
 
   @Override
   public void setTimer(Stmt.SetTimer stmt) {
-    out.addStatement("this.$N.$N()", names.timer(stmt.timer()), stmt.running() ? "set" : "reset");
+    out.addStatement(
+        "this.$N.$N($L)",
+        names.timer(stmt.timer()),
+        stmt.running() ? "set" : "reset",
+        stmt.delay().map(this::duration).orElse(CodeBlock.of("")));
+  }
+
+  private CodeBlock duration(Stmt.Delay delay) {
+    // The factories of Duration are named after the units: ofMillis, ofSeconds.
+    return CodeBlock.of("$T.of$L($L)", Duration.class, delay.unit(), java(delay.amount()).code());
   }
 
   @Override

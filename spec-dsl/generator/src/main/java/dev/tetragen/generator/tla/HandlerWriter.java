@@ -1,20 +1,21 @@
 package dev.tetragen.generator.tla;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.interpret.SmallTypes;
+import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -34,13 +35,14 @@ final class HandlerWriter implements Stmt.Visitor {
   private final Map<Tla, Tla> others = new LinkedHashMap<>();
   private final Set<Integer> grownQueues = new TreeSet<>();
   private final List<String> headings = new ArrayList<>();
-  private Map<String, Tla> locals = new HashMap<>();
+  private Locals locals;
   private Tla path = Tla.TRUE;
 
   HandlerWriter(Translation context, SystemDef.Instance instance, NameScope bound) {
     this.context = context;
     this.instance = instance;
     this.bound = bound;
+    this.locals = new Locals(instance);
     this.expressions = new TlaExpressions(context, this::reference);
   }
 
@@ -49,12 +51,19 @@ final class HandlerWriter implements Stmt.Visitor {
     copy.fields.putAll(fields);
     copy.others.putAll(others);
     copy.grownQueues.addAll(grownQueues);
-    copy.locals.putAll(locals);
+    copy.locals.addAll(locals);
     return copy;
   }
 
   void define(Expr.Ref local, Tla value) {
-    locals.put(local.name(), value);
+    locals.define(local.name(), value, Optional.empty());
+  }
+
+  void defineKnown(Expr.Ref local, Value value) {
+    locals.define(
+        local.name(),
+        name(local.name(), context.values.of(local.type(), value)),
+        Optional.of(value));
   }
 
   /** Gives a variable of the module its value after the step. */
@@ -63,9 +72,22 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   /** Returns the guard of a rule, after adding the questions that it asks to the headings. */
-  Tla guard(Rule rule) {
+  Tla guard(Rule rule, Tla message) {
+    Tla carries =
+        rule.carried()
+            .map(carried -> find(carried, ((Input.Received) rule.input()).message(), message))
+            .orElse(Tla.TRUE);
+    path = carries;
     rule.questions().forEach(this::ask);
-    return expressions.of(rule.guard());
+    path = Tla.TRUE;
+    return carries.and(expressions.of(rule.guard()));
+  }
+
+  private Tla find(Carried carried, StructDef type, Tla message) {
+    Tla all = new Finder(context, carried).in(type, message);
+    Tla found = carried.binder().map(binder -> name(binder.name(), all)).orElse(all);
+    carried.binder().ifPresent(binder -> define(binder, found.at(1)));
+    return found.is("#", Tla.EMPTY);
   }
 
   /** Returns the lines that bind the names used so far, and forgets them. */
@@ -79,6 +101,10 @@ final class HandlerWriter implements Stmt.Visitor {
   Lines finish(List<Stmt> block, Tla fired) {
     if (!block.isEmpty() && block.get(block.size() - 1) instanceof Stmt.If last) {
       run(block.subList(0, block.size() - 1));
+      Optional<List<Stmt>> decided = decided(last);
+      if (decided.isPresent()) {
+        return finish(decided.get(), fired);
+      }
       guardRange(last);
       return Lines.ifThenElse(
               expressions.of(last.condition()),
@@ -100,6 +126,13 @@ final class HandlerWriter implements Stmt.Visitor {
               + ") ELSE");
     }
     return commit(fired).under(headings);
+  }
+
+  /** Returns the branch that is taken, if that is always the same in this system. */
+  private Optional<List<Stmt>> decided(Stmt.If stmt) {
+    return locals
+        .valueOf(stmt.condition())
+        .map(holds -> holds.isTrue() ? stmt.then() : stmt.otherwise());
   }
 
   private Lines commit(Tla fired) {
@@ -154,7 +187,7 @@ final class HandlerWriter implements Stmt.Visitor {
     return switch (ref.scope()) {
       case PARAMETER -> context.names.parameter(instance.name(), ref.name());
       case VARIABLE -> field(context.names.variable(instance.process(), ref.name()));
-      case LOCAL, FIELD -> requireNonNull(locals.get(ref.name()));
+      case LOCAL, FIELD -> locals.get(ref.name());
     };
   }
 
@@ -194,7 +227,11 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void let(Stmt.Let stmt) {
-    define(stmt.local(), nameOnPath(stmt.local().name(), expressions.of(stmt.value())));
+    bind(locals, stmt.local().name(), stmt.value());
+  }
+
+  private void bind(Locals target, String name, Expr value) {
+    target.define(name, nameOnPath(name, expressions.of(value)), locals.valueOf(value));
   }
 
   @Override
@@ -202,10 +239,12 @@ final class HandlerWriter implements Stmt.Visitor {
     Tla when = expressions.of(stmt.when());
     faultUnless(safety(List.of(stmt.when())).and(when.implies(safety(stmt.arguments()))), stmt);
     Type type = stmt.local().type();
-    List<Tla> answers =
-        SmallTypes.valuesOf(type).orElseThrow().stream()
-            .map(value -> context.values.of(type, value))
-            .toList();
+    List<Value> values = SmallTypes.answersOf(instance, stmt.hook()).orElseThrow();
+    if (values.size() == 1) {
+      defineKnown(stmt.local(), values.get(0));
+      return;
+    }
+    List<Tla> answers = values.stream().map(value -> context.values.of(type, value)).toList();
     Tla all = type == Type.Primitive.BOOL ? Tla.simple("BOOLEAN") : Tla.set(answers);
     define(
         stmt.local(),
@@ -230,10 +269,12 @@ final class HandlerWriter implements Stmt.Visitor {
   public void send(Stmt.Send stmt) {
     for (int channel = 0; channel < context.system.channels().size(); channel++) {
       SystemDef.Endpoint from = context.system.channels().get(channel).from();
-      if (from.is(instance.name(), stmt.port().name())) {
+      if (from.is(instance.name(), stmt.port().name())
+          && stmt.peer().map(peer -> locals.mayEqual(peer, from.peer())).orElse(true)) {
         Tla queue = context.names.queue(channel);
         Tla chosen =
             stmt.peer()
+                .filter(peer -> locals.valueOf(peer).isEmpty())
                 .map(peer -> expressions.of(peer).is("=", Tla.simple(from.peer())))
                 .orElse(Tla.TRUE);
         Tla message =
@@ -266,6 +307,11 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void branch(Stmt.If stmt) {
+    Optional<List<Stmt>> decided = decided(stmt);
+    if (decided.isPresent()) {
+      run(decided.get());
+      return;
+    }
     Tla taken = name("taken", path.and(expressions.of(stmt.condition())));
     Tla skipped = path.and(taken.not());
     under(taken, stmt.then());
@@ -274,6 +320,14 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void loop(Stmt.For stmt) {
+    Optional<Value> known = locals.valueOf(stmt.container());
+    if (known.isPresent()) {
+      for (Value item : known.get().elements()) {
+        defineKnown(stmt.item(), item);
+        run(stmt.body());
+      }
+      return;
+    }
     Tla items = nameOnPath("items", expressions.asSequence(stmt.container()));
     Tla outer = path;
     for (int turn = 1; turn <= ((Type.Container) stmt.container().type()).capacity(); turn++) {
@@ -289,12 +343,12 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void call(Stmt.Call stmt) {
-    Map<String, Tla> arguments = new HashMap<>();
+    Locals arguments = new Locals(instance);
     for (int index = 0; index < stmt.arguments().size(); index++) {
       String parameter = stmt.procedure().parameters().get(index).name();
-      arguments.put(parameter, nameOnPath(parameter, expressions.of(stmt.arguments().get(index))));
+      bind(arguments, parameter, stmt.arguments().get(index));
     }
-    Map<String, Tla> outer = locals;
+    Locals outer = locals;
     locals = arguments;
     run(stmt.procedure().body());
     locals = outer;

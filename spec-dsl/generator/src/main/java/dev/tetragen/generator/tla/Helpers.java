@@ -18,6 +18,8 @@ final class Helpers {
           "Without", "Without(arg, key) == [each \\in DOMAIN arg \\ {key} |-> arg[each]]",
           "Ascending",
               "Ascending(arg) ==\n  [idx \\in 1..Cardinality(arg) |-> CHOOSE key \\in arg : Cardinality({each \\in arg : each < key}) = idx - 1]",
+          "Joined",
+              "Joined(arg) ==\n  LET acc[idx \\in 0..Len(arg)] == IF idx = 0 THEN <<>> ELSE acc[idx - 1] \\o arg[idx] IN acc[Len(arg)]",
           "Total",
               "Total(arg) ==\n  LET acc[idx \\in 0..Len(arg)] == IF idx = 0 THEN 0 ELSE acc[idx - 1] + arg[idx] IN acc[Len(arg)]");
 

@@ -1,8 +1,10 @@
 package dev.tetragen.generator.tla;
 
 import dev.tetragen.generator.NameScope;
+import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Rule;
+import dev.tetragen.language.model.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -36,7 +38,7 @@ record Selection(Source source, Optional<Rule> rule, List<String> states, List<R
               Optional.of(rule),
               rule.states().stream().filter(open::contains).toList(),
               guarded));
-      if (rule.isUnguarded()) {
+      if (rule.takesAll()) {
         rule.states().forEach(open::remove);
       } else {
         guarded.add(rule);
@@ -68,7 +70,14 @@ record Selection(Source source, Optional<Rule> rule, List<String> states, List<R
         involved.stream()
             .flatMap(each -> each.binder().stream())
             .reduce((earlier, later) -> later)
-            .map(binder -> bound.numbered(NameScope.uncapitalized(binder.name())))
+            .map(Expr.Ref::name)
+            .or(
+                () ->
+                    involved.stream()
+                        .flatMap(each -> each.carried().stream())
+                        .findAny()
+                        .map(any -> "carrier"))
+            .map(name -> bound.numbered(NameScope.uncapitalized(name)))
             .orElse("");
     HandlerWriter step = new HandlerWriter(context, source.instance(), bound);
     List<Lines> parts = new ArrayList<>();
@@ -94,7 +103,7 @@ record Selection(Source source, Optional<Rule> rule, List<String> states, List<R
 
   private Tla guard(Rule of, HandlerWriter step, String message) {
     of.binder().ifPresent(binder -> step.define(binder, Tla.simple(message)));
-    of.peer().ifPresent(peer -> step.define(peer, Tla.simple(source.to().orElseThrow().peer())));
-    return step.guard(of);
+    of.peer().ifPresent(peer -> step.defineKnown(peer, Value.of(source.to().orElseThrow().peer())));
+    return step.guard(of, Tla.simple(message));
   }
 }

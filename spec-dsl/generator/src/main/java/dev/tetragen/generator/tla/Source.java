@@ -117,6 +117,8 @@ record Source(
 
   /** Returns the rules that could take the input, by priority. */
   List<Rule> rules() {
-    return instance.process().rulesFor(input, to.map(port -> port.port().name()));
+    return instance.process().rulesFor(input, to.map(port -> port.port().name())).stream()
+        .filter(rule -> rule.listensTo(to.map(SystemDef.Endpoint::peer).orElse(0)))
+        .toList();
   }
 }

@@ -13,12 +13,13 @@ declarationBody
     | 'import' qualifiedName                                            # importHeader
     | 'type' name '=' type                                              # aliasDeclaration
     | 'const' name (':' type)? '=' expression                           # constDeclaration
+    | 'function' name parameters ':' type '=' expression                # functionDeclaration
     | open='open'? 'enum' name ':' bound enumValues                     # enumDeclaration
     | kind=('element' | 'pdu') name (':' bound)? rows                   # structDeclaration
     | 'choice' name ':' bound alternatives                              # choiceDeclaration
     | open='open'? 'family' name familyMembers                          # familyDeclaration
     | 'signal' name rows?                                               # signalDeclaration
-    | 'process' name parameters? members                                # processDeclaration
+    | partial='abstract'? 'process' name parameters? parents? members   # processDeclaration
     | 'system' name systemItems                                         # systemDeclaration
     ;
 
@@ -65,6 +66,7 @@ bound : NUMBER | qualifiedName ;
 
 parameters : '(' (parameter (',' parameter)* ','?)? ')' ;
 parameter : name ':' type ;
+parents : 'extends' qualifiedName (',' qualifiedName)* ;
 
 members : '{' (member | end)* '}' ;
 member : annotation* memberBody end ;
@@ -86,14 +88,15 @@ transitions : '{' (transition | end)* '}' ;
 transition : annotation* transitionBody end ;
 
 transitionBody
-    : kind='on' inputs origin guard? block
-    | kind=('ignore' | 'save') inputs origin guard?
+    : kind='on' inputs carried? origin guard? block
+    | kind=('ignore' | 'save') inputs carried? origin guard?
     | kind='spontaneous' trigger=name ('(' ')')? guard? block
     ;
 
 // A binder follows only a single message, so `ignore A, save B` is two rules.
 inputs : message binder=name? | message (',' NL* message)+ ;
-origin : ('via' port=name)? ('from' peer=name)? ;
+carried : 'with' message binder=name? ;
+origin : ('via' port=name ('[' bound ']')?)? ('from' peer=name)? ;
 
 block : '{' (statement | end)* '}' ;
 statement : statementBody end ;
@@ -105,6 +108,7 @@ statementBody
     | 'let' name (':' type)? '=' expression                             # letStatement
     | 'send' value=expression 'via' name ('[' peer=expression ']')?     # sendStatement
     | 'goto' name                                                       # gotoStatement
+    | 'set' name 'to' expression unit=name                              # delayStatement
     | kind=('set' | 'reset') name                                       # timerStatement
     | name ('[' key=expression ']')? '=' value=expression               # assignStatement
     | name arguments                                                    # callStatement
@@ -113,7 +117,7 @@ statementBody
 conditional : 'if' expression block (NL* 'else' (conditional | block))? ;
 
 arms : '{' (arm | end)* '}' ;
-arm : ('else' | cases+=name (',' cases+=name)* binder=name?) block end ;
+arm : ('else' | cases+=qualifiedName (',' cases+=qualifiedName)* binder=name?) block end ;
 
 // ---- Systems ----
 
@@ -144,22 +148,24 @@ expression
     | expression op=('+' | '-') NL* expression                          # binaryExpression
     | expression op='..' expression                                     # binaryExpression
     | expression op=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in') NL* expression # binaryExpression
-    | expression 'is' name                                              # isExpression
+    | expression 'is' qualifiedName                                     # isExpression
     | 'not' expression                                                  # notExpression
     | expression op='and' NL* expression                                # binaryExpression
     | expression op='or' NL* expression                                 # binaryExpression
     | <assoc=right> expression op='implies' NL* expression              # binaryExpression
-    | 'if' expression 'then' expression 'else' expression               # ifExpression
+    | 'if' expression NL* 'then' NL* expression NL* 'else' NL* expression # ifExpression
     | '(' expression ')'                                                # parenthesizedExpression
     | '[' (expression (',' expression)* ','?)? ']'                      # listExpression
     | '{' NL* (expression (',' NL* expression)* NL*)? '}'               # setExpression
+    | '{' NL* entry (',' NL* entry)* ','? NL* '}'                       # mapExpression
     | NUMBER                                                            # numberExpression
     | STRING                                                            # bitsExpression
     | name                                                              # nameExpression
     ;
 
 arguments : '(' (argument (',' argument)* ','?)? ')' ;
-argument : (name ':')? expression ;
+argument : (name ':' | spread='..')? expression ;
+entry : key=expression ':' value=expression ;
 
 message : qualifiedName ('(' ')')? ;
 qualifiedName : name ('.' name)* ;
@@ -167,14 +173,14 @@ qualifiedName : name ('.' name)* ;
 // No word is reserved.
 name
     : ID
-    | 'and' | 'ask' | 'at' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted' | 'element'
-    | 'else' | 'enum' | 'environment' | 'expect' | 'family' | 'for' | 'from' | 'goto' | 'if'
-    | 'ignore' | 'implies' | 'import' | 'in' | 'invariant' | 'is' | 'leads' | 'let' | 'lossy' | 'map'
-    | 'match' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional' | 'or' | 'out' | 'pdu' | 'port'
-    | 'procedure' | 'process' | 'progress' | 'range' | 'reachable' | 'repeated' | 'reset' | 'save'
-    | 'send' | 'set' | 'settled' | 'signal' | 'sized' | 'spare' | 'spec' | 'spontaneous' | 'start'
-    | 'state' | 'system' | 'task' | 'then' | 'timer' | 'to' | 'type' | 'type2' | 'type3' | 'type4'
-    | 'unexpected' | 'var' | 'via' | 'violation' | 'when'
+    | 'abstract' | 'and' | 'ask' | 'at' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted'
+    | 'element' | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'family' | 'for' | 'from'
+    | 'function' | 'goto' | 'if' | 'ignore' | 'implies' | 'import' | 'in' | 'invariant' | 'is'
+    | 'leads' | 'let' | 'lossy' | 'map' | 'match' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional'
+    | 'or' | 'out' | 'pdu' | 'port' | 'procedure' | 'process' | 'progress' | 'range' | 'reachable'
+    | 'repeated' | 'reset' | 'save' | 'send' | 'set' | 'settled' | 'signal' | 'sized' | 'spare'
+    | 'spec' | 'spontaneous' | 'start' | 'state' | 'system' | 'task' | 'then' | 'timer' | 'to' | 'type'
+    | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation' | 'when' | 'with'
     ;
 
 ID : '_'* [A-Za-z] [A-Za-z0-9_]* ;

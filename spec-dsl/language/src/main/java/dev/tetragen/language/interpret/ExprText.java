@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Type;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -182,6 +184,15 @@ public final class ExprText implements Expr.Visitor<String> {
 
   @Override
   public String put(Expr.Put expr) {
+    Deque<String> entries = new ArrayDeque<>();
+    Expr rest = expr;
+    while (rest instanceof Expr.Put entry && entry.value().isPresent()) {
+      entries.push(of(entry.key()) + ": " + of(entry.value().get()));
+      rest = entry.map();
+    }
+    if (rest instanceof Expr.Listing) {
+      return "{" + String.join(", ", entries) + "}";
+    }
     return primary(expr.map())
         + "["
         + of(expr.key())

@@ -1,6 +1,8 @@
 package dev.tetragen.language.interpret;
 
 import dev.tetragen.language.model.Domains;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Value;
 import java.util.List;
@@ -14,5 +16,11 @@ public final class SmallTypes {
   public static Optional<List<Value>> valuesOf(Type type) {
     return Domains.combinations(type)
         .map(values -> values.stream().filter(value -> Encoder.isConsistent(type, value)).toList());
+  }
+
+  /** Returns what an {@code ask} of an instance can answer, unless that is too much to list. */
+  public static Optional<List<Value>> answersOf(SystemDef.Instance instance, ProcessDef.Hook hook) {
+    return Optional.ofNullable(instance.answers().get(hook.name()))
+        .or(() -> valuesOf(hook.result().orElseThrow()));
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A state machine.
  *
- * @param rules in the order of the text, which is their priority
+ * @param rules by priority: in the order of the text, and inherited ones last
  */
 public record ProcessDef(
     QualifiedName name,

@@ -5,12 +5,15 @@ import dev.tetragen.language.source.Position;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
  * What some states do with one input.
  *
  * @param port the only port that it listens to, if it names one
+ * @param onlyPeer the only peer of that port that it listens to, if it names one
+ * @param carried what the message must hold, which is looked for before the questions
  * @param binder the local that holds the message
  * @param peer the local that holds the number of the sending peer
  * @param questions the hooks that the guard asks, to be run before it
@@ -23,6 +26,8 @@ public record Rule(
     List<String> states,
     Input input,
     Optional<String> port,
+    OptionalInt onlyPeer,
+    Optional<Carried> carried,
     Optional<Expr.Ref> binder,
     Optional<Expr.Ref> peer,
     List<Stmt.Ask> questions,
@@ -40,6 +45,15 @@ public record Rule(
     return guard.equals(Expr.Literal.TRUE);
   }
 
+  /** Returns whether it takes its input whatever that holds. */
+  public boolean takesAll() {
+    return isUnguarded() && carried.isEmpty();
+  }
+
+  public boolean listensTo(int sender) {
+    return onlyPeer.orElse(sender) == sender;
+  }
+
   public Stream<Stmt> statements() {
     return Stream.concat(questions.stream(), Stmt.walk(body));
   }
@@ -48,6 +62,6 @@ public record Rule(
   public String head() {
     String keyword =
         input instanceof Input.Spontaneous ? "spontaneous" : kind.name().toLowerCase(Locale.ROOT);
-    return keyword + " " + input.name();
+    return keyword + " " + input.name() + carried.map(inner -> " with " + inner.type()).orElse("");
   }
 }

@@ -1,6 +1,7 @@
 package dev.tetragen.language.model;
 
 import dev.tetragen.language.source.Position;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -148,7 +149,11 @@ public sealed interface Stmt {
     }
   }
 
-  record SetTimer(Position position, String timer, boolean running) implements Stmt {
+  /** The duration of one start of a timer. The amount cannot fault, and only Java works it out. */
+  record Delay(Expr amount, ChronoUnit unit) {}
+
+  record SetTimer(Position position, String timer, boolean running, Optional<Delay> delay)
+      implements Stmt {
     @Override
     public void accept(Visitor visitor) {
       visitor.setTimer(this);

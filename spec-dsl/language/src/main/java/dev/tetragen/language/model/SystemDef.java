@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Connected instances of processes, and what is claimed of them. */
 public record SystemDef(
@@ -19,8 +20,13 @@ public record SystemDef(
     List<Claim> claims,
     List<FindingId> expected) {
 
+  /** An instance; {@code answers} has the hooks whose answers the system narrows, by name. */
   public record Instance(
-      String name, Position position, ProcessDef process, Map<String, Value> arguments) {
+      String name,
+      Position position,
+      ProcessDef process,
+      Map<String, Value> arguments,
+      Map<String, List<Value>> answers) {
     @Override
     public String toString() {
       return name;
@@ -54,6 +60,29 @@ public record SystemDef(
   /** A claim; only {@code progress} has a goal, to which the condition leads. */
   public record Claim(
       FindingId id, Notes notes, Position position, Expr condition, Optional<Expr> goal) {}
+
+  /** Returns the rules of an instance, without those for a message that nothing here sends it. */
+  public List<Rule> rulesInUse(Instance instance) {
+    return instance.process.rules().stream()
+        .filter(
+            rule ->
+                !(rule.input() instanceof Input.Received received)
+                    || sourcesOf(received.message())
+                        .anyMatch(
+                            to ->
+                                to.is(instance.name, rule.port().orElse(to.port.name()))
+                                    && rule.listensTo(to.peer)))
+        .toList();
+  }
+
+  /** Returns the ports at which {@code message} can arrive. */
+  private Stream<Endpoint> sourcesOf(StructDef message) {
+    return Stream.concat(
+        channels.stream()
+            .filter(each -> each.from.port.outputs().contains(message))
+            .map(Channel::to),
+        offers.stream().filter(each -> each.message.equals(message)).map(Offer::to));
+  }
 
   public int indexOf(String instanceName) {
     return instances.stream().map(Instance::name).toList().indexOf(instanceName);

@@ -1,6 +1,47 @@
 package dev.tetragen.language.parse;
 
 import dev.tetragen.language.parse.TspecParser.*;
+import dev.tetragen.language.parse.TspecParser.ArmContext;
+import dev.tetragen.language.parse.TspecParser.AssignStatementContext;
+import dev.tetragen.language.parse.TspecParser.BlockContext;
+import dev.tetragen.language.parse.TspecParser.CallStatementContext;
+import dev.tetragen.language.parse.TspecParser.CarriedContext;
+import dev.tetragen.language.parse.TspecParser.ConditionalContext;
+import dev.tetragen.language.parse.TspecParser.ConnectItemContext;
+import dev.tetragen.language.parse.TspecParser.DelayStatementContext;
+import dev.tetragen.language.parse.TspecParser.EndpointContext;
+import dev.tetragen.language.parse.TspecParser.EnvironmentItemContext;
+import dev.tetragen.language.parse.TspecParser.ExpectAtItemContext;
+import dev.tetragen.language.parse.TspecParser.ExpectClaimItemContext;
+import dev.tetragen.language.parse.TspecParser.ExpressionContext;
+import dev.tetragen.language.parse.TspecParser.ForStatementContext;
+import dev.tetragen.language.parse.TspecParser.FunctionDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.IfStatementContext;
+import dev.tetragen.language.parse.TspecParser.InstanceItemContext;
+import dev.tetragen.language.parse.TspecParser.LetStatementContext;
+import dev.tetragen.language.parse.TspecParser.MatchStatementContext;
+import dev.tetragen.language.parse.TspecParser.MemberBodyContext;
+import dev.tetragen.language.parse.TspecParser.MemberContext;
+import dev.tetragen.language.parse.TspecParser.MessageContext;
+import dev.tetragen.language.parse.TspecParser.NameContext;
+import dev.tetragen.language.parse.TspecParser.OfferContext;
+import dev.tetragen.language.parse.TspecParser.OriginContext;
+import dev.tetragen.language.parse.TspecParser.ParametersContext;
+import dev.tetragen.language.parse.TspecParser.PortMemberContext;
+import dev.tetragen.language.parse.TspecParser.ProcedureMemberContext;
+import dev.tetragen.language.parse.TspecParser.ProcessDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.SendStatementContext;
+import dev.tetragen.language.parse.TspecParser.StateMemberContext;
+import dev.tetragen.language.parse.TspecParser.StatementBodyContext;
+import dev.tetragen.language.parse.TspecParser.SystemDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.SystemItemBodyContext;
+import dev.tetragen.language.parse.TspecParser.SystemItemContext;
+import dev.tetragen.language.parse.TspecParser.TimerMemberContext;
+import dev.tetragen.language.parse.TspecParser.TimerStatementContext;
+import dev.tetragen.language.parse.TspecParser.TransitionBodyContext;
+import dev.tetragen.language.parse.TspecParser.TransitionContext;
+import dev.tetragen.language.parse.TspecParser.TypeContext;
+import dev.tetragen.language.parse.TspecParser.VarMemberContext;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.DeclarationNode;
@@ -27,8 +68,19 @@ final class BehaviourBuilder {
     return new DeclarationNode.ProcessNode(
         name,
         notes,
+        context.partial != null,
         parameters(context.parameters()),
+        context.parents() == null ? List.of() : nodes.names(context.parents().qualifiedName()),
         context.members().member().stream().map(this::member).toList());
+  }
+
+  DeclarationNode function(Name name, Notes notes, FunctionDeclarationContext context) {
+    return new DeclarationNode.FunctionNode(
+        name,
+        notes,
+        parameters(context.parameters()),
+        expressions.type(context.type()),
+        expressions.expression(context.expression()));
   }
 
   private List<MemberNode.Parameter> parameters(@Nullable ParametersContext context) {
@@ -107,10 +159,17 @@ final class BehaviourBuilder {
             ? List.of(nodes.name(body.trigger))
             : messageNames(body.inputs().message()),
         Optional.ofNullable(body.inputs()).flatMap(inputs -> nodes.optionalName(inputs.binder)),
+        Optional.ofNullable(body.carried()).map(this::carried),
         origin.flatMap(from -> nodes.optionalName(from.port)),
+        origin.flatMap(from -> expressions.optionalBound(from.bound())),
         origin.flatMap(from -> nodes.optionalName(from.peer)),
         expressions.guard(body.guard()),
         block(body.block()));
+  }
+
+  private MemberNode.CarriedNode carried(CarriedContext context) {
+    return new MemberNode.CarriedNode(
+        nodes.name(context.message().qualifiedName()), nodes.optionalName(context.binder));
   }
 
   private List<StatementNode> block(@Nullable BlockContext context) {
@@ -142,6 +201,10 @@ final class BehaviourBuilder {
     if (body instanceof SendStatementContext send) {
       return new StatementNode.SendNode(
           at, expressions.expression(send.value), name, expressions.optional(send.peer));
+    }
+    if (body instanceof DelayStatementContext delay) {
+      return new StatementNode.DelayNode(
+          at, name, expressions.expression(delay.expression()), nodes.name(delay.unit));
     }
     if (body instanceof TimerStatementContext timer) {
       return new StatementNode.SetTimerNode(at, name, timer.kind.getText().equals("set"));

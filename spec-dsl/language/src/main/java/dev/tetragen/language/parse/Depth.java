@@ -15,6 +15,8 @@ final class Depth {
           "+", "-", ".", "..", "?", "==", "!=", "<", "<=", ">", ">=", "in", "is", "not", "and",
           "or", "implies", "if");
 
+  static final Set<String> BRANCH_WORDS = Set.of("then", "else");
+
   private Depth() {}
 
   /** Returns the token at which brackets and the operators of one item pass the limit. */
@@ -50,6 +52,8 @@ final class Depth {
     Token before = tokens.get(index - 1);
     return before.getType() == TspecLexer.NL
         || (DEEPENING.contains(before.getText()) && !before.getText().equals("?"))
-        || tokens.get(index + 1).getText().equals("else");
+        || BRANCH_WORDS.contains(before.getText())
+        || BRANCH_WORDS.contains(tokens.get(index + 1).getText())
+        || tokens.get(index + 1).getType() == TspecLexer.NL;
   }
 }

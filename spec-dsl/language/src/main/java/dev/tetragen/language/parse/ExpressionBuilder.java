@@ -1,6 +1,31 @@
 package dev.tetragen.language.parse;
 
 import dev.tetragen.language.parse.TspecParser.*;
+import dev.tetragen.language.parse.TspecParser.ArgumentsContext;
+import dev.tetragen.language.parse.TspecParser.BaseTypeContext;
+import dev.tetragen.language.parse.TspecParser.BinaryExpressionContext;
+import dev.tetragen.language.parse.TspecParser.BitsExpressionContext;
+import dev.tetragen.language.parse.TspecParser.BoundContext;
+import dev.tetragen.language.parse.TspecParser.CallExpressionContext;
+import dev.tetragen.language.parse.TspecParser.ExpressionContext;
+import dev.tetragen.language.parse.TspecParser.GuardContext;
+import dev.tetragen.language.parse.TspecParser.IfExpressionContext;
+import dev.tetragen.language.parse.TspecParser.IndexExpressionContext;
+import dev.tetragen.language.parse.TspecParser.IsExpressionContext;
+import dev.tetragen.language.parse.TspecParser.ListExpressionContext;
+import dev.tetragen.language.parse.TspecParser.MapExpressionContext;
+import dev.tetragen.language.parse.TspecParser.MapTypeContext;
+import dev.tetragen.language.parse.TspecParser.MemberExpressionContext;
+import dev.tetragen.language.parse.TspecParser.NotExpressionContext;
+import dev.tetragen.language.parse.TspecParser.NumberExpressionContext;
+import dev.tetragen.language.parse.TspecParser.ParenthesizedExpressionContext;
+import dev.tetragen.language.parse.TspecParser.PrefixedTypeContext;
+import dev.tetragen.language.parse.TspecParser.RangeContext;
+import dev.tetragen.language.parse.TspecParser.SetExpressionContext;
+import dev.tetragen.language.parse.TspecParser.SetTypeContext;
+import dev.tetragen.language.parse.TspecParser.SuffixedTypeContext;
+import dev.tetragen.language.parse.TspecParser.TypeContext;
+import dev.tetragen.language.parse.TspecParser.TypeSuffixContext;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.TypeNode;
@@ -39,7 +64,7 @@ final class ExpressionBuilder {
           expression(binary.expression(1)));
     }
     if (context instanceof IsExpressionContext is) {
-      return new ExprNode.IsCase(at, expression(is.expression()), nodes.name(is.name()));
+      return new ExprNode.IsCase(at, expression(is.expression()), nodes.name(is.qualifiedName()));
     }
     if (context instanceof NotExpressionContext not) {
       return new ExprNode.Negation(at, expression(not.expression()));
@@ -56,6 +81,13 @@ final class ExpressionBuilder {
     }
     if (context instanceof SetExpressionContext set) {
       return new ExprNode.Listing(at, false, expressions(set.expression()));
+    }
+    if (context instanceof MapExpressionContext map) {
+      return new ExprNode.MapLiteral(
+          at,
+          map.entry().stream()
+              .map(entry -> new ExprNode.Entry(expression(entry.key), expression(entry.value)))
+              .toList());
     }
     if (context instanceof BitsExpressionContext) {
       return new ExprNode.Quoted(at, Nodes.unquote(context.getText()));
@@ -84,7 +116,9 @@ final class ExpressionBuilder {
             .map(
                 argument ->
                     new ExprNode.Argument(
-                        nodes.optionalName(argument.name()), expression(argument.expression())))
+                        nodes.optionalName(argument.name()),
+                        argument.spread != null,
+                        expression(argument.expression())))
             .toList();
   }
 

@@ -1,6 +1,30 @@
 package dev.tetragen.language.parse;
 
 import dev.tetragen.language.parse.TspecParser.*;
+import dev.tetragen.language.parse.TspecParser.AliasDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.AlternativeContext;
+import dev.tetragen.language.parse.TspecParser.CarrierContext;
+import dev.tetragen.language.parse.TspecParser.ChoiceDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.ConstDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.DeclarationBodyContext;
+import dev.tetragen.language.parse.TspecParser.DeclarationContext;
+import dev.tetragen.language.parse.TspecParser.EnumDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.EnumValueContext;
+import dev.tetragen.language.parse.TspecParser.FamilyDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.FieldRowContext;
+import dev.tetragen.language.parse.TspecParser.FunctionDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.ImportHeaderContext;
+import dev.tetragen.language.parse.TspecParser.NameContext;
+import dev.tetragen.language.parse.TspecParser.OptionalRowsContext;
+import dev.tetragen.language.parse.TspecParser.ProcessDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.RowBodyContext;
+import dev.tetragen.language.parse.TspecParser.RowContext;
+import dev.tetragen.language.parse.TspecParser.RowsContext;
+import dev.tetragen.language.parse.TspecParser.SignalDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.SpareRowContext;
+import dev.tetragen.language.parse.TspecParser.SpecHeaderContext;
+import dev.tetragen.language.parse.TspecParser.StructDeclarationContext;
+import dev.tetragen.language.parse.TspecParser.SystemDeclarationContext;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
@@ -65,7 +89,7 @@ final class FileBuilder {
       boolean annotation = index > 0 && tokens.get(index - 1).getText().equals("@");
       if (Layout.isWord(token)
           && !annotation
-          && !(words.isEmpty() && token.getText().equals("open"))) {
+          && !(words.isEmpty() && List.of("open", "abstract").contains(token.getText()))) {
         words.add(token);
       }
     }
@@ -108,6 +132,9 @@ final class FileBuilder {
           name,
           expressions.optionalType(constant.type()),
           expressions.expression(constant.expression()));
+    }
+    if (body instanceof FunctionDeclarationContext function) {
+      return behaviour.function(name, notes, function);
     }
     if (body instanceof EnumDeclarationContext enumeration) {
       return new DeclarationNode.Enumeration(

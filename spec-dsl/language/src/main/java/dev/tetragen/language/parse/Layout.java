@@ -17,14 +17,34 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   private static final Set<String> DECLARATION_WORDS =
       Set.of(
-          "spec", "import", "type", "const", "open", "enum", "element", "pdu", "choice", "family",
-          "signal", "process", "system");
+          "spec",
+          "import",
+          "type",
+          "const",
+          "open",
+          "enum",
+          "element",
+          "pdu",
+          "choice",
+          "family",
+          "signal",
+          "process",
+          "system",
+          "function",
+          "abstract");
+  private static final Set<String> GOES_ON_AFTER =
+      Set.of(
+          "=", ",", "+", "-", "==", "!=", "<", "<=", ">", ">=", "in", "and", "or", "implies",
+          "then", "else", "extends");
+  private static final Set<String> GOES_ON_BEFORE = Set.of("then", "else", "extends");
+  private static final Set<String> MAY_GO_ON = Set.of("function", "const", "process", "abstract");
 
   private final List<List<Token>> chunks = new ArrayList<>();
   private final Deque<Token> open = new ArrayDeque<>();
   private final Set<Token> unclosed = new HashSet<>();
   private List<Token> chunk = new ArrayList<>();
   private boolean onlyAnnotations = true;
+  private @Nullable Token keyword;
 
   private Layout() {}
 
@@ -39,7 +59,7 @@ final class Layout {
       if (unclosed && !layout.open.isEmpty() && startsDeclaration(tokens, index)) {
         layout.finishChunk();
       }
-      if (!leadsToBrace(tokens, index)) {
+      if (!leadsToBrace(tokens, index) && !layout.goesOn(tokens, index)) {
         layout.add(tokens.get(index));
       }
     }
@@ -80,6 +100,29 @@ final class Layout {
         && tokens.get(index + 1).getText().equals("{");
   }
 
+  /**
+   * Returns whether this is a line end outside any bracket, in a declaration that plainly goes on.
+   */
+  private boolean goesOn(List<? extends Token> tokens, int index) {
+    if (tokens.get(index).getType() != TspecLexer.NL
+        || !open.isEmpty()
+        || keyword == null
+        || !MAY_GO_ON.contains(keyword.getText())) {
+      return false;
+    }
+    int margin = keyword.getCharPositionInLine();
+    String last = chunk.get(chunk.size() - 1).getText();
+    return tokens.subList(index, tokens.size()).stream()
+        .filter(token -> token.getType() != TspecLexer.NL)
+        .findFirst()
+        .filter(
+            next ->
+                next.getCharPositionInLine() > margin
+                    || !(DECLARATION_WORDS.contains(next.getText()) || next.getText().equals("@")))
+        .filter(next -> GOES_ON_AFTER.contains(last) || GOES_ON_BEFORE.contains(next.getText()))
+        .isPresent();
+  }
+
   static boolean isWord(Token token) {
     return token.getType() != TspecLexer.STRAY
         && token.getType() != Token.EOF
@@ -104,6 +147,9 @@ final class Layout {
             || !open.isEmpty()
             || token.getText().equals("(")
             || (!chunk.isEmpty() && chunk.get(chunk.size() - 1).getText().equals("@"));
+    if (onlyAnnotations && !inAnnotation) {
+      keyword = token;
+    }
     onlyAnnotations &= inAnnotation;
     switch (token.getText()) {
       case "(", "[", "{" -> open.push(token);
@@ -155,6 +201,7 @@ final class Layout {
     }
     chunk = new ArrayList<>();
     open.clear();
+    keyword = null;
     onlyAnnotations = true;
   }
 

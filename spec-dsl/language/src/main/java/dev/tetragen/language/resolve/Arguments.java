@@ -2,12 +2,16 @@ package dev.tetragen.language.resolve;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,10 +29,11 @@ final class Arguments {
       List<Field> parameters,
       List<ExprNode.Argument> given,
       Set<String> omittable) {
+    List<ExprNode.Argument> named = given.stream().filter(each -> !each.spread()).toList();
     UniqueNames unique = file.uniqueNames();
     List<String> labels =
         Abandoned.all(
-            given,
+            named,
             argument -> {
               Name label =
                   argument
@@ -49,9 +54,49 @@ final class Arguments {
     }
     Map<String, ExprNode> byName = new HashMap<>();
     for (int index = 0; index < labels.size(); index++) {
-      byName.put(labels.get(index), given.get(index).value());
+      byName.put(labels.get(index), named.get(index).value());
     }
     return byName;
+  }
+
+  /**
+   * Returns the value of each parameter that has no argument of its own: a field of the first
+   * spread that has one of its name, or else that in {@code defaults}.
+   */
+  static Map<String, Expr> implied(
+      ExprResolver exprs,
+      Name callee,
+      List<Field> parameters,
+      List<ExprNode.Argument> given,
+      Map<String, Expr> defaults) {
+    FileScope file = exprs.file();
+    Map<String, Expr> implied = new HashMap<>(defaults);
+    Set<String> taken = new HashSet<>();
+    given.forEach(argument -> argument.label().ifPresent(label -> taken.add(label.text())));
+    for (ExprNode.Argument spread : given.stream().filter(ExprNode.Argument::spread).toList()) {
+      Position position = spread.value().position();
+      Expr source = Exprs.read(exprs.inferred(spread.value()));
+      if (!(source.type() instanceof StructDef struct)) {
+        throw file.error(
+            Code.TYPE_MISMATCH, position, "`..` needs a value with fields, not " + source.type());
+      }
+      List<Field> supplied =
+          parameters.stream()
+              .filter(each -> !taken.contains(each.name()) && struct.field(each.name()).isPresent())
+              .toList();
+      if (supplied.isEmpty()) {
+        throw file.error(
+            Code.ARGUMENTS, position, struct + " has no field that " + callee + " still needs");
+      }
+      for (Field parameter : supplied) {
+        Expr field = new Expr.Member(source, struct.field(parameter.name()).orElseThrow());
+        taken.add(parameter.name());
+        implied.put(
+            parameter.name(),
+            new Coercion(file, position, parameter.name()).to(field, parameter.type()));
+      }
+    }
+    return implied;
   }
 
   private static Abandoned unlabelled(

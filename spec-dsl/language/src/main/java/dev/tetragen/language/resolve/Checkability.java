@@ -1,8 +1,11 @@
 package dev.tetragen.language.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
@@ -22,8 +25,14 @@ record Checkability(FileScope file, SystemDef system) {
       process
           .variables()
           .forEach(variable -> expression(variable.initial(), variable.field().position()));
-      process.rules().forEach(rule -> expression(rule.guard(), rule.position()));
-      process.statements().forEach(this::statement);
+      instance
+          .answers()
+          .values()
+          .forEach(values -> values.forEach(value -> value(value, instance.position())));
+      for (Rule rule : system.rulesInUse(instance)) {
+        expression(rule.guard(), rule.position());
+        rule.statements().forEach(stmt -> statement(instance, stmt));
+      }
     }
     system
         .offers()
@@ -34,9 +43,9 @@ record Checkability(FileScope file, SystemDef system) {
     }
   }
 
-  private void statement(Stmt stmt) {
+  private void statement(SystemDef.Instance instance, Stmt stmt) {
     stmt.expressions().forEach(expr -> expression(expr, stmt.position()));
-    if (stmt instanceof Stmt.Ask ask) {
+    if (stmt instanceof Stmt.Ask ask && !instance.answers().containsKey(ask.hook().name())) {
       Type answer = ask.hook().result().orElseThrow();
       SmallTypes.valuesOf(answer)
           .ifPresentOrElse(
@@ -48,15 +57,22 @@ record Checkability(FileScope file, SystemDef system) {
                           + answer
                           + " has more than "
                           + Limits.CHOICES
-                          + "; narrow it, as in `u14 in 1..3`"));
-    } else if (stmt instanceof Stmt.For loop
-        && ((Type.Container) loop.container().type()).capacity() > Limits.CAPACITY) {
+                          + "; narrow it, as in `u14 in 1..3`, or give the instance `"
+                          + ask.hook().name()
+                          + ": any(...)`"));
+    } else if (stmt instanceof Stmt.For loop && turns(instance, loop) > Limits.CAPACITY) {
       refuse(
           stmt.position(),
           "the checker unrolls loops, and this one can have more than "
               + Limits.CAPACITY
               + " turns; copy the list to a smaller one, as in `let few : T[] at most 4 = ...`");
     }
+  }
+
+  private static int turns(SystemDef.Instance instance, Stmt.For loop) {
+    return loop.container() instanceof Expr.Ref ref && ref.scope() == Expr.Scope.PARAMETER
+        ? requireNonNull(instance.arguments().get(ref.name())).elements().size()
+        : ((Type.Container) loop.container().type()).capacity();
   }
 
   private void expression(Expr expr, Position position) {
@@ -78,6 +94,8 @@ record Checkability(FileScope file, SystemDef system) {
       value(variant.content(), position);
     } else if (value instanceof Value.Sequence sequence) {
       sequence.items().forEach(item -> value(item, position));
+    } else if (value instanceof Value.Table table) {
+      table.entries().values().forEach(item -> value(item, position));
     }
   }
 

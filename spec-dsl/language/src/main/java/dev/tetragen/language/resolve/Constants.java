@@ -22,7 +22,29 @@ final class Constants {
     ExprResolver resolver = new ExprResolver(scope);
     Expr expr =
         type.isPresent() ? resolver.coerced(node, type.get(), subject) : resolver.inferred(node);
-    Value value = evaluate(scope.file(), expr, node.position());
+    return literalIfSimple(expr, evaluate(scope.file(), expr, node.position()));
+  }
+
+  /** Works out a constant, so that it needs no check. One that would fault stays as it is. */
+  static Expr fold(Expr expr) {
+    if (expr instanceof Expr.Literal || !expr.isConstant()) {
+      return expr;
+    }
+    try {
+      if (!Evaluator.constant(Presence.needs(expr)).isTrue()) {
+        return expr;
+      }
+      Value value = Evaluator.constant(expr);
+      if (expr instanceof Expr.Construct made) {
+        return new Expr.Construct(made.type(), made.arguments(), false);
+      }
+      return literalIfSimple(expr instanceof Expr.Fit fit ? fit.value() : expr, value);
+    } catch (RangeFault ifEverReached) {
+      return expr;
+    }
+  }
+
+  private static Expr literalIfSimple(Expr expr, Value value) {
     if (value instanceof Value.Num number && expr.type() instanceof Type.Int) {
       return Exprs.number(number.value());
     }

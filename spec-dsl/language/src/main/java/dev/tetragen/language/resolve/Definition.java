@@ -1,9 +1,11 @@
 package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.source.Notes;
+import java.util.List;
 
 /** What a top-level name stands for. */
 sealed interface Definition {
@@ -13,5 +15,13 @@ sealed interface Definition {
 
   record OfConstant(Expr value) implements Definition {}
 
-  record OfProcess(ProcessDef process) implements Definition {}
+  /** A function; its body reads the parameters as locals. */
+  record OfFunction(List<Field> parameters, Expr body) implements Definition {}
+
+  /** A process with all that it inherits. That of an abstract one never leaves the resolver. */
+  record OfProcess(ProcessDef process, Lineage lineage) implements Definition {
+    boolean isAbstract() {
+      return lineage.node().isAbstract();
+    }
+  }
 }

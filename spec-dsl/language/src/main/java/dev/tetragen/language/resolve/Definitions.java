@@ -129,7 +129,11 @@ final class Definitions {
           Constants.expression(empty, constant.value(), type, constant.name().text()));
     }
     if (node instanceof DeclarationNode.ProcessNode process) {
-      return new Definition.OfProcess(new ProcessResolver(scope, process).resolve());
+      Lineage lineage = Lineage.of(scope, process);
+      return new Definition.OfProcess(new ProcessResolver(lineage).resolve(), lineage);
+    }
+    if (node instanceof DeclarationNode.FunctionNode function) {
+      return Functions.define(scope, function);
     }
     return new Definition.OfType(defineType(scope, node));
   }

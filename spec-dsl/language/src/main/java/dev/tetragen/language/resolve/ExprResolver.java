@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Ranges;
@@ -7,6 +8,7 @@ import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;
@@ -37,6 +39,10 @@ final class ExprResolver {
     this.prelude = prelude;
     this.operators = new Operators(this, scope, prelude);
     this.references = new References(this, scope, prelude);
+  }
+
+  FileScope file() {
+    return file;
   }
 
   References references() {
@@ -153,13 +159,16 @@ final class ExprResolver {
     }
     if (node instanceof ExprNode.IsCase is) {
       Expr target = Exprs.read(resolve(is.target(), null));
-      return new Expr.Is(target, references.variant(target.type(), is.variant()));
+      return VariantPath.require(file, target.type(), is.variant(), "variant").test(target);
     }
     if (node instanceof ExprNode.IfElse choice) {
       return conditional(choice, hint);
     }
     if (node instanceof ExprNode.Listing listing) {
       return listing(listing, hint == null ? null : hint.present());
+    }
+    if (node instanceof ExprNode.MapLiteral map) {
+      return map(map, hint == null ? null : hint.present());
     }
     return node instanceof ExprNode.Index index ? lookup(index) : references.resolve(node, hint);
   }
@@ -199,17 +208,46 @@ final class ExprResolver {
             ? hint instanceof Type.ListOf
             : hint instanceof Type.SetOf || (hint instanceof Type.MapOf && node.items().isEmpty());
     if (!fits || !(hint instanceof Type.Container container)) {
-      String what = node.ordered() ? "a list" : "a set";
-      throw file.error(
-          Code.TYPE_MISMATCH,
-          node.position(),
-          hint == null
-              ? "the type of this is not known here; name it, as in `let x : T = ...`"
-              : "this must be " + hint + ", not " + what);
+      throw misplaced(node, node.ordered() ? "a list" : "a set", hint);
     }
     List<Expr> items =
         Abandoned.all(node.items(), item -> coerced(item, container.item(), "an item"));
     return new Expr.Listing(items, container.withCapacity(items.size()));
+  }
+
+  private Expr map(ExprNode.MapLiteral node, @Nullable Type hint) {
+    if (!(hint instanceof Type.MapOf type)) {
+      throw misplaced(node, "a map", hint);
+    }
+    if (node.entries().size() > Limits.CAPACITY) {
+      throw file.error(
+          Code.LIMIT, node.position(), "a map may have at most " + Limits.CAPACITY + " entries");
+    }
+    UniqueNames unique = file.uniqueNames();
+    Expr map = new Expr.Listing(List.of(), type.withCapacity(0));
+    int size = 0;
+    for (ExprNode.Entry entry : node.entries()) {
+      Expr key = coerced(entry.key(), type.item(), "the key");
+      if (key instanceof Expr.Literal) {
+        unique.require("the key " + ExprText.of(key) + " is already given", entry.key().position());
+      }
+      map =
+          new Expr.Put(
+              map,
+              key,
+              Optional.of(coerced(entry.value(), type.value(), "the value")),
+              type.withCapacity(++size));
+    }
+    return map;
+  }
+
+  private Abandoned misplaced(ExprNode node, String what, @Nullable Type hint) {
+    return file.error(
+        Code.TYPE_MISMATCH,
+        node.position(),
+        hint == null
+            ? "the type of this is not known here; name it, as in `let x : T = ...`"
+            : "this must be " + hint + ", not " + what);
   }
 
   private Expr lookup(ExprNode.Index node) {
@@ -228,8 +266,10 @@ final class ExprResolver {
   boolean needsHint(ExprNode node) {
     ExprNode head = node instanceof ExprNode.Call call ? call.target() : node;
     return node instanceof ExprNode.Listing
+        || node instanceof ExprNode.MapLiteral
         || (head instanceof ExprNode.Word word
             && !scope.has(word.name())
+            && !(node instanceof ExprNode.Call && file.declaresFunction(word.name()))
             && scope.hook(word.name()).isEmpty()
             && !word.name().text().equals("size"));
   }

@@ -19,6 +19,28 @@ final class Exprs {
     return new Expr.Literal(new Value.Num(value), new Type.Int(Ranges.only(value)));
   }
 
+  static Expr truth(boolean value) {
+    return value ? Expr.Literal.TRUE : Expr.Literal.FALSE;
+  }
+
+  /** Adds or subtracts two numbers, or two containers of one kind. */
+  static Expr sum(Expr left, boolean subtract, Expr right) {
+    if (left.type() instanceof Type.Container container) {
+      long added = subtract ? 0 : ((Type.Container) right.type()).capacity();
+      int capacity = (int) Math.min(container.capacity() + added, Integer.MAX_VALUE);
+      return new Expr.Sum(left, subtract, right, container.withCapacity(capacity));
+    }
+    Ranges a = ((Type.Int) left.type()).values();
+    Ranges b = ((Type.Int) right.type()).values();
+    Ranges result =
+        subtract
+            ? Ranges.between(a.min().subtract(b.max()), a.max().subtract(b.min()))
+            : Ranges.between(a.min().add(b.min()), a.max().add(b.max()));
+    return left instanceof Expr.Literal && right instanceof Expr.Literal
+        ? number(result.min())
+        : new Expr.Sum(left, subtract, right, new Type.Int(result));
+  }
+
   static Expr none(Type type) {
     return new Expr.Literal(Value.absent(), new Type.Maybe(type.present()));
   }

@@ -10,6 +10,7 @@ import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Diagnostics;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.source.Spelling;
+import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.FileNode;
 import dev.tetragen.language.syntax.Name;
 import java.util.ArrayList;
@@ -136,6 +137,11 @@ final class FileScope {
     return !candidates(name).isEmpty();
   }
 
+  boolean declaresFunction(Name name) {
+    return candidates(name).stream()
+        .anyMatch(each -> each.node() instanceof DeclarationNode.FunctionNode);
+  }
+
   /** The spec's own names hide imported ones. */
   private List<Definitions.Declared> candidates(Name name) {
     int dot = name.text().lastIndexOf('.');
@@ -191,6 +197,13 @@ final class FileScope {
       }
     }
     return unknown("unknown " + kind, name, known);
+  }
+
+  Definition.OfProcess process(Name name) {
+    if (require(name, "process") instanceof Definition.OfProcess found) {
+      return found;
+    }
+    throw error(Code.WRONG_KIND, name.position(), "'" + name + "' is not a process");
   }
 
   /** Returns the messages that a name stands for: one PDU or signal, or all those of a family. */

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Turns a {@code match} on a choice, a family or an enum into a chain of {@code if}. */
@@ -27,11 +26,21 @@ record MatchResolver(
 
   private record Branch(Position position, Expr test, List<Stmt> body) {}
 
+  /** What an arm can name; only a variant has a path. */
+  private record Case(Expr test, Optional<VariantPath> path) {}
+
   List<Stmt> resolve() {
-    Map<String, Expr> tests = tests();
-    UniqueNames unique = scope.file().uniqueNames();
-    List<Branch> branches = Abandoned.all(node.arms(), arm -> branch(arm, tests, unique));
-    checkComplete(tests.keySet());
+    if (!(subject.type() instanceof UnionDef || subject.type() instanceof EnumDef)) {
+      throw scope
+          .file()
+          .error(
+              Code.TYPE_MISMATCH,
+              node.subject().position(),
+              "`match` needs a choice, a family or an enum, not " + subject.type());
+    }
+    Map<Case, Name> matched = new LinkedHashMap<>();
+    List<Branch> branches = Abandoned.all(node.arms(), arm -> branch(arm, matched));
+    checkComplete(matched);
     // The arms cover everything, so the last needs no test.
     List<Stmt> chain = branches.get(branches.size() - 1).body;
     if (branches.size() == 1) {
@@ -44,68 +53,77 @@ record MatchResolver(
     return chain;
   }
 
-  private Map<String, Expr> tests() {
-    Map<String, Expr> tests = new LinkedHashMap<>();
-    if (subject.type() instanceof UnionDef union) {
-      union.variants().forEach(variant -> tests.put(variant.name(), new Expr.Is(subject, variant)));
-    } else if (subject.type() instanceof EnumDef enumeration) {
-      for (EnumDef.Entry entry : enumeration.values()) {
-        Expr value = new Expr.Literal(new Value.Num(entry.code()), enumeration);
-        tests.put(entry.name(), new Expr.Compare(Expr.Relation.EQUAL, subject, value));
-      }
-    } else {
-      throw scope
-          .file()
-          .error(
-              Code.TYPE_MISMATCH,
-              node.subject().position(),
-              "`match` needs a choice, a family or an enum, not " + subject.type());
+  private Case caseOf(Name name) {
+    if (subject.type() instanceof EnumDef enumeration) {
+      EnumDef.Entry entry =
+          scope
+              .file()
+              .pick(enumeration.values(), EnumDef.Entry::name, name, enumeration + " has no case");
+      Expr value = new Expr.Literal(new Value.Num(entry.code()), enumeration);
+      return new Case(new Expr.Compare(Expr.Relation.EQUAL, subject, value), Optional.empty());
     }
-    return tests;
+    VariantPath path = VariantPath.require(scope.file(), subject.type(), name, "case");
+    return new Case(path.test(subject), Optional.of(path));
   }
 
-  private Branch branch(StatementNode.Arm arm, Map<String, Expr> tests, UniqueNames unique) {
+  /** Returns the case of that name, unless an earlier one, or a family around it, has taken it. */
+  private Case newCase(Name name, Map<Case, Name> matched) {
+    Case wanted = caseOf(name);
+    matched.forEach(
+        (earlier, at) -> {
+          if (earlier.equals(wanted)
+              || (wanted.path.isPresent()
+                  && wanted.path.get().isWithin(earlier.path.orElseThrow()))) {
+            throw scope
+                .file()
+                .error(
+                    Code.DUPLICATE,
+                    name.position(),
+                    "'" + name + "' is already matched at line " + at.position().line());
+          }
+        });
+    matched.put(wanted, name);
+    return wanted;
+  }
+
+  private Branch branch(StatementNode.Arm arm, Map<Case, Name> matched) {
     FileScope file = scope.file();
     if (arm.cases().isEmpty()
         && !arm.position().equals(node.arms().get(node.arms().size() - 1).position())) {
       throw file.error(Code.INCOMPLETE_MATCH, arm.position(), "`else` is the last arm");
     }
-    Expr test = Expr.Literal.FALSE;
-    for (Name name : arm.cases()) {
-      unique.require("'" + name + "' is already matched", name.position());
-      test =
-          Exprs.or(
-              test,
-              file.pick(
-                      List.copyOf(tests.entrySet()),
-                      Map.Entry::getKey,
-                      name,
-                      subject.type() + " has no case")
-                  .getValue());
-    }
+    List<Case> cases = arm.cases().stream().map(name -> newCase(name, matched)).toList();
+    Expr test = cases.stream().map(Case::test).reduce(Expr.Literal.FALSE, Exprs::or);
     Scope inner = scope.child();
     List<Stmt> body = new ArrayList<>();
     if (arm.binder().isPresent()) {
-      if (!(test instanceof Expr.Is is)) {
+      if (cases.size() != 1 || cases.get(0).path.isEmpty()) {
         throw file.error(
             Code.WRONG_KIND,
             arm.binder().get().position(),
             "only an arm for a single variant can give it a name");
       }
+      VariantPath path = cases.get(0).path.orElseThrow();
       Expr.Ref local =
-          inner.defineLocal(arm.binder().get(), Optional.of(is.variant().type())).orElseThrow();
-      body.add(new Stmt.Let(arm.position(), local, new Expr.As(subject, is.variant())));
+          inner.defineLocal(arm.binder().get(), Optional.of(path.type())).orElseThrow();
+      body.add(new Stmt.Let(arm.position(), local, path.read(subject)));
     }
     body.addAll(blocks.apply(inner, arm.body()));
     return new Branch(arm.position(), test, List.copyOf(body));
   }
 
-  private void checkComplete(Set<String> cases) {
+  private void checkComplete(Map<Case, Name> matched) {
     if (node.arms().stream().anyMatch(arm -> arm.cases().isEmpty())) {
       return;
     }
-    List<String> missing = new ArrayList<>(cases);
-    node.arms().forEach(arm -> arm.cases().forEach(name -> missing.remove(name.text())));
+    List<String> missing = new ArrayList<>();
+    if (subject.type() instanceof EnumDef enumeration) {
+      enumeration.values().forEach(entry -> missing.add(entry.name()));
+      matched.values().forEach(name -> missing.remove(name.text()));
+    } else {
+      missing.addAll(
+          missingVariants(matched.keySet().stream().flatMap(each -> each.path.stream()).toList()));
+    }
     if ((subject.type() instanceof EnumDef enumeration && enumeration.open())
         || (subject.type() instanceof FamilyDef family && family.open())) {
       missing.add("unknown values");
@@ -118,5 +136,17 @@ record MatchResolver(
               node.position(),
               "no arm takes " + String.join(", ", missing) + "; add one, or `else { }`");
     }
+  }
+
+  /** Names an inner family as a whole, unless an arm takes a part of it. */
+  private List<String> missingVariants(List<VariantPath> taken) {
+    List<VariantPath> missing = new ArrayList<>();
+    for (VariantPath path : VariantPath.allOf((UnionDef) subject.type())) {
+      if (taken.stream().noneMatch(arm -> path.isWithin(arm) || arm.isWithin(path))
+          && missing.stream().noneMatch(path::isWithin)) {
+        missing.add(path);
+      }
+    }
+    return missing.stream().map(path -> path.last().name()).toList();
   }
 }

@@ -39,7 +39,8 @@ final class OfferResolver {
     ExprNode written = node.message();
     Position position = written.position();
     Type type =
-        written instanceof ExprNode.Call call && call.target().asName().isPresent()
+        written instanceof ExprNode.Call call
+                && call.target().asName().filter(name -> !file.declaresFunction(name)).isPresent()
             ? references.struct(call.target().asName().get(), null)
             : new ExprResolver(constants)
                 .message(written, target.map(to -> to.port().inputs()).orElse(List.of()))
@@ -67,7 +68,8 @@ final class OfferResolver {
                 || call.arguments().stream().anyMatch(argument -> containsAny(argument.value()))));
   }
 
-  private List<Value> values(ExprNode node, Type type, String subject) {
+  /** Returns every value that an expression with {@code any} in it stands for. */
+  List<Value> values(ExprNode node, Type type, String subject) {
     if (!containsAny(node)) {
       return List.of(Constants.value(constants, node, type, subject));
     }
@@ -80,7 +82,8 @@ final class OfferResolver {
     }
     boolean listsValues =
         isAny(call.target())
-            && call.arguments().stream().allMatch(argument -> argument.label().isEmpty());
+            && call.arguments().stream()
+                .allMatch(argument -> argument.label().isEmpty() && !argument.spread());
     List<Value> values =
         listsValues
             ? Abandoned.all(call.arguments(), argument -> values(argument.value(), type, subject))
@@ -103,7 +106,13 @@ final class OfferResolver {
             .orElseThrow(
                 () -> file.error(Code.WRONG_KIND, call.position(), "this cannot be called"));
     StructDef struct = references.struct(name, type.present());
-    Map<String, Expr> defaults = References.defaults(struct);
+    Map<String, Expr> defaults =
+        Arguments.implied(
+            new ExprResolver(constants),
+            name,
+            struct.fields(),
+            call.arguments(),
+            References.defaults(struct));
     Map<String, ExprNode> given =
         Arguments.match(file, name, struct.fields(), call.arguments(), defaults.keySet());
     Map<String, List<Value>> choices = new LinkedHashMap<>();
@@ -113,7 +122,10 @@ final class OfferResolver {
           field.name(),
           argument == null
               ? List.of(
-                  Evaluator.constant(defaults.getOrDefault(field.name(), Exprs.none(field.type()))))
+                  Constants.evaluate(
+                      file,
+                      defaults.getOrDefault(field.name(), Exprs.none(field.type())),
+                      call.position()))
               : values(argument, field.type(), field.name()));
     }
     Coercion coercion = new Coercion(file, call.position(), subject);

@@ -2,7 +2,6 @@ package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
@@ -70,17 +69,8 @@ final class Operators {
   private Expr sum(ExprNode.Binary node, @Nullable Type hint) {
     boolean subtract = node.operator().equals("-");
     Expr left = Exprs.read(exprs.resolve(node.left(), hint));
-    if (left.type() instanceof Type.Int first) {
-      Expr right = exprs.number(node.right());
-      Ranges a = first.values();
-      Ranges b = ((Type.Int) right.type()).values();
-      Ranges result =
-          subtract
-              ? Ranges.between(a.min().subtract(b.max()), a.max().subtract(b.min()))
-              : Ranges.between(a.min().add(b.min()), a.max().add(b.max()));
-      return left instanceof Expr.Literal && right instanceof Expr.Literal
-          ? Exprs.number(result.min())
-          : new Expr.Sum(left, subtract, right, new Type.Int(result));
+    if (left.type() instanceof Type.Int) {
+      return Exprs.sum(left, subtract, exprs.number(node.right()));
     }
     if (!(left.type() instanceof Type.SetOf || (left.type() instanceof Type.ListOf && !subtract))) {
       throw file.error(
@@ -91,12 +81,7 @@ final class Operators {
     Type.Container container = (Type.Container) left.type();
     Expr right =
         exprs.coerced(node.right(), container.withCapacity(Integer.MAX_VALUE), "the right side");
-    long added = subtract ? 0 : ((Type.Container) right.type()).capacity();
-    return new Expr.Sum(
-        left,
-        subtract,
-        right,
-        container.withCapacity((int) Math.min(container.capacity() + added, Integer.MAX_VALUE)));
+    return Exprs.sum(left, subtract, right);
   }
 
   private Expr equality(ExprNode.Binary node, boolean equal) {
@@ -143,9 +128,10 @@ final class Operators {
     return equal ? same : Exprs.not(same);
   }
 
-  private static boolean isOptionalVariable(Expr expr) {
+  private boolean isOptionalVariable(Expr expr) {
     return expr.type() instanceof Type.Maybe
-        && (expr instanceof Expr.Observed
+        && (exprs.references().isResult(expr)
+            || expr instanceof Expr.Observed
             || (expr instanceof Expr.Ref ref && ref.scope() != Expr.Scope.FIELD));
   }
 

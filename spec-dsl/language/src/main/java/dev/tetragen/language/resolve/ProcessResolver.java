@@ -3,71 +3,56 @@ package dev.tetragen.language.resolve;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Code;
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.MemberNode;
 import dev.tetragen.language.syntax.Name;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 
-/** Resolves a process. An error in a member does not keep its systems from being checked. */
+/**
+ * Resolves a process together with all that it inherits. An error in a member does not keep its
+ * systems from being checked.
+ */
 final class ProcessResolver {
-  private static final Map<String, Duration> UNITS =
-      Map.of(
-          "ms",
-          Duration.ofMillis(1),
-          "s",
-          Duration.ofSeconds(1),
-          "min",
-          Duration.ofMinutes(1),
-          "h",
-          Duration.ofHours(1));
-
+  private final Lineage lineage;
   private final FileScope file;
   private final DeclarationNode.ProcessNode node;
-  private final Scope scope;
   private final ProcessMembers members;
   private final UniqueNames valueNames;
   private final UniqueNames callableNames;
-  private final UniqueNames portNames;
   private final UniqueNames timerNames;
   private final List<ProcessDef.Hook> hooks = new ArrayList<>();
 
-  ProcessResolver(FileScope file, DeclarationNode.ProcessNode node) {
-    this.file = file;
-    this.node = node;
-    this.scope = new Scope(file);
-    this.members = new ProcessMembers(scope);
+  ProcessResolver(Lineage lineage) {
+    this.lineage = lineage;
+    this.file = lineage.file();
+    this.node = lineage.node();
+    this.members = new ProcessMembers(lineage);
     this.valueNames = file.uniqueNames();
     this.callableNames = file.uniqueNames();
-    this.portNames = file.uniqueNames();
     this.timerNames = file.uniqueNames();
   }
 
   ProcessDef resolve() {
-    Optional<List<Field>> parameters =
-        Abandoned.attempt(() -> Fields.parameters(file, node.name(), node.parameters()));
-    declareParameters(parameters);
-    Scope parametersOnly = scope.child();
-    node.members().forEach(member -> declare(member, parametersOnly));
-    List<MemberNode.StateNode> stateNodes =
-        node.members().stream()
-            .filter(MemberNode.StateNode.class::isInstance)
-            .map(MemberNode.StateNode.class::cast)
+    Optional<List<Field>> parameters = Abandoned.attempt(this::parameters);
+    Map<Lineage, Scope> parametersOnly = new LinkedHashMap<>();
+    lineage.basicFirst().forEach(layer -> parametersOnly.put(layer, members.scope(layer).child()));
+    parametersOnly.forEach(this::declareMembers);
+    Optional<String> start = Abandoned.attempt(() -> new StartState(lineage).resolve(members));
+    List<ProcessDef.Procedure> procedures = members.procedures.all();
+    List<Rule> rules =
+        lineage.specialFirst().stream()
+            .flatMap(
+                layer -> new RuleResolver(members, layer, node.isAbstract()).resolve().stream())
             .toList();
-    Optional<String> start = Abandoned.attempt(() -> startState(stateNodes));
-    List<ProcessDef.Procedure> procedures = members.allProcedures();
-    RuleResolver rules = new RuleResolver(members);
-    stateNodes.forEach(rules::add);
     for (Map<String, ? extends Optional<?>> kind :
         List.of(members.ports, members.variables, members.timers)) {
       kind.forEach(
@@ -90,95 +75,104 @@ final class ProcessResolver {
             procedures,
             ProcessMembers.resolved(members.states),
             start.orElseThrow(Abandoned::new),
-            rules.rules());
-    new RuleChecks(file, process).run();
+            rules);
+    new RuleChecks(lineage, process).run();
     return process;
   }
 
-  private void declareParameters(Optional<List<Field>> parameters) {
-    if (parameters.isEmpty()) {
-      node.parameters().forEach(parameter -> scope.define(parameter.name(), Optional.empty()));
-      return;
-    }
-    for (Field parameter : parameters.get()) {
-      Name name = new Name(parameter.name(), parameter.position());
-      valueNames.add(name);
-      scope.define(
-          name, Optional.of(new Expr.Ref(Expr.Scope.PARAMETER, name.text(), parameter.type())));
-    }
+  private List<Field> parameters() {
+    List<Field> all =
+        Abandoned.all(lineage.basicFirst(), this::declareParameters).stream()
+            .flatMap(List::stream)
+            .toList();
+    Fields.checkLimit(file, node.name(), all);
+    return all;
   }
 
-  private void declare(MemberNode member, Scope parametersOnly) {
-    if (member instanceof MemberNode.PortNode port && portNames.add(port.name())) {
-      members.ports.put(port.name().text(), Abandoned.attempt(() -> port(port)));
-    } else if (member instanceof MemberNode.TimerNode timer && timerNames.add(timer.name())) {
-      members.timers.put(timer.name().text(), Abandoned.attempt(() -> timer(timer)));
-    } else if (member instanceof MemberNode.VariableNode variable
-        && valueNames.add(variable.name())) {
-      Optional<ProcessDef.Variable> resolved =
-          Abandoned.attempt(() -> variable(variable, parametersOnly));
-      members.variables.put(variable.name().text(), resolved);
-      scope.define(
-          variable.name(),
-          resolved.map(
-              each -> new Expr.Ref(Expr.Scope.VARIABLE, each.field().name(), each.field().type())));
-    } else if (member instanceof MemberNode.HookNode hook && callableNames.add(hook.name())) {
-      Optional<ProcessDef.Hook> resolved = Abandoned.attempt(() -> hook(hook));
-      resolved.ifPresent(hooks::add);
-      scope.defineHook(hook.name(), resolved);
-    } else if (member instanceof MemberNode.ProcedureNode procedure
-        && callableNames.add(procedure.name())) {
-      members.declareProcedure(procedure);
-    } else if (member instanceof MemberNode.StateNode state) {
-      UniqueNames listed = file.uniqueNames();
-      for (Name name : state.names()) {
-        listed.add("'" + name + "' is already listed", name.position());
-        Notes notes = state.names().size() == 1 ? state.notes() : Notes.NONE;
-        members.states.putIfAbsent(
-            name.text(), Optional.of(new ProcessDef.State(name.text(), notes, name.position())));
+  private List<Field> declareParameters(Lineage layer) {
+    List<MemberNode.Parameter> written = layer.node().parameters();
+    written.forEach(parameter -> define(layer, parameter.name(), Optional.empty()));
+    List<Field> own = new ArrayList<>();
+    for (Field parameter : Fields.parameters(layer.file(), layer.node().name(), written)) {
+      Name name = new Name(parameter.name(), parameter.position());
+      if (valueNames.add(name)) {
+        own.add(parameter);
+      }
+      define(
+          layer,
+          name,
+          Optional.of(new Expr.Ref(Expr.Scope.PARAMETER, name.text(), parameter.type())));
+    }
+    return own;
+  }
+
+  private void define(Lineage layer, Name name, Optional<Expr.Ref> value) {
+    members.scopesSeeing(layer).forEach(scope -> scope.define(name, value));
+  }
+
+  private void declareMembers(Lineage layer, Scope parametersOnly) {
+    UniqueNames portNames = file.uniqueNames();
+    UniqueNames ownCallables = file.uniqueNames();
+    for (MemberNode member : layer.node().members()) {
+      if (member instanceof MemberNode.PortNode port && portNames.add(port.name())) {
+        declarePort(new Ports(layer.file()), port);
+      } else if (member instanceof MemberNode.TimerNode timer && timerNames.add(timer.name())) {
+        members.timers.put(timer.name().text(), Abandoned.attempt(() -> timer(layer, timer)));
+      } else if (member instanceof MemberNode.VariableNode variable
+          && valueNames.add(variable.name())) {
+        Optional<ProcessDef.Variable> resolved =
+            Abandoned.attempt(() -> variable(variable, parametersOnly));
+        members.variables.put(variable.name().text(), resolved);
+        define(
+            layer,
+            variable.name(),
+            resolved.map(
+                each ->
+                    new Expr.Ref(Expr.Scope.VARIABLE, each.field().name(), each.field().type())));
+      } else if (member instanceof MemberNode.HookNode hook && callableNames.add(hook.name())) {
+        Optional<ProcessDef.Hook> resolved = Abandoned.attempt(() -> hook(layer.file(), hook));
+        resolved.ifPresent(hooks::add);
+        members.scopesSeeing(layer).forEach(scope -> scope.defineHook(hook.name(), resolved));
+      } else if (member instanceof MemberNode.ProcedureNode procedure
+          && ownCallables.add(procedure.name())
+          && (members.procedures.has(procedure.name()) || callableNames.add(procedure.name()))) {
+        members.procedures.declare(layer, procedure);
+      } else if (member instanceof MemberNode.StateNode state) {
+        declareStates(state);
       }
     }
   }
 
-  private ProcessDef.PortDef port(MemberNode.PortNode port) {
-    List<List<StructDef>> messages =
-        Abandoned.all(List.of(port.inputs(), port.outputs()), this::messages);
-    OptionalInt peers =
-        port.peers().stream()
-            .mapToInt(
-                count -> Constants.integer(file, count, 1, Limits.CAPACITY, "the number of peers"))
-            .findFirst();
-    return new ProcessDef.PortDef(
+  private void declarePort(Ports ports, MemberNode.PortNode port) {
+    members.ports.merge(
         port.name().text(),
-        port.notes(),
-        port.name().position(),
-        peers,
-        messages.get(0),
-        messages.get(1));
+        Abandoned.attempt(() -> ports.resolve(port)),
+        (inherited, added) ->
+            inherited.flatMap(
+                first -> added.flatMap(more -> Abandoned.attempt(() -> ports.merge(first, more)))));
   }
 
-  private List<StructDef> messages(List<Name> names) {
+  private void declareStates(MemberNode.StateNode state) {
     UniqueNames listed = file.uniqueNames();
-    names.forEach(name -> listed.add("'" + name + "' is already listed", name.position()));
-    return Abandoned.all(names, file::messages).stream().flatMap(List::stream).distinct().toList();
+    for (Name name : state.names()) {
+      listed.add("'" + name + "' is already listed", name.position());
+      Notes notes = state.names().size() == 1 ? state.notes() : Notes.NONE;
+      members.states.putIfAbsent(
+          name.text(), Optional.of(new ProcessDef.State(name.text(), notes, name.position())));
+    }
   }
 
-  private ProcessDef.TimerDef timer(MemberNode.TimerNode timer) {
-    Duration unit = UNITS.get(timer.unit().text());
-    if (unit == null) {
-      throw file.error(
-          Code.UNKNOWN_NAME,
-          timer.unit().position(),
-          "unknown unit '" + timer.unit() + "': write ms, s, min or h");
-    }
-    int amount = Constants.integer(file, timer.amount(), 1, Integer.MAX_VALUE, "the duration");
+  private static ProcessDef.TimerDef timer(Lineage layer, MemberNode.TimerNode timer) {
     return new ProcessDef.TimerDef(
-        timer.name().text(), timer.notes(), timer.name().position(), unit.multipliedBy(amount));
+        timer.name().text(),
+        timer.notes(),
+        timer.name().position(),
+        Durations.declared(layer.file(), timer));
   }
 
   private ProcessDef.Variable variable(MemberNode.VariableNode variable, Scope parametersOnly) {
     Name name = variable.name();
-    Type type = new TypeResolver(new Scope(file)).type(variable.type());
+    Type type = new TypeResolver(new Scope(parametersOnly.file())).type(variable.type());
     Field field = new Field(name.text(), type, variable.notes(), name.position());
     if (variable.initial().isEmpty()) {
       if (type instanceof Type.Container container) {
@@ -203,38 +197,12 @@ final class ProcessResolver {
     return new ProcessDef.Variable(field, initial);
   }
 
-  private ProcessDef.Hook hook(MemberNode.HookNode hook) {
+  private static ProcessDef.Hook hook(FileScope file, MemberNode.HookNode hook) {
     return new ProcessDef.Hook(
         hook.name().text(),
         hook.notes(),
         hook.name().position(),
         Fields.parameters(file, hook.name(), hook.parameters()),
         hook.result().map(new TypeResolver(new Scope(file))::type));
-  }
-
-  private String startState(List<MemberNode.StateNode> states) {
-    if (members.states.size() > Limits.CASES) {
-      throw file.error(
-          Code.LIMIT,
-          node.name().position(),
-          "a process may have at most " + Limits.CASES + " states");
-    }
-    List<MemberNode.StateNode> starts =
-        states.stream().filter(MemberNode.StateNode::start).toList();
-    if (starts.isEmpty()) {
-      throw file.error(
-          Code.START_STATE, node.name().position(), "'" + node.name() + "' needs a `start state`");
-    }
-    MemberNode.StateNode first = starts.get(0);
-    for (MemberNode.StateNode later : starts.subList(1, starts.size())) {
-      file.report(
-          Code.START_STATE,
-          later.position(),
-          "there is a start state already, at line " + first.position().line());
-    }
-    if (first.names().size() != 1) {
-      throw file.error(Code.START_STATE, first.position(), "`start state` names exactly one state");
-    }
-    return first.names().get(0).text();
   }
 }

@@ -16,8 +16,10 @@ import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,7 @@ final class References {
   private final Scope scope;
   private final FileScope file;
   private final Prelude prelude;
+  private final Set<Expr> results = Collections.newSetFromMap(new IdentityHashMap<>());
 
   References(ExprResolver exprs, Scope scope, Prelude prelude) {
     this.exprs = exprs;
@@ -149,21 +152,16 @@ final class References {
   private Expr member(ExprNode.Dot node) {
     Expr target = Exprs.read(exprs.resolve(node.target(), null));
     if (target.type() instanceof UnionDef) {
-      return new Expr.As(target, variant(target.type(), node.name()));
+      return VariantPath.require(file, target.type(), node.name(), "variant").read(target);
     }
     List<Field> fields = target.type() instanceof StructDef struct ? struct.fields() : List.of();
     return new Expr.Member(
         target, file.pick(fields, Field::name, node.name(), target.type() + " has no field"));
   }
 
-  UnionDef.Variant variant(Type type, Name name) {
-    if (!(type instanceof UnionDef union)) {
-      throw file.error(
-          Code.TYPE_MISMATCH,
-          name.position(),
-          "only a choice or a family has variants, not " + type);
-    }
-    return file.pick(union.variants(), UnionDef.Variant::name, name, union + " has no variant");
+  /** Returns whether a call of a function gave this very expression. */
+  boolean isResult(Expr expr) {
+    return results.contains(expr);
   }
 
   private Expr call(ExprNode.Call node, @Nullable Type wanted) {
@@ -185,8 +183,19 @@ final class References {
     }
     if (name.text().equals("size")
         && node.arguments().size() == 1
-        && node.arguments().get(0).label().isEmpty()) {
+        && node.arguments().get(0).label().isEmpty()
+        && !node.arguments().get(0).spread()) {
       return Exprs.sizeOf(exprs.container(node.arguments().get(0).value()));
+    }
+    if (file.declaresFunction(name)
+        && variantOf(wanted, name).isEmpty()
+        && file.require(name, "function") instanceof Definition.OfFunction function) {
+      List<ExprNode.Argument> given = Functions.labelled(function, node.arguments());
+      Expr result =
+          Functions.expand(
+              file, name, function, arguments(name, function.parameters(), given, Map.of()));
+      results.add(result);
+      return result;
     }
     return construct(name, node.arguments(), node.position(), wanted);
   }
@@ -223,7 +232,7 @@ final class References {
     Name last = new Name(name.text().substring(name.text().lastIndexOf('.') + 1), name.position());
     Optional<NamedType> found =
         owner.isPresent()
-            ? Optional.of(variant(owner.get(), last).type())
+            ? Optional.of(VariantPath.require(file, owner.get(), last, "variant").type())
             : variantOf(wanted, name);
     if (found.isEmpty()) {
       Definition definition = file.find(name).orElseThrow(() -> unknownName(name, wanted));
@@ -235,7 +244,11 @@ final class References {
     if (found.orElse(null) instanceof StructDef struct) {
       return struct;
     }
-    throw file.error(Code.WRONG_KIND, name.position(), "'" + name + "' is not a value");
+    String complaint =
+        file.declaresFunction(name)
+            ? "is a function: call it, and with no `any` among its arguments"
+            : "is not a value";
+    throw file.error(Code.WRONG_KIND, name.position(), "'" + name + "' " + complaint);
   }
 
   private Optional<UnionDef> qualifier(Name name) {
@@ -250,9 +263,9 @@ final class References {
   }
 
   private static Optional<NamedType> variantOf(@Nullable Type type, Name name) {
-    return type instanceof UnionDef union
-        ? union.variant(name.text()).map(UnionDef.Variant::type)
-        : Optional.empty();
+    List<VariantPath> found =
+        type instanceof UnionDef union ? VariantPath.named(union, name.text()) : List.of();
+    return found.size() == 1 ? Optional.of(found.get(0).type()) : Optional.empty();
   }
 
   private Abandoned unknownName(Name name, @Nullable Type wanted) {
@@ -275,14 +288,15 @@ final class References {
       List<Field> parameters,
       List<ExprNode.Argument> given,
       Map<String, Expr> defaults) {
+    Map<String, Expr> implied = Arguments.implied(exprs, callee, parameters, given, defaults);
     Map<String, ExprNode> byName =
-        Arguments.match(file, callee, parameters, given, defaults.keySet());
+        Arguments.match(file, callee, parameters, given, implied.keySet());
     return Abandoned.all(
         parameters,
         parameter -> {
           ExprNode node = byName.get(parameter.name());
           return node == null
-              ? defaults.getOrDefault(parameter.name(), Exprs.none(parameter.type()))
+              ? implied.getOrDefault(parameter.name(), Exprs.none(parameter.type()))
               : exprs.coerced(node, parameter.type(), parameter.name());
         });
   }

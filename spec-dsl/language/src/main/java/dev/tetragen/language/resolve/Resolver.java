@@ -67,7 +67,7 @@ public final class Resolver {
             Abandoned.attempt(() -> definitions.resolve(scope, node, node.name())).orElse(null);
         if (definition instanceof Definition.OfType declared) {
           types.add(declared.type());
-        } else if (definition instanceof Definition.OfProcess process) {
+        } else if (definition instanceof Definition.OfProcess process && !process.isAbstract()) {
           processes.add(process.process());
         }
       }

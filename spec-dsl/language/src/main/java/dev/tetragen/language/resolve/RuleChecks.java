@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Rule;
@@ -7,6 +8,7 @@ import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.source.Spelling;
+import dev.tetragen.language.syntax.MemberNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks the rules of a process against each other. */
-record RuleChecks(FileScope file, ProcessDef process) {
+record RuleChecks(Lineage lineage, ProcessDef process) {
   void run() {
     Map<Input, List<Rule>> byInput = new LinkedHashMap<>();
     process
@@ -31,16 +33,26 @@ record RuleChecks(FileScope file, ProcessDef process) {
         }
       }
     }
+    // To hide an inherited rule is no mistake.
+    Set<Position> own = new HashSet<>();
+    for (MemberNode.StateNode state : lineage.members(MemberNode.StateNode.class)) {
+      state.rules().forEach(rule -> own.add(rule.position()));
+      state.names().forEach(name -> own.add(name.position()));
+    }
     process.rules().stream()
         .map(Rule::position)
-        .filter(position -> !alive.contains(position))
+        .filter(position -> own.contains(position) && !alive.contains(position))
         .forEach(
             position ->
-                file.report(
-                    Code.DEAD_RULE,
-                    position,
-                    "this rule is never taken: earlier ones take all its inputs"));
-    warnOfUnenteredStates();
+                lineage
+                    .file()
+                    .report(
+                        Code.DEAD_RULE,
+                        position,
+                        "this rule is never taken: earlier ones take all its inputs"));
+    if (!lineage.node().isAbstract()) {
+      warnOfUnenteredStates(own);
+    }
   }
 
   /** Whether a message stays queued is tested again after every step, so no hook may decide it. */
@@ -51,35 +63,46 @@ record RuleChecks(FileScope file, ProcessDef process) {
                 other ->
                     other.kind() == Rule.Kind.SAVE
                         && !Collections.disjoint(other.states(), rule.states()))) {
-      file.report(
-          Code.UNSAFE_CONDITION,
-          rule.questions().get(0).position(),
-          "a hook cannot decide whether '" + rule.input().name() + "' is saved");
+      lineage
+          .file()
+          .report(
+              Code.UNSAFE_CONDITION,
+              rule.questions().get(0).position(),
+              "a hook cannot decide whether '" + rule.input().name() + "' is saved");
     }
   }
 
   private static boolean isHidden(Rule rule, List<Rule> earlier) {
     Set<String> covered = new HashSet<>();
     for (Rule other : earlier) {
-      if (other.isUnguarded() && (other.port().isEmpty() || other.port().equals(rule.port()))) {
+      if (other.isUnguarded()
+          && (other.port().isEmpty() || other.port().equals(rule.port()))
+          && (other.onlyPeer().isEmpty() || other.onlyPeer().equals(rule.onlyPeer()))
+          && (other.carried().isEmpty()
+              || other.carried().map(Carried::type).equals(rule.carried().map(Carried::type)))) {
         covered.addAll(other.states());
       }
     }
     return covered.containsAll(rule.states());
   }
 
-  private void warnOfUnenteredStates() {
+  private void warnOfUnenteredStates(Set<Position> own) {
     Set<String> entered = new HashSet<>(Set.of(process.start()));
     process
         .statements()
         .filter(Stmt.Goto.class::isInstance)
         .forEach(stmt -> entered.add(((Stmt.Goto) stmt).state()));
     for (ProcessDef.State state : process.states()) {
-      if (!entered.contains(state.name())) {
-        file.report(
-            Code.DEAD_STATE,
-            state.position(),
-            "no `goto` leads to '" + state.name() + "'" + Spelling.suggest(state.name(), entered));
+      if (own.contains(state.position()) && !entered.contains(state.name())) {
+        lineage
+            .file()
+            .report(
+                Code.DEAD_STATE,
+                state.position(),
+                "no `goto` leads to '"
+                    + state.name()
+                    + "'"
+                    + Spelling.suggest(state.name(), entered));
       }
     }
   }

@@ -1,7 +1,10 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.model.Carried;
+import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Input;
+import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Rule;
@@ -13,39 +16,55 @@ import dev.tetragen.language.syntax.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
-/** Resolves the rules of a process. One that lists several inputs becomes a rule for each. */
+/** Resolves the rules of one layer. One that lists several inputs becomes a rule for each. */
 final class RuleResolver {
+  /** In an abstract process, stands for the states that its descendants will add. */
+  private static final String LATER_STATES = "*";
+
   private final ProcessMembers members;
+  private final Lineage layer;
   private final FileScope file;
+  private final List<String> allStates;
   private final List<Rule> rules = new ArrayList<>();
 
-  RuleResolver(ProcessMembers members) {
+  RuleResolver(ProcessMembers members, Lineage layer, boolean inAbstract) {
     this.members = members;
-    this.file = members.scope().file();
+    this.layer = layer;
+    this.file = layer.file();
+    this.allStates =
+        Stream.concat(
+                members.states.keySet().stream(),
+                inAbstract ? Stream.of(LATER_STATES) : Stream.empty())
+            .toList();
   }
 
-  List<Rule> rules() {
+  List<Rule> resolve() {
+    for (MemberNode.StateNode state : layer.members(MemberNode.StateNode.class)) {
+      List<String> states =
+          state.names().isEmpty()
+              ? allStates
+              : state.names().stream().map(Name::text).distinct().toList();
+      state.rules().forEach(rule -> Abandoned.succeeds(() -> add(rule, states)));
+    }
     return List.copyOf(rules);
   }
 
-  void add(MemberNode.StateNode state) {
-    List<String> states =
-        state.names().isEmpty()
-            ? List.copyOf(members.states.keySet())
-            : state.names().stream().map(Name::text).distinct().toList();
-    state.rules().forEach(rule -> Abandoned.succeeds(() -> add(rule, states)));
-  }
-
   private void add(MemberNode.RuleNode node, List<String> states) {
+    Optional<NamedType> sought =
+        node.carried().flatMap(with -> Abandoned.attempt(() -> carriedType(with.type())));
     Optional<List<Input>> inputs =
         Abandoned.attempt(
             () ->
-                Abandoned.all(node.inputs(), name -> inputs(node, name)).stream()
+                Abandoned.all(node.inputs(), name -> carriers(name, inputs(node, name), sought))
+                    .stream()
                     .flatMap(List::stream)
                     .distinct()
                     .toList());
-    Scope scope = members.scope().child();
+    Optional<OptionalInt> onlyPeer = Abandoned.attempt(() -> onlyPeer(node));
+    Scope scope = members.scope(layer).child();
     Optional<Expr.Ref> binder =
         node.binder()
             .flatMap(
@@ -54,6 +73,10 @@ final class RuleResolver {
                         name,
                         inputs.flatMap(
                             known -> Abandoned.attempt(() -> messageType(name, known)))));
+    Optional<Expr.Ref> found =
+        node.carried()
+            .flatMap(MemberNode.CarriedNode::binder)
+            .flatMap(name -> scope.defineLocal(name, sought.map(Type.class::cast)));
     Optional<Expr.Ref> peer =
         node.peer()
             .flatMap(
@@ -73,6 +96,9 @@ final class RuleResolver {
     List<Stmt> beforeGuard = prelude.drain();
     List<Stmt> body = new StatementResolver(members, scope, prelude).block(node.body());
     List<Stmt.Ask> questions = beforeGuard.stream().map(this::question).toList();
+    if (node.carried().isPresent() && sought.isEmpty()) {
+      throw new Abandoned();
+    }
     for (Input input : inputs.orElseThrow(Abandoned::new)) {
       rules.add(
           new Rule(
@@ -82,12 +108,56 @@ final class RuleResolver {
               states,
               input,
               node.port().map(Name::text),
+              onlyPeer.orElseThrow(Abandoned::new),
+              sought.map(type -> Carried.within(((Input.Received) input).message(), type, found)),
               binder,
               peer,
               questions,
               guard.orElseThrow(Abandoned::new),
               body));
     }
+  }
+
+  private NamedType carriedType(Name name) {
+    if (file.require(name, "type") instanceof Definition.OfType declared
+        && !(declared.type() instanceof EnumDef)) {
+      return declared.type();
+    }
+    throw file.error(
+        Code.WRONG_KIND,
+        name.position(),
+        "`with` needs a PDU, an element, a choice or a family, and '" + name + "' is none");
+  }
+
+  /** Of a family, keeps the PDUs that can hold what is sought. */
+  private List<Input> carriers(Name name, List<Input> inputs, Optional<NamedType> sought) {
+    if (sought.isEmpty()) {
+      return inputs;
+    }
+    List<Input> able =
+        inputs.stream()
+            .filter(
+                input ->
+                    input instanceof Input.Received received
+                        && !Carried.within(received.message(), sought.get(), Optional.empty())
+                            .holders()
+                            .isEmpty())
+            .toList();
+    if (able.isEmpty()) {
+      throw file.error(
+          Code.TYPE_MISMATCH, name.position(), "'" + name + "' cannot hold " + sought.get().name());
+    }
+    return able;
+  }
+
+  private OptionalInt onlyPeer(MemberNode.RuleNode node) {
+    if (node.onlyPeer().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    ProcessDef.PortDef port = ports(node).get(0);
+    Endpoints.checkPeer(file, port, node.port().orElseThrow(), true);
+    return OptionalInt.of(
+        Constants.integer(file, node.onlyPeer().get(), 0, port.peers().getAsInt() - 1, "the peer"));
   }
 
   private Stmt.Ask question(Stmt stmt) {

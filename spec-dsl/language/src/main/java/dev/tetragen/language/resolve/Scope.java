@@ -1,6 +1,7 @@
 package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
@@ -9,6 +10,7 @@ import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.Name;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,6 +59,11 @@ final class Scope {
         type.map(known -> new Expr.Ref(Expr.Scope.LOCAL, name.text(), known));
     define(name, local);
     return local;
+  }
+
+  void defineLocals(List<Field> parameters) {
+    parameters.forEach(
+        each -> defineLocal(new Name(each.name(), each.position()), Optional.of(each.type())));
   }
 
   void defineHook(Name name, Optional<ProcessDef.Hook> hook) {

@@ -3,9 +3,7 @@ package dev.tetragen.language.resolve;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Stmt;
-import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.syntax.ExprNode;
@@ -64,7 +62,7 @@ final class StatementResolver {
     } else if (node instanceof StatementNode.LetNode let) {
       let(let);
     } else if (node instanceof StatementNode.SendNode send) {
-      send(send);
+      out.addAll(new SendResolver(members, exprs, prelude, send).resolve());
     } else if (node instanceof StatementNode.AssignNode assign) {
       assign(assign);
     } else if (node instanceof StatementNode.CallNode call) {
@@ -74,7 +72,10 @@ final class StatementResolver {
           new Stmt.SetTimer(
               node.position(),
               members.require(members.timers, set.timer(), "timer").name(),
-              set.running()));
+              set.running(),
+              Optional.empty()));
+    } else if (node instanceof StatementNode.DelayNode delay) {
+      delay(delay);
     } else {
       Name state = ((StatementNode.GotoNode) node).state();
       emit(new Stmt.Goto(node.position(), members.require(members.states, state, "state").name()));
@@ -121,36 +122,11 @@ final class StatementResolver {
             node.position(), local.orElseThrow(Abandoned::new), value.orElseThrow(Abandoned::new)));
   }
 
-  private void send(StatementNode.SendNode node) {
-    List<StructDef> outputs =
-        ProcessMembers.resolved(members.ports).stream()
-            .flatMap(each -> each.outputs().stream())
-            .toList();
-    Optional<Expr> resolved = Abandoned.attempt(() -> exprs.message(node.message(), outputs));
-    ProcessDef.PortDef port = members.require(members.ports, node.port(), "port");
-    Expr message = resolved.orElseThrow(Abandoned::new);
-    if (!(message.type() instanceof StructDef struct && struct.isMessage())) {
-      throw file.error(
-          Code.TYPE_MISMATCH,
-          node.message().position(),
-          "only a PDU or a signal can be sent, not " + message.type());
-    }
-    if (!port.outputs().contains(struct)) {
-      throw file.error(
-          Code.PORT,
-          node.message().position(),
-          "port '" + port.name() + "' does not send '" + struct + "'; list it after `out`");
-    }
-    Endpoints.checkPeer(file, port, node.port(), node.peer().isPresent());
-    Optional<Expr> peer =
-        node.peer()
-            .map(
-                index ->
-                    exprs.coerced(
-                        index,
-                        new Type.Int(Ranges.between(0, port.peers().getAsInt() - 1L)),
-                        "the peer"));
-    emit(new Stmt.Send(node.position(), message, port, peer));
+  private void delay(StatementNode.DelayNode node) {
+    String timer = members.require(members.timers, node.timer(), "timer").name();
+    Stmt.Delay delay = Durations.delay(exprs, node);
+    prelude.requirePresent(node.position(), delay.amount(), timer);
+    emit(new Stmt.SetTimer(node.position(), timer, true, Optional.of(delay)));
   }
 
   private void assign(StatementNode.AssignNode node) {
@@ -196,7 +172,7 @@ final class StatementResolver {
   private void call(StatementNode.CallNode node) {
     Optional<ProcessDef.Hook> hook = scope.hook(node.name());
     if (hook.isEmpty()) {
-      ProcessDef.Procedure procedure = members.procedure(node.name());
+      ProcessDef.Procedure procedure = members.procedures.called(node.name(), scope);
       emit(new Stmt.Call(node.position(), procedure, arguments(node, procedure.parameters())));
     } else if (hook.get().result().isEmpty()) {
       emit(new Stmt.Task(node.position(), hook.get(), arguments(node, hook.get().parameters())));

@@ -3,21 +3,17 @@ package dev.tetragen.language.resolve;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.language.model.Expr;
-import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.Name;
 import dev.tetragen.language.syntax.SystemItemNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -51,7 +47,8 @@ final class SystemResolver {
   SystemDef resolve() {
     for (SystemItemNode.InstanceNode each : items(SystemItemNode.InstanceNode.class)) {
       if (unique.add(each.name())) {
-        Optional<SystemDef.Instance> instance = Abandoned.attempt(() -> instance(each));
+        Optional<SystemDef.Instance> instance =
+            Abandoned.attempt(() -> new InstanceResolver(file, each).resolve());
         instance.ifPresent(instances::add);
         scope.defineInstance(each.name(), instance);
       }
@@ -79,28 +76,6 @@ final class SystemResolver {
 
   private <T> List<T> items(Class<T> kind) {
     return node.items().stream().filter(kind::isInstance).map(kind::cast).toList();
-  }
-
-  private SystemDef.Instance instance(SystemItemNode.InstanceNode instance) {
-    if (!(file.require(instance.process(), "process") instanceof Definition.OfProcess found)) {
-      throw file.error(
-          Code.WRONG_KIND,
-          instance.process().position(),
-          "'" + instance.process() + "' is not a process");
-    }
-    List<Field> parameters = found.process().parameters();
-    List<Expr> given =
-        new ExprResolver(new Scope(file))
-            .references()
-            .arguments(instance.process(), parameters, instance.arguments(), Map.of());
-    Map<String, Value> arguments = new HashMap<>();
-    for (int index = 0; index < parameters.size(); index++) {
-      arguments.put(
-          parameters.get(index).name(),
-          Constants.evaluate(file, given.get(index), instance.process().position()));
-    }
-    return new SystemDef.Instance(
-        instance.name().text(), instance.name().position(), found.process(), Map.copyOf(arguments));
   }
 
   private void add(SystemItemNode item) {

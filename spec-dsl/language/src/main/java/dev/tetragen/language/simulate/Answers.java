@@ -2,6 +2,7 @@ package dev.tetragen.language.simulate;
 
 import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,8 @@ final class Answers {
   private final List<Integer> options = new ArrayList<>();
   private int asked;
 
-  Value next(ProcessDef.Hook hook) {
-    List<Value> values = SmallTypes.valuesOf(hook.result().orElseThrow()).orElseThrow();
+  Value next(SystemDef.Instance instance, ProcessDef.Hook hook) {
+    List<Value> values = SmallTypes.answersOf(instance, hook).orElseThrow();
     if (asked == picks.size()) {
       picks.add(0);
       options.add(values.size());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.language.interpret.Evaluator;
 import dev.tetragen.language.interpret.RangeFault;
+import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.Input;
@@ -50,7 +51,10 @@ final class Execution implements Stmt.Visitor {
     }
     for (Rule rule :
         instance.process().rulesFor(cause.input(), arrival.map(each -> each.to().port().name()))) {
-      if (!rule.states().contains(state)) {
+      if (!rule.states().contains(state)
+          || !rule.listensTo(arrival.map(each -> each.to().peer()).orElse(0))
+          || (rule.carried().isPresent()
+              && !finds(rule.carried().get(), arrival.orElseThrow().message()))) {
         continue;
       }
       rule.binder()
@@ -63,6 +67,12 @@ final class Execution implements Stmt.Visitor {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean finds(Carried carried, Envelope message) {
+    Optional<Value> found = new Search(carried).first(message.type(), message.value());
+    found.ifPresent(value -> carried.binder().ifPresent(name -> locals.put(name.name(), value)));
+    return found.isPresent();
   }
 
   /** Runs a handler, and returns how the step ends. */
@@ -115,7 +125,7 @@ final class Execution implements Stmt.Visitor {
   public void ask(Stmt.Ask stmt) {
     if (evaluator.holds(stmt.when())) {
       List<Value> arguments = evaluator.evaluateAll(stmt.arguments());
-      Value answer = answers.next(stmt.hook());
+      Value answer = answers.next(instance, stmt.hook());
       locals.put(stmt.local().name(), answer);
       effects.add(new Effect.Called(stmt.hook(), arguments, Optional.of(answer)));
     }

@@ -1,6 +1,7 @@
 package dev.tetragen.language.source;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,9 +9,13 @@ import java.util.Set;
 /** Collects the diagnostics of one run. */
 public final class Diagnostics {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<Position> unknownNames = new HashSet<>();
 
   public void report(Code code, Position position, String message) {
-    found.add(new Diagnostic(code, position, message));
+    // An inherited member is resolved again in each process, where the suggestion may differ.
+    if (code != Code.UNKNOWN_NAME || unknownNames.add(position)) {
+      found.add(new Diagnostic(code, position, message));
+    }
   }
 
   public boolean hasErrors() {

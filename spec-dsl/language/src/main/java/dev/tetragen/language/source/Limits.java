@@ -5,6 +5,9 @@ public final class Limits {
   /** Brackets, blocks and operators within each other. */
   public static final int SYNTAX_DEPTH = 200;
 
+  /** Operators and operands of a call, once the body of its function stands in its place. */
+  public static final int EXPANSION = 5000;
+
   /** Declarations that use each other. It also bounds the nesting of any decoded value. */
   public static final int NESTING = 48;
 

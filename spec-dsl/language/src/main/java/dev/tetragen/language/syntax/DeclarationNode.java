@@ -15,6 +15,10 @@ public sealed interface DeclarationNode {
 
   record Constant(Name name, Optional<TypeNode> type, ExprNode value) implements DeclarationNode {}
 
+  record FunctionNode(
+      Name name, Notes notes, List<MemberNode.Parameter> parameters, TypeNode result, ExprNode body)
+      implements DeclarationNode {}
+
   record Enumeration(Name name, Notes notes, boolean open, ExprNode width, List<Case> values)
       implements DeclarationNode {}
 
@@ -30,7 +34,12 @@ public sealed interface DeclarationNode {
   record Signal(Name name, Notes notes, List<RowNode> rows) implements DeclarationNode {}
 
   record ProcessNode(
-      Name name, Notes notes, List<MemberNode.Parameter> parameters, List<MemberNode> members)
+      Name name,
+      Notes notes,
+      boolean isAbstract,
+      List<MemberNode.Parameter> parameters,
+      List<Name> parents,
+      List<MemberNode> members)
       implements DeclarationNode {}
 
   record SystemNode(Name name, Notes notes, List<SystemItemNode> items)

@@ -35,7 +35,8 @@ public sealed interface ExprNode {
 
   record Call(Position position, ExprNode target, List<Argument> arguments) implements ExprNode {}
 
-  record Argument(Optional<Name> label, ExprNode value) {}
+  /** An argument; a {@code spread} stands for the fields of its value. */
+  record Argument(Optional<Name> label, boolean spread, ExprNode value) {}
 
   record Index(Position position, ExprNode target, ExprNode key) implements ExprNode {}
 
@@ -51,4 +52,8 @@ public sealed interface ExprNode {
 
   /** Items in braces, or in square brackets if {@code ordered}. */
   record Listing(Position position, boolean ordered, List<ExprNode> items) implements ExprNode {}
+
+  record MapLiteral(Position position, List<Entry> entries) implements ExprNode {}
+
+  record Entry(ExprNode key, ExprNode value) {}
 }

@@ -36,8 +36,13 @@ public sealed interface MemberNode {
       String keyword,
       List<Name> inputs,
       Optional<Name> binder,
+      Optional<CarriedNode> carried,
       Optional<Name> port,
+      Optional<ExprNode> onlyPeer,
       Optional<Name> peer,
       Optional<ExprNode> guard,
       List<StatementNode> body) {}
+
+  /** What follows {@code with} in a rule. */
+  record CarriedNode(Name type, Optional<Name> binder) {}
 }

@@ -34,6 +34,10 @@ public sealed interface StatementNode {
 
   record SetTimerNode(Position position, Name timer, boolean running) implements StatementNode {}
 
+  /** A {@code set} that gives the duration. */
+  record DelayNode(Position position, Name timer, ExprNode amount, Name unit)
+      implements StatementNode {}
+
   record AssignNode(Position position, Name variable, Optional<ExprNode> key, ExprNode value)
       implements StatementNode {}
 

@@ -1,0 +1,92 @@
+package dev.tetragen.language.resolve;
+
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
+import dev.tetragen.language.syntax.DeclarationNode;
+import dev.tetragen.language.syntax.ExprNode;
+import dev.tetragen.language.syntax.Name;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks a function once, and puts its body in the place of each call. */
+final class Functions {
+  private record Extent(long parts, int depth) {}
+
+  private Functions() {}
+
+  static Definition define(FileScope file, DeclarationNode.FunctionNode node) {
+    Optional<Type> result =
+        Abandoned.attempt(() -> new TypeResolver(new Scope(file)).type(node.result()));
+    List<Field> parameters = Fields.parameters(file, node.name(), node.parameters());
+    Scope scope = new Scope(file);
+    scope.defineLocals(parameters);
+    return new Definition.OfFunction(
+        parameters,
+        new ExprResolver(scope)
+            .coerced(
+                node.body(), result.orElseThrow(Abandoned::new), "the result of " + node.name()));
+  }
+
+  /** Gives the argument its name, where the only parameter is given without one. */
+  static List<ExprNode.Argument> labelled(
+      Definition.OfFunction function, List<ExprNode.Argument> given) {
+    if (function.parameters().size() != 1
+        || given.size() != 1
+        || given.get(0).label().isPresent()
+        || given.get(0).spread()) {
+      return given;
+    }
+    ExprNode value = given.get(0).value();
+    Name label = new Name(function.parameters().get(0).name(), value.position());
+    return List.of(new ExprNode.Argument(Optional.of(label), false, value));
+  }
+
+  static Expr expand(
+      FileScope file, Name callee, Definition.OfFunction function, List<Expr> arguments) {
+    Map<String, Expr> values = new HashMap<>();
+    Map<String, Extent> extents = new HashMap<>();
+    for (int index = 0; index < arguments.size(); index++) {
+      String name = function.parameters().get(index).name();
+      values.put(name, arguments.get(index));
+      extents.put(name, extent(arguments.get(index), Map.of()));
+    }
+    Extent whole = extent(function.body(), extents);
+    if (whole.parts > Limits.EXPANSION || whole.depth > Limits.SYNTAX_DEPTH) {
+      throw file.error(
+          Code.LIMIT,
+          callee.position(),
+          "written out, this call of '"
+              + callee
+              + "' has more than "
+              + Limits.EXPANSION
+              + " parts or "
+              + Limits.SYNTAX_DEPTH
+              + " levels; name an argument with `let` first");
+    }
+    Expr expanded = new Substitution(values).of(function.body());
+    if (expanded.isConstant() && expanded.canFault()) {
+      Constants.evaluate(file, expanded, callee.position());
+    }
+    return expanded;
+  }
+
+  private static Extent extent(Expr expr, Map<String, Extent> parameters) {
+    Extent argument = expr instanceof Expr.Ref ref ? parameters.get(ref.name()) : null;
+    if (argument != null) {
+      return argument;
+    }
+    long parts = 1;
+    int depth = 0;
+    for (Expr operand : expr.operands()) {
+      Extent inner = extent(operand, parameters);
+      parts += inner.parts;
+      depth = Math.max(depth, inner.depth);
+    }
+    return new Extent(parts, depth + 1);
+  }
+}
