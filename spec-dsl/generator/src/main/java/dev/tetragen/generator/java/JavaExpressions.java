@@ -204,7 +204,14 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java not(Expr.Not expr) {
-    return of(expr.operand()).not();
+    return negated(expr.operand());
+  }
+
+  private Java negated(Expr condition) {
+    if (condition instanceof Expr.Compare test && test.relation() == Expr.Relation.UNEQUAL) {
+      return of(new Expr.Compare(Expr.Relation.EQUAL, test.left(), test.right()));
+    }
+    return condition instanceof Expr.Not not ? of(not.operand()) : of(condition).not();
   }
 
   @Override
@@ -212,7 +219,7 @@ final class JavaExpressions implements Expr.Visitor<Java> {
     return switch (expr.connective()) {
       case AND -> of(expr.left()).infix("&&", of(expr.right()));
       case OR -> of(expr.left()).infix("||", of(expr.right()));
-      case IMPLIES -> of(expr.left()).not().infix("||", of(expr.right()));
+      case IMPLIES -> negated(expr.left()).infix("||", of(expr.right()));
     };
   }
 

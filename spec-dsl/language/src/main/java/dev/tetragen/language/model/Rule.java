@@ -54,6 +54,16 @@ public record Rule(
     return onlyPeer.orElse(sender) == sender;
   }
 
+  /** Returns whether, in a state that both have, this rule leaves nothing for a later one. */
+  public boolean hides(Rule later) {
+    return isUnguarded()
+        && input.equals(later.input)
+        && (port.isEmpty() || port.equals(later.port))
+        && (onlyPeer.isEmpty() || onlyPeer.equals(later.onlyPeer))
+        && (carried.isEmpty()
+            || carried.map(Carried::type).equals(later.carried.map(Carried::type)));
+  }
+
   public Stream<Stmt> statements() {
     return Stream.concat(questions.stream(), Stmt.walk(body));
   }

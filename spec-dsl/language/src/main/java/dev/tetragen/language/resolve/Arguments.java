@@ -89,7 +89,7 @@ final class Arguments {
             Code.ARGUMENTS, position, struct + " has no field that " + callee + " still needs");
       }
       for (Field parameter : supplied) {
-        Expr field = new Expr.Member(source, struct.field(parameter.name()).orElseThrow());
+        Expr field = Exprs.member(source, struct.field(parameter.name()).orElseThrow());
         taken.add(parameter.name());
         implied.put(
             parameter.name(),

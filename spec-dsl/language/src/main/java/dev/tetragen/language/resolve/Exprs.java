@@ -2,6 +2,7 @@ package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Value;
@@ -58,6 +59,18 @@ final class Exprs {
   /** Reads a value that may be absent. */
   static Expr read(Expr expr) {
     return expr.type() instanceof Type.Maybe ? new Expr.Unwrap(expr) : expr;
+  }
+
+  /** Returns whether leaving an expression out hides no range fault and no absent value. */
+  static boolean isHarmless(Expr expr) {
+    return !expr.canFault() && Presence.needs(expr).equals(Expr.Literal.TRUE);
+  }
+
+  /** Reads a field; that of a value built on the spot is its argument. */
+  static Expr member(Expr target, Field field) {
+    return target instanceof Expr.Construct made && isHarmless(made)
+        ? made.arguments().get(made.type().fields().indexOf(field))
+        : new Expr.Member(target, field);
   }
 
   static Expr sizeOf(Expr container) {

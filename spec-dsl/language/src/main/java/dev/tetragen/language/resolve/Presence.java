@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Type;
 import java.math.BigInteger;
@@ -59,7 +60,19 @@ final class Presence {
       all = Exprs.and(all, given(all).requirements(operand));
     }
     Expr own = own(expr);
-    return given(all).known.contains(own) ? all : Exprs.and(all, own);
+    return given(all).knows(own) ? all : Exprs.and(all, own);
+  }
+
+  /** A choice that is none of its other alternatives is the last. */
+  private boolean knows(Expr fact) {
+    return known.contains(fact)
+        || (fact instanceof Expr.Is is
+            && is.target().type() instanceof ChoiceDef choice
+            && choice.variants().stream()
+                .allMatch(
+                    other ->
+                        other.equals(is.variant())
+                            || known.contains(Exprs.not(new Expr.Is(is.target(), other)))));
   }
 
   private Expr onlyIf(Expr condition, Expr part) {

@@ -188,7 +188,7 @@ final class ProcessResolver {
     }
     ExprNode written = variable.initial().get();
     Expr initial = new ExprResolver(parametersOnly).coerced(written, type, name.text());
-    if (initial.canFault() || !Presence.needs(initial).equals(Expr.Literal.TRUE)) {
+    if (!Exprs.isHarmless(initial)) {
       throw file.error(
           Code.OUT_OF_RANGE,
           written.position(),

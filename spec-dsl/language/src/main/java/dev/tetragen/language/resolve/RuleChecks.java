@@ -1,6 +1,5 @@
 package dev.tetragen.language.resolve;
 
-import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Rule;
@@ -75,11 +74,7 @@ record RuleChecks(Lineage lineage, ProcessDef process) {
   private static boolean isHidden(Rule rule, List<Rule> earlier) {
     Set<String> covered = new HashSet<>();
     for (Rule other : earlier) {
-      if (other.isUnguarded()
-          && (other.port().isEmpty() || other.port().equals(rule.port()))
-          && (other.onlyPeer().isEmpty() || other.onlyPeer().equals(rule.onlyPeer()))
-          && (other.carried().isEmpty()
-              || other.carried().map(Carried::type).equals(rule.carried().map(Carried::type)))) {
+      if (other.hides(rule)) {
         covered.addAll(other.states());
       }
     }

@@ -17,11 +17,6 @@ record Substitution(Map<String, Expr> arguments) implements Expr.Visitor<Expr> {
     return exprs.stream().map(this::of).toList();
   }
 
-  /** Returns whether leaving an expression out hides no range fault and no absent value. */
-  private static boolean isHarmless(Expr expr) {
-    return !expr.canFault() && Presence.needs(expr).equals(Expr.Literal.TRUE);
-  }
-
   @Override
   public Expr literal(Expr.Literal expr) {
     return expr;
@@ -44,16 +39,13 @@ record Substitution(Map<String, Expr> arguments) implements Expr.Visitor<Expr> {
 
   @Override
   public Expr member(Expr.Member expr) {
-    Expr target = of(expr.target());
-    return target instanceof Expr.Construct made && isHarmless(made)
-        ? made.arguments().get(made.type().fields().indexOf(expr.field()))
-        : new Expr.Member(target, expr.field());
+    return Exprs.member(of(expr.target()), expr.field());
   }
 
   @Override
   public Expr is(Expr.Is expr) {
     Expr target = of(expr.target());
-    return target instanceof Expr.Inject made && isHarmless(made)
+    return target instanceof Expr.Inject made && Exprs.isHarmless(made)
         ? Exprs.truth(made.variant().equals(expr.variant()))
         : new Expr.Is(target, expr.variant());
   }
@@ -79,7 +71,7 @@ record Substitution(Map<String, Expr> arguments) implements Expr.Visitor<Expr> {
   @Override
   public Expr isPresent(Expr.IsPresent expr) {
     Expr target = of(expr.target());
-    return target instanceof Expr.Wrap && isHarmless(target)
+    return target instanceof Expr.Wrap && Exprs.isHarmless(target)
         ? Expr.Literal.TRUE
         : new Expr.IsPresent(target);
   }
