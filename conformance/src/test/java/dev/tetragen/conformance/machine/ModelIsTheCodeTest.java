@@ -3,25 +3,33 @@ package dev.tetragen.conformance.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.generator.java.MachineNames;
 import dev.tetragen.generator.tla.TlaModel;
 import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Value;
 import dev.tetragen.language.simulate.Cause;
+import dev.tetragen.language.simulate.Simulator;
 import dev.tetragen.language.source.SpecFiles;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -54,7 +62,8 @@ class ModelIsTheCodeTest {
 
   @BeforeAll
   void generate(@TempDir Path folder) throws IOException {
-    List<String> texts = new ArrayList<>(List.of(manualExample()));
+    List<String> texts =
+        new ArrayList<>(List.of(manualExample("demo.behaviour"), manualExample("demo.layers")));
     SpecFiles.read(
             List.of(
                 Specs.ROOT.resolve("examples/samples"),
@@ -79,9 +88,9 @@ class ModelIsTheCodeTest {
     assertThat(tlcRuns.awaitTermination(5, TimeUnit.MINUTES)).isTrue();
   }
 
-  private static String manualExample() throws IOException {
+  private static String manualExample(String spec) throws IOException {
     String manual = Files.readString(Specs.ROOT.resolve("docs/language.md"));
-    int start = manual.indexOf("spec demo.behaviour");
+    int start = manual.indexOf("spec " + spec);
     return manual.substring(start, manual.indexOf("```", start));
   }
 
@@ -101,6 +110,67 @@ class ModelIsTheCodeTest {
     assertThat(Comparison.javaWithInterpreter(java, simulated)).as("%s", spec).isEmpty();
     assertThat(Comparison.javaWithTlc(java, dumped, tla)).as("%s", spec).isEmpty();
     assertThat(Comparison.interpreterWithTlc(simulated, dumped, tla)).as("%s", spec).isEmpty();
+  }
+
+  private SystemDef system(String name) {
+    return model.systems().stream()
+        .filter(each -> each.name().toString().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The three could agree on a wrong reading, so the claims say what the right one is. */
+  @Test
+  void theLayeredServiceDoesWhatItsClaimsSay() {
+    for (SystemDef system : List.of(system("services.Calls"), system("services.Relays"))) {
+      Simulator simulator = new Simulator(system);
+
+      assertThat(
+              StateGraph.simulated(system, LIMIT).orElseThrow().edges().stream()
+                  .flatMap(edge -> simulator.claimsMetIn(edge.to()).stream())
+                  .distinct())
+          .isNotEmpty()
+          .containsExactlyInAnyOrderElementsOf(
+              system.claims(FindingId.Kind.REACHABLE).stream().map(SystemDef.Claim::id).toList());
+    }
+  }
+
+  @Test
+  void aTimerRunsAsLongAsItsStartSays() {
+    SystemDef system = system("services.Calls");
+    SystemDef.Offer setups = system.offers().get(0);
+    SystemDef.Instance exchange = setups.to().instance();
+    JavaValues java = new JavaValues(model, classes);
+    ProbedMachine machine =
+        new ProbedMachine(
+            java,
+            java.load(new Probes(model).binaryName(exchange.process())),
+            new MachineNames(java.names(), exchange.process()),
+            exchange);
+
+    machine.take(
+        new ProbedMachine.Stimulus(
+            new Input.Received(setups.message()), Optional.of(setups.to()), setups.values().get(0)),
+        List.of(Value.of(true), Value.absent()));
+
+    assertThat(machine.delays()).containsExactly(Duration.ofMillis(500));
+  }
+
+  @Test
+  void outputsOfOneNameAreToldApartByTheirSpecs() throws ClassNotFoundException {
+    assertThat(classes.loadClass("services.Exchange$AppPort").getMethods())
+        .extracting(Method::getName)
+        .contains("onBaseAck", "onServicesAck", "onWatch");
+  }
+
+  @Test
+  void aLoopOverAParameterSendsOnceToEachConnectedPeer() {
+    String module = new TlaModel(system("services.Calls")).modules().get("Calls.tla");
+    int start = module.indexOf("exchange_Idle_Setup ==");
+
+    assertThat(module.substring(start, module.indexOf("\n\n", start)))
+        .containsOnlyOnce("Append(")
+        .doesNotContain("exchange_members");
   }
 
   private Stream<SystemDef> randomSystems() {

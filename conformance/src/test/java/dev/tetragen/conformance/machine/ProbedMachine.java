@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.generator.java.MachineNames;
+import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.simulate.Cause;
 import dev.tetragen.language.simulate.Effect;
@@ -51,11 +52,11 @@ final class ProbedMachine implements Clock, Observer<Object> {
   static final class Unanswered extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final transient Type type;
+    final transient List<Value> answers;
 
-    Unanswered(Type type) {
+    Unanswered(List<Value> answers) {
       super(null, null, false, false);
-      this.type = type;
+      this.answers = answers;
     }
   }
 
@@ -65,6 +66,7 @@ final class ProbedMachine implements Clock, Observer<Object> {
   private final MachineNames names;
   private final Machine<?> machine;
   private final List<Runnable> alarms = new ArrayList<>();
+  private final List<Duration> delays = new ArrayList<>();
   private final List<Effect> effects = new ArrayList<>();
   private final List<StateGraph.Ending> endings = new ArrayList<>();
   private final Deque<Value> answers = new ArrayDeque<>();
@@ -121,6 +123,11 @@ final class ProbedMachine implements Clock, Observer<Object> {
     }
   }
 
+  /** Returns the duration of each start of a timer so far. */
+  List<Duration> delays() {
+    return List.copyOf(delays);
+  }
+
   SystemState.InstanceState snapshot() {
     Map<String, Value> variables = new HashMap<>();
     for (ProcessDef.Variable variable : process.variables()) {
@@ -164,7 +171,7 @@ final class ProbedMachine implements Clock, Observer<Object> {
     ProcessDef.Hook hook =
         process.hooks().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
     if (hook.result().isPresent() && answers.isEmpty()) {
-      throw new Unanswered(hook.result().get());
+      throw new Unanswered(SmallTypes.answersOf(instance, hook).orElseThrow());
     }
     Optional<Value> answer = hook.result().map(type -> answers.remove());
     List<Value> values =
@@ -177,9 +184,21 @@ final class ProbedMachine implements Clock, Observer<Object> {
 
   @Override
   public Alarm schedule(Duration delay, Runnable task) {
+    boolean timedByHandler =
+        process
+            .statements()
+            .anyMatch(
+                stmt ->
+                    stmt instanceof Stmt.SetTimer set
+                        && set.timer().equals(task.toString())
+                        && set.delay().isPresent());
     assertThat(process.timers())
         .as("the timers of %s", instance)
-        .anyMatch(timer -> timer.name().equals(task.toString()) && timer.duration().equals(delay));
+        .anyMatch(
+            timer ->
+                timer.name().equals(task.toString())
+                    && (timedByHandler || timer.duration().equals(delay)));
+    delays.add(delay);
     alarms.add(task);
     return () -> alarms.remove(task);
   }

@@ -1,6 +1,5 @@
 package dev.tetragen.conformance.machine;
 
-import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.simulate.SystemState;
 import java.util.HashMap;
@@ -49,7 +48,7 @@ final class Reactions {
       ways.putIfAbsent(reaction.after(), plus(way, move));
       return List.of(reaction);
     } catch (ProbedMachine.Unanswered asked) {
-      return SmallTypes.valuesOf(asked.type).orElseThrow().stream()
+      return asked.answers.stream()
           .map(answer -> new Move(move.stimulus, plus(move.answers, answer)))
           .flatMap(longer -> attempt(state, longer).stream())
           .toList();

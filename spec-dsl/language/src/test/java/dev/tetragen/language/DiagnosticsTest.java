@@ -13,10 +13,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Each file in {@code errors/} is named after a code, and lies beside the messages that it must
- * give.
+ * Each file in {@code errors/} is named after a code or a construct, and lies beside the messages
+ * that it must give.
  */
 class DiagnosticsTest {
   private static final Path CASES = Path.of("src/test/resources/errors");
@@ -28,10 +29,21 @@ class DiagnosticsTest {
   @ParameterizedTest
   @EnumSource(value = Code.class, mode = EnumSource.Mode.EXCLUDE, names = "LIMIT")
   void aBadSpecGivesExactlyItsMessages(Code code) throws IOException {
-    Compilation compilation =
-        SpecCompiler.compile(SpecFiles.read(List.of(CASES.resolve(code.id() + ".tspec"))), LIBRARY);
+    Compilation compilation = compileWithExactlyItsMessages(code.id());
 
     assertThat(compilation.diagnostics()).extracting(Diagnostic::code).contains(code);
+    assertThat(compilation.model().isEmpty()).isEqualTo(code.isError());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"functions", "handlers", "specialization", "hidden-rules", "instances"})
+  void aMisusedConstructGivesExactlyItsMessages(String construct) throws IOException {
+    assertThat(compileWithExactlyItsMessages(construct).diagnostics()).isNotEmpty();
+  }
+
+  private static Compilation compileWithExactlyItsMessages(String name) throws IOException {
+    Compilation compilation =
+        SpecCompiler.compile(SpecFiles.read(List.of(CASES.resolve(name + ".tspec"))), LIBRARY);
     assertThat(
             compilation.diagnostics().stream()
                 .map(
@@ -44,8 +56,8 @@ class DiagnosticsTest {
                             + " ["
                             + each.code().id()
                             + "]"))
-        .containsExactlyElementsOf(Files.readAllLines(CASES.resolve(code.id() + ".txt")));
-    assertThat(compilation.model().isEmpty()).isEqualTo(code.isError());
+        .containsExactlyElementsOf(Files.readAllLines(CASES.resolve(name + ".txt")));
+    return compilation;
   }
 
   @ParameterizedTest
