@@ -64,17 +64,4 @@ record Check(
     }
     return findings.isEmpty() ? Standing.HOLDS : Standing.EXPECTED;
   }
-
-  /** Says what a kind of check asks for, to someone who does not know the language. */
-  static String meaning(FindingId.Kind kind) {
-    return switch (kind) {
-      case INVARIANT -> "The condition must be true after every step.";
-      case SETTLED -> "The condition must be true whenever nothing is queued and no timer runs.";
-      case PROGRESS -> "Whenever the first condition is true, the second must follow in the end.";
-      case REACHABLE -> "Some order of events must make the condition true.";
-      case UNEXPECTED -> "No message or expiry may arrive in a state that has no rule for it.";
-      case RANGE -> "No value may be absent or out of range when it is stored, passed or sent.";
-      case EXPECTATION -> "Each finding that the spec has on record must still occur.";
-    };
-  }
 }

@@ -1,5 +1,6 @@
 package dev.tetragen.checker.report;
 
+import dev.tetragen.generator.docs.Html;
 import dev.tetragen.generator.docs.Tag;
 import dev.tetragen.language.simulate.Cause;
 import dev.tetragen.language.simulate.Effect;
@@ -14,7 +15,7 @@ final class HtmlFinding {
 
   /** Returns the finding; its chart and steps show at once only if {@code unfolded}. */
   static Tag of(Story story, boolean unfolded) {
-    String anchor = Html.anchor(story.system(), story.finding());
+    String anchor = Places.anchor(story.system(), story.finding());
     boolean expected = story.finding().expected();
     Tag finding =
         new Tag("article")
@@ -24,7 +25,7 @@ final class HtmlFinding {
                 Tag.of("h4", story.finding().id() + " ")
                     .add(expected ? Html.badge("expected", "known") : Html.badge("failed", "new"))
                     .add(" ")
-                    .add(Html.place(story.position())))
+                    .add(Places.inSpec(story.position())))
             .add(Html.prose("p", story.summary()));
     story.crossing().ifPresent(sentence -> finding.add(Tag.of("p", sentence).styled("crossing")));
     if (story.steps().isEmpty()) {
@@ -49,7 +50,9 @@ final class HtmlFinding {
     Step step = story.steps().get(index);
     Tag where = new Tag("div").styled("hint");
     story.transition(step).ifPresent(states -> where.add(states.replace("->", "→") + " · "));
-    where.add(Html.place(story.place(step))).add(story.repeats(index) ? " · repeats for ever" : "");
+    where
+        .add(Places.inSpec(story.place(step)))
+        .add(story.repeats(index) ? " · repeats for ever" : "");
     Tag item = Tag.of("li", Tag.of("div", story.headline(index)).styled("headline"), where);
     if (step.cause() instanceof Cause.Offered offered) {
       item.add(bits(offered.message()));

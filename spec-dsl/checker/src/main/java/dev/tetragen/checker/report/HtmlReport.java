@@ -1,17 +1,13 @@
 package dev.tetragen.checker.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tetragen.checker.result.Finding;
 import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.generator.Resources;
+import dev.tetragen.generator.docs.Html;
 import dev.tetragen.generator.docs.StateDiagram;
 import dev.tetragen.generator.docs.Tag;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.SystemDef;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,24 +46,8 @@ public final class HtmlReport {
   }
 
   private static Tag head(List<SystemResult> results) {
-    return Tag.of(
-        "head",
-        new Tag("meta").with("charset", "utf-8"),
-        new Tag("meta")
-            .with("name", "viewport")
-            .with("content", "width=device-width, initial-scale=1"),
-        Tag.of("title", "Tetragen: " + TextReport.total(results)),
-        // Without an icon, a browser asks the server for one.
-        new Tag("link").with("rel", "icon").with("href", "data:,"),
-        Tag.of("style", style()));
-  }
-
-  private static String style() {
-    try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    String style = Html.baseStyle() + Resources.text(HtmlReport.class, "report.css");
+    return Html.head("Tetragen: " + TextReport.total(results), Tag.of("style", style));
   }
 
   private static Tag overview(List<SystemResult> results) {
@@ -85,13 +65,14 @@ public final class HtmlReport {
     SystemDef system = result.system();
     List<Tag> details = new ArrayList<>();
     details.add(
-        Tag.of("p", Tag.of("b", Html.link(Html.anchor(system), system.name().toString())))
+        Tag.of("p", Tag.of("b", Html.link(Places.anchor(system), system.name().toString())))
             .add(" ")
             .add(Tag.of("span", String.join(", ", TextReport.facts(result))).styled("hint")));
     result.doubt().ifPresent(cause -> details.add(Tag.of("p", cause)));
     for (Finding finding : result.findings()) {
       if (!finding.expected()) {
-        details.add(Tag.of("p", Html.link(Html.anchor(system, finding), finding.id().toString())));
+        details.add(
+            Tag.of("p", Html.link(Places.anchor(system, finding), finding.id().toString())));
       }
     }
     return Html.row(HtmlSystem.verdict(result), details);
@@ -118,8 +99,9 @@ public final class HtmlReport {
   }
 
   private static Tag process(ProcessDef process) {
-    return Tag.of("article", Tag.of("h3", process.name() + " ").add(Html.place(process.position())))
-        .with("id", Html.anchor(process))
+    return Tag.of(
+            "article", Tag.of("h3", process.name() + " ").add(Places.inSpec(process.position())))
+        .with("id", Places.anchor(process))
         .add(Html.notes(process.notes()))
         .add(Tag.of("figure", StateDiagram.of(process)));
   }

@@ -3,8 +3,9 @@ package dev.tetragen.checker.report;
 import dev.tetragen.checker.result.Finding;
 import dev.tetragen.checker.result.SystemResult;
 import dev.tetragen.checker.result.Verdict;
+import dev.tetragen.generator.docs.Html;
+import dev.tetragen.generator.docs.SystemText;
 import dev.tetragen.generator.docs.Tag;
-import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.SystemDef;
@@ -31,7 +32,7 @@ final class HtmlSystem {
     section.findings();
     section.parts.addAll(HtmlBounds.of(result));
     section.silentRules();
-    return new Tag("section").with("id", Html.anchor(result.system())).addLines(section.parts);
+    return new Tag("section").with("id", Places.anchor(result.system())).addLines(section.parts);
   }
 
   static Tag verdict(SystemResult result) {
@@ -43,7 +44,7 @@ final class HtmlSystem {
         Tag.of("h2", system.name() + " ")
             .add(verdict(result))
             .add(" ")
-            .add(Html.place(system.position())));
+            .add(Places.inSpec(system.position())));
     parts.addAll(Html.notes(system.notes()));
     result
         .doubt()
@@ -64,21 +65,20 @@ final class HtmlSystem {
 
   private Tag claim(Check check) {
     Tag name = Tag.of("p", Tag.of("b", check.name()));
-    check.claim().ifPresent(claim -> name.add(" ").add(Html.place(claim.position())));
+    check.claim().ifPresent(claim -> name.add(" ").add(Places.inSpec(claim.position())));
     List<Tag> details = new ArrayList<>(List.of(name));
     check
         .claim()
         .ifPresent(
             claim -> {
-              String goal = claim.goal().map(to -> " leads to " + ExprText.of(to)).orElse("");
-              details.add(Tag.of("p", Tag.of("code", ExprText.of(claim.condition()) + goal)));
+              details.add(Tag.of("p", Tag.of("code", SystemText.claim(claim))));
               details.addAll(Html.notes(claim.notes()));
             });
-    details.add(Html.hint(Check.meaning(check.kind())));
+    details.add(Html.hint(SystemText.meaning(check.kind())));
     for (Finding finding : check.findings()) {
       details.add(
           Tag.of("p", "See ")
-              .add(Html.link(Html.anchor(system, finding), finding.id().toString())));
+              .add(Html.link(Places.anchor(system, finding), finding.id().toString())));
     }
     return Html.row(
         switch (check.standing()) {
@@ -134,10 +134,10 @@ final class HtmlSystem {
         line.substring(line.offsetByCodePoints(0, position.column() - 1))
             .replaceFirst("\\s*\\{$", "");
     return Html.row(
-        Html.link(Html.anchor(process), process.name().simple()),
+        Html.link(Places.anchor(process), process.name().simple()),
         List.of(
             Tag.of("p", Tag.of("code", text))
                 .add(" in " + String.join(", ", rule.states()) + " ")
-                .add(Html.place(position))));
+                .add(Places.inSpec(position))));
   }
 }

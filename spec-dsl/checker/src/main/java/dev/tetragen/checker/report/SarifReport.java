@@ -1,6 +1,7 @@
 package dev.tetragen.checker.report;
 
 import dev.tetragen.checker.result.SystemResult;
+import dev.tetragen.generator.docs.SystemText;
 import dev.tetragen.language.json.Json;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.simulate.Step;
@@ -47,7 +48,7 @@ public final class SarifReport {
   private static Object rule(FindingId.Kind kind) {
     return Json.object(
         "id", kind.keyword(),
-        "shortDescription", message(Check.meaning(kind)),
+        "shortDescription", message(SystemText.meaning(kind)),
         "defaultConfiguration", Json.object("level", "error"));
   }
 

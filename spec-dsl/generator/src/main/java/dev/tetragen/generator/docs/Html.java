@@ -1,36 +1,51 @@
-package dev.tetragen.checker.report;
+package dev.tetragen.generator.docs;
 
-import dev.tetragen.checker.result.Finding;
-import dev.tetragen.generator.docs.Tag;
-import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.generator.Resources;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pieces that the parts of the HTML report share. */
-final class Html {
+/** The pieces that the reference and the checker's report share. */
+public final class Html {
   private Html() {}
 
-  static Tag link(String anchor, String text) {
+  /** Returns the rules of style that all pages share. */
+  public static String baseStyle() {
+    return Resources.text(Html.class, "base.css");
+  }
+
+  public static Tag head(String title, Tag style) {
+    return Tag.of(
+        "head",
+        new Tag("meta").with("charset", "utf-8"),
+        new Tag("meta")
+            .with("name", "viewport")
+            .with("content", "width=device-width, initial-scale=1"),
+        Tag.of("title", title),
+        // Without an icon, a browser asks the server for one.
+        new Tag("link").with("rel", "icon").with("href", "data:,"),
+        style);
+  }
+
+  public static Tag link(String anchor, String text) {
     return Tag.of("a", text).with("href", "#" + anchor);
   }
 
-  static Tag badge(String style, String text) {
+  public static Tag badge(String style, String text) {
     return Tag.of("span", text).styled("badge " + style);
   }
 
-  static Tag hint(String text) {
+  public static Tag hint(String text) {
     return prose("p", text).styled("hint");
   }
 
-  static Tag place(Position position) {
-    return Tag.of("span", position.brief()).styled("place").with("title", position);
+  public static Tag place(Position position) {
+    return Tag.of("span", position.brief()).styled("place");
   }
 
   /** Sets what stands between backquotes as code. */
-  static Tag prose(String element, String text) {
+  public static Tag prose(String element, String text) {
     Tag prose = new Tag(element);
     String[] parts = text.split("`", -1);
     if (parts.length % 2 == 0) {
@@ -46,13 +61,18 @@ final class Html {
     return prose;
   }
 
-  static List<Tag> notes(Notes notes) {
+  static List<Tag> documentation(Notes notes) {
     List<Tag> paragraphs = new ArrayList<>();
     for (String paragraph : String.join("\n", notes.documentation()).split("\n\\s*\n", -1)) {
       if (!paragraph.isBlank()) {
         paragraphs.add(prose("p", paragraph));
       }
     }
+    return paragraphs;
+  }
+
+  public static List<Tag> notes(Notes notes) {
+    List<Tag> paragraphs = documentation(notes);
     for (Notes.Annotation note : notes.annotations()) {
       String label =
           switch (note.kind()) {
@@ -66,23 +86,11 @@ final class Html {
   }
 
   /** Returns a row of a list: what it is about, and what there is to say. They stack if narrow. */
-  static Tag row(Tag subject, List<Tag> details) {
+  public static Tag row(Tag subject, List<Tag> details) {
     return Tag.of("div", Tag.of("dt", subject), new Tag("dd").add(details));
   }
 
-  static Tag rows(List<Tag> rows) {
+  public static Tag rows(List<Tag> rows) {
     return new Tag("dl").addLines(rows);
-  }
-
-  static String anchor(SystemDef system) {
-    return "system-" + system.name();
-  }
-
-  static String anchor(ProcessDef process) {
-    return "process-" + process.name();
-  }
-
-  static String anchor(SystemDef system, Finding finding) {
-    return system.name() + "-" + finding.id().toString().replace(' ', '-');
   }
 }
