@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
-@Command(name = "build", description = "Generates the Java, and checks the systems.")
+@Command(
+    name = "build",
+    description = "Generates the Java and the reference, and checks the systems.")
 final class BuildCommand implements Callable<Integer> {
   private final Streams streams;
 
@@ -17,7 +19,7 @@ final class BuildCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "Gets the Java in java/, and the TLA+ in tla/.")
+      description = "Gets the Java in java/, the reference in doc/, and the TLA+ in tla/.")
   private Path out = Path.of("");
 
   BuildCommand(Streams streams) {
@@ -28,6 +30,7 @@ final class BuildCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Model model = specs.model(streams);
     GenerateCommand.generate(model, out.resolve("java"), streams);
+    DocCommand.document(model, out.resolve("doc"), streams);
     return flags.check(model, out, streams);
   }
 }

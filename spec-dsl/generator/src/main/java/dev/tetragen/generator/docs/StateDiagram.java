@@ -57,11 +57,14 @@ public final class StateDiagram {
   private final int boxLeft;
   private final int boxWidth;
 
-  private StateDiagram(ProcessDef process) {
+  private StateDiagram(ProcessDef process, boolean withStaying) {
     List<Transition> back = new ArrayList<>();
     List<Transition> ahead = new ArrayList<>();
     for (Transition transition : rank(process)) {
       int distance = rankOf(transition.to()) - rankOf(transition.from());
+      if (distance == 0 && !withStaying) {
+        continue;
+      }
       if (distance == 0 || distance == 1) {
         (distance == 0 ? staying : onward).put(transition.from(), transition.labels());
       } else {
@@ -77,7 +80,12 @@ public final class StateDiagram {
   }
 
   public static Tag of(ProcessDef process) {
-    return new StateDiagram(process).draw("The states of " + process.name().simple());
+    return new StateDiagram(process, true).draw(process);
+  }
+
+  /** Leaves out the inputs that keep the state, for a page that has a table of them. */
+  static Tag changesOf(ProcessDef process) {
+    return new StateDiagram(process, false).draw(process);
   }
 
   /** Orders the states depth first from the start, which makes the usual path a straight line. */
@@ -117,7 +125,7 @@ public final class StateDiagram {
     return texts.mapToInt(Svg::width).max().orElse(0);
   }
 
-  private Tag draw(String description) {
+  private Tag draw(ProcessDef process) {
     int spine = boxLeft + 2 * PAD;
     shapes.add(new Tag("circle").with("cx", spine).with("cy", PAD).with("r", 5));
     down(spine, PAD, START);
@@ -135,7 +143,7 @@ public final class StateDiagram {
     }
     ranks.keySet().forEach(state -> List.of(left, right).forEach(side -> arrows(side, state)));
     int width = boxLeft + boxWidth + right.width() + PAD;
-    return Svg.picture(width, y - PAD, description).add(shapes);
+    return Svg.picture(width, y - PAD, "The states of " + process.name().simple()).add(shapes);
   }
 
   /** Draws a state, and returns its height. */

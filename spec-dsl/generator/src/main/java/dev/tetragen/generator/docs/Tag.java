@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** An element of HTML, SVG or XML. It escapes every string, so a spec's text stays text. */
 public final class Tag {
-  private static final Set<String> VOID_IN_HTML = Set.of("meta", "link");
+  private static final Set<String> VOID_IN_HTML = Set.of("meta", "link", "wbr");
 
   private final String name;
   private final StringBuilder attributes = new StringBuilder();

@@ -16,14 +16,7 @@ record Transition(String from, String to, List<String> labels) {
   /** Returns the transitions out of {@code state}, in the order of its rules. */
   static List<Transition> from(ProcessDef process, String state) {
     Map<String, Set<String>> labels = new LinkedHashMap<>();
-    List<Rule> certain = new ArrayList<>();
-    for (Rule rule : process.rules()) {
-      if (!rule.states().contains(state) || certain.stream().anyMatch(each -> hides(each, rule))) {
-        continue;
-      }
-      if (rule.isUnguarded()) {
-        certain.add(rule);
-      }
+    for (Rule rule : rulesIn(process, state)) {
       for (String target : targets(rule.body(), Set.of(state))) {
         labels.computeIfAbsent(target, key -> new LinkedHashSet<>()).add(label(rule));
       }
@@ -33,13 +26,25 @@ record Transition(String from, String to, List<String> labels) {
         .toList();
   }
 
+  /** Returns the rules of a state by priority, without those that an earlier one hides. */
+  static List<Rule> rulesIn(ProcessDef process, String state) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : process.rules()) {
+      if (rule.states().contains(state) && rules.stream().noneMatch(each -> hides(each, rule))) {
+        rules.add(rule);
+      }
+    }
+    return rules;
+  }
+
   private static boolean hides(Rule earlier, Rule later) {
-    return earlier.input().equals(later.input())
+    return earlier.isUnguarded()
+        && earlier.input().equals(later.input())
         && (earlier.port().isEmpty() || earlier.port().equals(later.port()));
   }
 
   /** A handler goes on after a {@code goto}, so the last one on each path counts. */
-  private static Set<String> targets(List<Stmt> block, Set<String> before) {
+  static Set<String> targets(List<Stmt> block, Set<String> before) {
     Set<String> targets = before;
     for (Stmt stmt : block) {
       if (stmt instanceof Stmt.Goto jump) {

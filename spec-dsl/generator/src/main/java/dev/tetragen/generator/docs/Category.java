@@ -1,0 +1,40 @@
+package dev.tetragen.generator.docs;
+
+import dev.tetragen.language.model.*;
+
+/** The kinds of type, in the order of a spec's page. */
+enum Category {
+  FAMILY("family", "Families"),
+  PDU("PDU", "PDUs"),
+  ELEMENT("element", "Elements"),
+  CHOICE("choice", "Choices"),
+  ENUM("enum", "Enums"),
+  SIGNAL("signal", "Signals");
+
+  private final String word;
+  private final String heading;
+
+  Category(String word, String heading) {
+    this.word = word;
+    this.heading = heading;
+  }
+
+  static Category of(NamedType type) {
+    if (type instanceof StructDef struct) {
+      return switch (struct.kind()) {
+        case PDU -> PDU;
+        case SIGNAL -> SIGNAL;
+        case ELEMENT, ALTERNATIVE -> ELEMENT;
+      };
+    }
+    return type instanceof EnumDef ? ENUM : type instanceof ChoiceDef ? CHOICE : FAMILY;
+  }
+
+  String word() {
+    return word;
+  }
+
+  String heading() {
+    return heading;
+  }
+}
