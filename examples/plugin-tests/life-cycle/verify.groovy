@@ -6,6 +6,9 @@ assert new File(basedir, 'target/classes/example/log/Entry.class').isFile()
 assert !new File(generated, 'tetra').exists()
 assert new File(basedir, 'target/classes/META-INF/tspec/good.tspec').isFile()
 
+// The reference covers the project's spec, and what that imports from the dependency.
+assert new File(basedir, 'target/tetragen/doc/spec-example.log.html').text.contains('href="spec-tetra.ss.html"')
+
 // The second build rewrites nothing, and takes its one share of the systems from the cache.
 assert log.contains('Java files: 2, up to date')
 assert log.contains('Unchanged: example.log.Second')

@@ -61,6 +61,8 @@ public final class Tetragen {
           .addSubcommand(new LintCommand(streams))
           .addSubcommand(new GenerateCommand(streams))
           .addSubcommand(new CheckCommand(streams))
+          .addSubcommand(new DocCommand(streams))
+          .addSubcommand(new WiresharkCommand(streams))
           .addSubcommand(new DecodeCommand(streams))
           .addSubcommand(new EncodeCommand(streams))
           .addSubcommand(new VectorsCommand(streams))
