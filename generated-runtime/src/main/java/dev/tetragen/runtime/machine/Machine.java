@@ -105,6 +105,9 @@ public abstract class Machine<S extends Enum<S>> {
       stepping = false;
       if (!completed) {
         stop();
+        if (observer != null) {
+          observer.failed();
+        }
       }
     }
   }

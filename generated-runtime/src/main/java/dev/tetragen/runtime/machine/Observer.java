@@ -16,4 +16,7 @@ public interface Observer<S> {
 
   /** No rule took {@code input}, and it was dropped. */
   default void unexpected(S state, Object input) {}
+
+  /** A step threw an exception, and the machine has stopped. */
+  default void failed() {}
 }
