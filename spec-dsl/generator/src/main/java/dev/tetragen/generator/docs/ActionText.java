@@ -2,9 +2,15 @@ package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Expr;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Rule;
+import dev.tetragen.language.model.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -122,7 +128,16 @@ final class ActionText implements Stmt.Visitor {
 
   @Override
   public void setTimer(Stmt.SetTimer stmt) {
-    lines.add(line(stmt.running() ? "set" : "reset").add(ProcessPage.link("timer", stmt.timer())));
+    Tag line = line(stmt.running() ? "set" : "reset").add(ProcessPage.link("timer", stmt.timer()));
+    stmt.delay()
+        .ifPresent(
+            delay ->
+                line.add(
+                    " to "
+                        + text(delay.amount())
+                        + " "
+                        + delay.unit().name().toLowerCase(Locale.ROOT)));
+    lines.add(line);
   }
 
   @Override

@@ -1,6 +1,12 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.Row;
+import dev.tetragen.language.model.Size;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.Trailer;
+import dev.tetragen.language.model.Wire;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

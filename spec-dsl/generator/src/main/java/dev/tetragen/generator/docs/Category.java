@@ -1,6 +1,10 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.StructDef;
 
 /** The kinds of type, in the order of a spec's page. */
 enum Category {

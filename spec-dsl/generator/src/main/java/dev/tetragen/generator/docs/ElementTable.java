@@ -5,6 +5,15 @@ import static dev.tetragen.generator.docs.Table.cell;
 import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.interpret.ValueText;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.Row;
+import dev.tetragen.language.model.Size;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.Trailer;
+import dev.tetragen.language.model.Value;
+import dev.tetragen.language.model.Wire;
 import java.util.ArrayList;
 import java.util.List;
 

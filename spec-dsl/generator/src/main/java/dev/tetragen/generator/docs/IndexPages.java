@@ -1,6 +1,8 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.Spec;
 import dev.tetragen.language.source.Notes;
 import java.util.ArrayList;
 import java.util.Comparator;

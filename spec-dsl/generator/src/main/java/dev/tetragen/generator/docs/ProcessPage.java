@@ -2,6 +2,10 @@ package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Notes;
 import java.time.Duration;
 import java.util.ArrayList;

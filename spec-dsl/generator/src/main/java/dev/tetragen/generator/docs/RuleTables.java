@@ -4,6 +4,9 @@ import static dev.tetragen.generator.docs.Table.cell;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Input;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import java.util.ArrayList;
@@ -110,7 +113,9 @@ final class RuleTables {
           case IGNORE -> "i";
           case SAVE -> "s";
         };
-    return Html.link("rule-" + number(rule), number(rule) + kind + (rule.isUnguarded() ? "" : "?"));
+    return Html.link(
+        "rule-" + number(rule),
+        number(rule) + kind + (rule.takesAll() && rule.onlyPeer().isEmpty() ? "" : "?"));
   }
 
   List<Tag> rules() {
@@ -142,7 +147,17 @@ final class RuleTables {
     ActionText text = new ActionText(site);
     Tag inputs = Page.listed("div", alike.stream().map(each -> input(each.input())).toList());
     rule.binder().ifPresent(binder -> inputs.add(" " + binder.name()));
+    rule.carried()
+        .ifPresent(
+            inner ->
+                inputs
+                    .add(" ")
+                    .add(Tag.of("b", "with"))
+                    .add(" ")
+                    .add(site.link(inner.type()))
+                    .add(inner.binder().map(binder -> " " + binder.name()).orElse("")));
     rule.port().ifPresent(port -> inputs.add(" ").add(Tag.of("b", "via")).add(" " + port));
+    rule.onlyPeer().ifPresent(peer -> inputs.add("[" + peer + "]"));
     rule.peer().ifPresent(peer -> inputs.add(" ").add(Tag.of("b", "from")).add(" " + peer.name()));
     Tag trigger = Tag.of("div", inputs).styled("source");
     if (!rule.isUnguarded()) {

@@ -4,6 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Position;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,9 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

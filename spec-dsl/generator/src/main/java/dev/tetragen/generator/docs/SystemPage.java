@@ -1,6 +1,9 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.FindingId;
+import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.model.SystemDef;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,6 +6,11 @@ import static java.util.stream.Collectors.joining;
 import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.interpret.ValueText;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.FindingId;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Value;
 import java.util.List;
 
 /** The parts of a system in words, for the reference and the checker's reports. */
@@ -25,7 +30,18 @@ public final class SystemText {
         "p",
         Tag.of("code", instance + " : ")
             .add(linkToProcess)
-            .add(arguments.isEmpty() ? "" : ValueText.call("", parameters, arguments)));
+            .add(arguments.isEmpty() ? "" : ValueText.call("", parameters, arguments))
+            .add(
+                instance.process().hooks().stream()
+                    .filter(hook -> instance.answers().containsKey(hook.name()))
+                    .map(hook -> narrowed(instance, hook))
+                    .collect(joining())));
+  }
+
+  private static String narrowed(SystemDef.Instance instance, ProcessDef.Hook hook) {
+    return requireNonNull(instance.answers().get(hook.name())).stream()
+        .map(answer -> ValueText.of(hook.result().orElseThrow(), answer))
+        .collect(joining(" or ", "; " + hook.name() + " answers only ", ""));
   }
 
   public static Tag queue(SystemDef.Channel channel) {

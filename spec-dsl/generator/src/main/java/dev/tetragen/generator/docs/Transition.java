@@ -30,17 +30,11 @@ record Transition(String from, String to, List<String> labels) {
   static List<Rule> rulesIn(ProcessDef process, String state) {
     List<Rule> rules = new ArrayList<>();
     for (Rule rule : process.rules()) {
-      if (rule.states().contains(state) && rules.stream().noneMatch(each -> hides(each, rule))) {
+      if (rule.states().contains(state) && rules.stream().noneMatch(each -> each.hides(rule))) {
         rules.add(rule);
       }
     }
     return rules;
-  }
-
-  private static boolean hides(Rule earlier, Rule later) {
-    return earlier.isUnguarded()
-        && earlier.input().equals(later.input())
-        && (earlier.port().isEmpty() || earlier.port().equals(later.port()));
   }
 
   /** A handler goes on after a {@code goto}, so the last one on each path counts. */
@@ -70,6 +64,8 @@ record Transition(String from, String to, List<String> labels) {
     if (rule.kind() != Rule.Kind.ON || rule.input() instanceof Input.Spontaneous) {
       return rule.head();
     }
-    return rule.input().name() + (rule.input() instanceof Input.Expiry ? " expires" : "");
+    return rule.input().name()
+        + rule.carried().map(inner -> " with " + inner.type()).orElse("")
+        + (rule.input() instanceof Input.Expiry ? " expires" : "");
   }
 }

@@ -4,6 +4,15 @@ import static dev.tetragen.generator.docs.Table.cell;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.UnionDef;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,18 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.Row;
+import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.UnionDef;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

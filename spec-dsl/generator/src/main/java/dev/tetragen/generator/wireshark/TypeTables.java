@@ -6,6 +6,18 @@ import static dev.tetragen.generator.wireshark.WireTables.number;
 import static dev.tetragen.generator.wireshark.WireTables.valueNames;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.Dispatch;
+import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.FamilyDef;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.NamedType;
+import dev.tetragen.language.model.Ranges;
+import dev.tetragen.language.model.Row;
+import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.model.Trailer;
+import dev.tetragen.language.model.UnionDef;
+import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;

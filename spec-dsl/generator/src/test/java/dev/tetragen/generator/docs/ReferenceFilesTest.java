@@ -7,6 +7,15 @@ import dev.tetragen.language.source.SpecFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.*;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class ReferenceFilesTest {

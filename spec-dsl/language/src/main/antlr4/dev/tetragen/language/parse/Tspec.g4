@@ -20,7 +20,7 @@ declarationBody
     | open='open'? 'family' name familyMembers                          # familyDeclaration
     | 'signal' name rows?                                               # signalDeclaration
     | partial='abstract'? 'process' name parameters? parents? members   # processDeclaration
-    | 'system' name systemItems                                         # systemDeclaration
+    | partial='abstract'? 'system' name parameters? basis? systemItems  # systemDeclaration
     ;
 
 annotation : tag NL* ;
@@ -121,6 +121,7 @@ arm : ('else' | cases+=qualifiedName (',' cases+=qualifiedName)* binder=name?) b
 
 // ---- Systems ----
 
+basis : 'extends' qualifiedName arguments? ;
 systemItems : '{' (systemItem | end)* '}' ;
 systemItem : annotation* systemItemBody end ;
 

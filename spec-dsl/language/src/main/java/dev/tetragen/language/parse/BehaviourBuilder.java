@@ -247,7 +247,20 @@ final class BehaviourBuilder {
         items.add(systemItem(body, itemNotes));
       }
     }
-    return new DeclarationNode.SystemNode(name, notes, List.copyOf(items));
+    Optional<DeclarationNode.Basis> basis =
+        Optional.ofNullable(context.basis())
+            .map(
+                given ->
+                    new DeclarationNode.Basis(
+                        nodes.name(given.qualifiedName()),
+                        expressions.arguments(given.arguments())));
+    return new DeclarationNode.SystemNode(
+        name,
+        notes,
+        context.partial != null,
+        parameters(context.parameters()),
+        basis,
+        List.copyOf(items));
   }
 
   private SystemItemNode offer(OfferContext offer) {

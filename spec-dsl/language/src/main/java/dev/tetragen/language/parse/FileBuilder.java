@@ -96,7 +96,9 @@ final class FileBuilder {
     String keyword = words.isEmpty() ? "" : words.get(0).getText();
     if (keyword.equals("import") || !Spelling.suggest(keyword, List.of("import")).isEmpty()) {
       importsComplete = false;
-    } else if (words.size() == 2 && !keyword.equals("system")) {
+    } else if (words.size() == 2
+        && (!keyword.equals("system")
+            || tokens.stream().anyMatch(token -> token.getText().equals("abstract")))) {
       Token name = words.get(1);
       declarations.add(new DeclarationNode.Broken(new Name(name.getText(), nodes.position(name))));
     }

@@ -37,7 +37,8 @@ final class Layout {
           "=", ",", "+", "-", "==", "!=", "<", "<=", ">", ">=", "in", "and", "or", "implies",
           "then", "else", "extends");
   private static final Set<String> GOES_ON_BEFORE = Set.of("then", "else", "extends");
-  private static final Set<String> MAY_GO_ON = Set.of("function", "const", "process", "abstract");
+  private static final Set<String> MAY_GO_ON =
+      Set.of("function", "const", "process", "system", "abstract");
 
   private final List<List<Token>> chunks = new ArrayList<>();
   private final Deque<Token> open = new ArrayDeque<>();

@@ -5,6 +5,7 @@ import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.syntax.DeclarationNode;
 import java.util.List;
 
 /** What a top-level name stands for. */
@@ -17,6 +18,9 @@ sealed interface Definition {
 
   /** A function; its body reads the parameters as locals. */
   record OfFunction(List<Field> parameters, Expr body) implements Definition {}
+
+  /** An abstract system, which is resolved anew for each system that extends it. */
+  record OfSystem(FileScope file, DeclarationNode.SystemNode node) implements Definition {}
 
   /** A process with all that it inherits. That of an abstract one never leaves the resolver. */
   record OfProcess(ProcessDef process, Lineage lineage) implements Definition {

@@ -51,7 +51,7 @@ final class Definitions {
     for (DeclarationNode node : scope.file().declarations()) {
       if (node instanceof DeclarationNode.Broken) {
         names.putIfAbsent(node.name().text(), new Declared(scope, node));
-      } else if (!(node instanceof DeclarationNode.SystemNode)) {
+      } else if (!(node instanceof DeclarationNode.SystemNode system) || system.isAbstract()) {
         // Nobody can tell which of two a use means, so neither is used.
         DeclarationNode meant =
             unique.add(node.name())
@@ -131,6 +131,11 @@ final class Definitions {
     if (node instanceof DeclarationNode.ProcessNode process) {
       Lineage lineage = Lineage.of(scope, process);
       return new Definition.OfProcess(new ProcessResolver(lineage).resolve(), lineage);
+    }
+    if (node instanceof DeclarationNode.SystemNode system) {
+      // Resolving the basis here is what finds a cycle.
+      system.basis().ifPresent(basis -> scope.abstractSystem(basis.name()));
+      return new Definition.OfSystem(scope, system);
     }
     if (node instanceof DeclarationNode.FunctionNode function) {
       return Functions.define(scope, function);

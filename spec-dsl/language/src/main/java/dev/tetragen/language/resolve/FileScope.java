@@ -206,6 +206,13 @@ final class FileScope {
     throw error(Code.WRONG_KIND, name.position(), "'" + name + "' is not a process");
   }
 
+  Definition.OfSystem abstractSystem(Name name) {
+    if (require(name, "abstract system") instanceof Definition.OfSystem found) {
+      return found;
+    }
+    throw error(Code.WRONG_KIND, name.position(), "'" + name + "' is not an abstract system");
+  }
+
   /** Returns the messages that a name stands for: one PDU or signal, or all those of a family. */
   List<StructDef> messages(Name name) {
     if (require(name, "message") instanceof Definition.OfType declared) {

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Resolves an instance: the values of its parameters, and the answers that it leaves its hooks. */
-record InstanceResolver(FileScope file, SystemItemNode.InstanceNode node) {
+record InstanceResolver(FileScope file, Scope constants, SystemItemNode.InstanceNode node) {
   SystemDef.Instance resolve() {
     Definition.OfProcess found = file.process(node.process());
     if (found.isAbstract()) {
@@ -79,12 +79,12 @@ record InstanceResolver(FileScope file, SystemItemNode.InstanceNode node) {
                         Code.WRONG_KIND,
                         label.position(),
                         "'" + label + "' is a task, which has no answer"));
-    return new OfferResolver(file).values(value, type, label.text());
+    return new OfferResolver(constants).values(value, type, label.text());
   }
 
   private Map<String, Value> arguments(List<Field> parameters, List<ExprNode.Argument> written) {
     List<Expr> given =
-        new ExprResolver(new Scope(file))
+        new ExprResolver(constants)
             .references()
             .arguments(node.process(), parameters, written, Map.of());
     Map<String, Value> arguments = new HashMap<>();

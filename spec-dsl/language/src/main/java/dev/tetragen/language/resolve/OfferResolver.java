@@ -28,9 +28,9 @@ final class OfferResolver {
   private final Scope constants;
   private final References references;
 
-  OfferResolver(FileScope file) {
-    this.file = file;
-    this.constants = new Scope(file);
+  OfferResolver(Scope constants) {
+    this.file = constants.file();
+    this.constants = constants;
     this.references = new ExprResolver(constants).references();
   }
 

@@ -57,7 +57,7 @@ public final class Resolver {
     UniqueNames systemNames = new UniqueNames(diagnostics);
     for (FileScope scope : parts) {
       for (DeclarationNode node : scope.file().declarations()) {
-        if (node instanceof DeclarationNode.SystemNode system) {
+        if (node instanceof DeclarationNode.SystemNode system && !system.isAbstract()) {
           systemNames.add(system.name());
           Abandoned.attempt(() -> new SystemResolver(scope, system).resolve())
               .ifPresent(systems::add);

@@ -8,6 +8,7 @@ import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.Name;
@@ -25,8 +26,7 @@ final class SystemResolver {
 
   private final FileScope file;
   private final DeclarationNode.SystemNode node;
-  private final Scope scope;
-  private final Endpoints endpoints;
+  private final List<SystemLayer> layers;
   private final UniqueNames unique;
   private final UniqueNames claimNames;
   private final List<SystemDef.Instance> instances = new ArrayList<>();
@@ -38,32 +38,29 @@ final class SystemResolver {
   SystemResolver(FileScope file, DeclarationNode.SystemNode node) {
     this.file = file;
     this.node = node;
-    this.scope = new Scope(file);
-    this.endpoints = new Endpoints(scope);
+    this.layers = SystemLayer.of(file, node);
     this.unique = file.uniqueNames();
     this.claimNames = file.uniqueNames();
   }
 
   SystemDef resolve() {
-    for (SystemItemNode.InstanceNode each : items(SystemItemNode.InstanceNode.class)) {
-      if (unique.add(each.name())) {
-        Optional<SystemDef.Instance> instance =
-            Abandoned.attempt(() -> new InstanceResolver(file, each).resolve());
-        instance.ifPresent(instances::add);
-        scope.defineInstance(each.name(), instance);
-      }
-    }
+    layers.forEach(
+        layer ->
+            layer
+                .items(SystemItemNode.InstanceNode.class)
+                .forEach(each -> addInstance(layer, each)));
     if (items(SystemItemNode.InstanceNode.class).isEmpty()) {
       throw file.error(
           Code.ARGUMENTS,
           node.name().position(),
           "'" + node.name() + "' needs an instance: `name : Process`");
     }
-    node.items().forEach(item -> Abandoned.succeeds(() -> add(item)));
+    layers.forEach(
+        layer -> layer.node().items().forEach(item -> Abandoned.succeeds(() -> add(layer, item))));
     SystemDef system =
         new SystemDef(
             file.qualify(node.name()),
-            node.notes(),
+            layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
             node.name().position(),
             List.copyOf(instances),
             List.copyOf(channels),
@@ -75,16 +72,32 @@ final class SystemResolver {
   }
 
   private <T> List<T> items(Class<T> kind) {
-    return node.items().stream().filter(kind::isInstance).map(kind::cast).toList();
+    return layers.stream().flatMap(layer -> layer.items(kind).stream()).toList();
   }
 
-  private void add(SystemItemNode item) {
+  /**
+   * Every layer sees every instance, so an abstract system can make claims about one that it lacks.
+   */
+  private void addInstance(SystemLayer layer, SystemItemNode.InstanceNode node) {
+    if (unique.add(node.name())) {
+      Optional<SystemDef.Instance> instance =
+          Abandoned.attempt(
+              () ->
+                  new InstanceResolver(layer.constants().file(), layer.constants(), node)
+                      .resolve());
+      instance.ifPresent(instances::add);
+      layers.forEach(each -> each.scope().defineInstance(node.name(), instance));
+    }
+  }
+
+  private void add(SystemLayer layer, SystemItemNode item) {
+    Endpoints endpoints = new Endpoints(layer.scope());
     if (item instanceof SystemItemNode.ConnectNode connect) {
-      connect(connect);
+      connect(endpoints, connect);
     } else if (item instanceof SystemItemNode.OfferNode offer) {
-      offers.add(new OfferResolver(file).resolve(offer, endpoints));
+      offers.add(new OfferResolver(layer.constants()).resolve(offer, endpoints));
     } else if (item instanceof SystemItemNode.ClaimNode claim) {
-      claim(claim);
+      claim(layer.scope(), claim);
     } else if (item instanceof SystemItemNode.ExpectClaimNode expect) {
       SystemItemNode.ClaimNode claim =
           file.pick(
@@ -94,17 +107,20 @@ final class SystemResolver {
               "unknown claim");
       expect(id(claim), expect.claim().position());
     } else if (item instanceof SystemItemNode.ExpectAtNode expect) {
-      expect(findingAt(expect), expect.subject().position());
+      expect(findingAt(endpoints, expect), expect.subject().position());
     }
   }
 
-  private void connect(SystemItemNode.ConnectNode connect) {
+  private void connect(Endpoints endpoints, SystemItemNode.ConnectNode connect) {
     List<SystemDef.Endpoint> ends =
         Abandoned.all(List.of(connect.left(), connect.right()), endpoints::resolve);
     int capacity =
         connect
             .capacity()
-            .map(given -> Constants.integer(file, given, 1, MAX_CAPACITY, "the capacity"))
+            .map(
+                given ->
+                    Constants.integer(
+                        endpoints.scope().file(), given, 1, MAX_CAPACITY, "the capacity"))
             .orElse(DEFAULT_CAPACITY);
     if (ends.get(0).equals(ends.get(1))) {
       throw file.error(Code.PORT, connect.position(), "a port cannot be connected to itself");
@@ -135,7 +151,7 @@ final class SystemResolver {
     return new FindingId(FindingId.Kind.of(claim.keyword()), claim.name().text());
   }
 
-  private void claim(SystemItemNode.ClaimNode claim) {
+  private void claim(Scope scope, SystemItemNode.ClaimNode claim) {
     claimNames.add(claim.name());
     List<Expr> parts =
         Abandoned.all(
@@ -150,7 +166,7 @@ final class SystemResolver {
             parts.stream().skip(1).findFirst()));
   }
 
-  private FindingId findingAt(SystemItemNode.ExpectAtNode expect) {
+  private FindingId findingAt(Endpoints endpoints, SystemItemNode.ExpectAtNode expect) {
     SystemDef.Instance instance = endpoints.instance(expect.instance());
     ProcessDef process = instance.process();
     String state =

@@ -42,8 +42,17 @@ public sealed interface DeclarationNode {
       List<MemberNode> members)
       implements DeclarationNode {}
 
-  record SystemNode(Name name, Notes notes, List<SystemItemNode> items)
+  record SystemNode(
+      Name name,
+      Notes notes,
+      boolean isAbstract,
+      List<MemberNode.Parameter> parameters,
+      Optional<Basis> basis,
+      List<SystemItemNode> items)
       implements DeclarationNode {}
+
+  /** The abstract system that a system extends. */
+  record Basis(Name name, List<ExprNode.Argument> arguments) {}
 
   /** A value of an enum, or an alternative of a choice with its rows. */
   record Case(ExprNode.Numeral code, Name name, Notes notes, List<RowNode> rows) {}
