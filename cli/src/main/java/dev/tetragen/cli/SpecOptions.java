@@ -32,6 +32,12 @@ final class SpecOptions {
     return SpecCompiler.compile(paths.isEmpty() ? library : named(), library);
   }
 
+  /** Returns the files themselves, with {@code more} taken as if each followed {@code --spec}. */
+  List<SourceFile> files(List<Path> more) throws IOException {
+    paths.addAll(more);
+    return paths.isEmpty() ? Library.read() : named();
+  }
+
   /** Returns the model, or prints the errors and ends the command. */
   Model model(Streams streams) throws IOException {
     return checked(compile(), streams);
