@@ -36,7 +36,16 @@ public final class SpecCompiler {
    * file takes that namespace, so an error elsewhere in the library does no harm.
    */
   public static Compilation compile(List<SourceFile> named, List<SourceFile> library) {
-    return new SpecCompiler(library).run(named);
+    SpecCompiler compiler = new SpecCompiler(library);
+    Model model = compiler.run(named);
+    Diagnostics diagnostics = compiler.diagnostics;
+    return new Compilation(
+        diagnostics.hasErrors() ? Optional.empty() : Optional.of(model), diagnostics.sorted());
+  }
+
+  /** Returns a model without the declarations that have errors, for an editor to describe. */
+  public static Model salvage(List<SourceFile> files) {
+    return new SpecCompiler(List.of()).run(files);
   }
 
   /** Finds a file's namespace without parsing it. */
@@ -45,7 +54,7 @@ public final class SpecCompiler {
     return header.find() ? Optional.of(header.group(1)) : Optional.empty();
   }
 
-  private Compilation run(List<SourceFile> named) {
+  private Model run(List<SourceFile> named) {
     List<FileNode> files = new ArrayList<>();
     named.forEach(file -> files.add(SpecParser.parse(file, diagnostics)));
     Set<String> namedSpecs = new HashSet<>();
@@ -61,8 +70,6 @@ public final class SpecCompiler {
         }
       }
     }
-    Model model = Resolver.resolve(files, namedSpecs, library.keySet(), diagnostics);
-    return new Compilation(
-        diagnostics.hasErrors() ? Optional.empty() : Optional.of(model), diagnostics.sorted());
+    return Resolver.resolve(files, namedSpecs, library.keySet(), diagnostics);
   }
 }
