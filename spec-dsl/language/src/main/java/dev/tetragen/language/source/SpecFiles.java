@@ -78,15 +78,20 @@ public final class SpecFiles {
   }
 
   /** Hidden files are editors' locks and backups. */
-  private static boolean isSpec(String name) {
+  public static boolean isSpec(String name) {
     return name.endsWith(EXTENSION) && !name.startsWith(".");
   }
 
   private static SourceFile read(Path file) throws IOException {
+    return new SourceFile(file.toString(), text(file));
+  }
+
+  /** Returns the text of a spec file, with its own line ends and byte-order mark. */
+  public static String text(Path file) throws IOException {
     if (Files.size(file) > MAX_BYTES) {
       throw new IOException(file + ": a spec file may have at most " + (MAX_BYTES >> 20) + " MiB");
     }
-    return new SourceFile(file.toString(), decode(Files.readAllBytes(file)));
+    return decode(Files.readAllBytes(file));
   }
 
   /** Decodes UTF-8 or UTF-16, and falls back on Windows-1252. */
