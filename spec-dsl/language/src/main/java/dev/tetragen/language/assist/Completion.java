@@ -103,7 +103,7 @@ record Completion(Outline file, Scopes scopes, List<String> importable) {
 
   private static Stream<String> words(Spot spot, Slot slot) {
     Place place = spot.item().place;
-    if (spot.index() == 0 || spot.previous().is("open", "start", "repeated")) {
+    if (spot.index() == 0 || spot.previous().is("open", "start", "abstract", "repeated")) {
       return place.firstWords().stream();
     }
     return switch (slot) {

@@ -86,6 +86,10 @@ final class Inference {
 
   /** Returns the type that is wanted of the operand whose first token is {@code start}. */
   Optional<Symbol> expected(Spot start) {
+    return expected(start, false);
+  }
+
+  private Optional<Symbol> expected(Spot start, boolean keys) {
     Item item = start.item();
     Spot before = start.previous();
     Spot after = start.operandEnd().next();
@@ -93,7 +97,7 @@ final class Inference {
       return item.parent.flatMap(match -> endingAt(match.last()));
     }
     if (before.is(COMPARISONS) || before.is("is", "+", "-", "..")) {
-      return endingAt(before.previous());
+      return endingAt(before.previous(), keys);
     }
     if (after.is(COMPARISONS)) {
       return endingAt(after.next().operandEnd(), after.is("in"));
@@ -101,14 +105,17 @@ final class Inference {
     if (before.is("=")) {
       return Declared.by(item).stream()
           .findFirst()
-          .map(this::of)
-          .orElseGet(() -> endingAt(before.previous()));
+          .map(declared -> of(declared, keys))
+          .orElseGet(() -> endingAt(before.previous(), keys));
+    }
+    if (start.opener().is("{") && (before.is(":") || after.is(":"))) {
+      return expected(start.opener(), after.is(":"));
     }
     if (before.is(":") && before.opener().exists()) {
-      return endingAt(before.previous());
+      return endingAt(before.previous(), keys);
     }
     if (before.is("then", "else")) {
-      return expected(conditionOf(before))
+      return expected(conditionOf(before), keys)
           .or(() -> before.is("else") ? endingAt(before.previous()) : Optional.empty());
     }
     return before.is("(", "[", "{", ",") ? expectedIn(start.opener()) : Optional.empty();
@@ -125,7 +132,9 @@ final class Inference {
     if (opener.is("[")) {
       return endingAt(target, true);
     }
-    return target.text().equals("any") ? expected(target) : Optional.empty();
+    return target.text().equals("any")
+        ? expected(target)
+        : lookup.parametersAt(opener).stream().findFirst().flatMap(this::of);
   }
 
   /** Returns the {@code if} that a {@code then} or an {@code else} belongs to. */

@@ -45,7 +45,7 @@ final class Item {
   }
 
   Spot afterKeyword() {
-    return at(at(0).is("open", "start") ? 2 : 1);
+    return at(at(0).is("open", "start", "abstract") ? 2 : 1);
   }
 
   Stream<Item> withDescendants() {

@@ -32,8 +32,7 @@ final class Lookup {
     try {
       return Declared.at(spot)
           .filter(own -> !own.is(Kind.STATE))
-          .or(() -> named(spot, candidates(spot)))
-          .or(() -> isBareArgument(spot) ? named(spot, values(spot)) : Optional.empty());
+          .or(() -> named(spot, isBareArgument(spot) ? values(spot) : candidates(spot)));
     } finally {
       pending.remove(spot);
     }
@@ -58,16 +57,17 @@ final class Lookup {
       case VALUE -> values(spot);
       case LABEL -> labels(spot);
       case MESSAGE -> messages(item);
-      case INPUT -> Stream.concat(Scopes.members(top, Kind.TIMER), messages(item));
+      case INPUT -> Stream.concat(scopes.members(top, Kind.TIMER), messages(item));
       case CASE -> types.expected(spot).stream().flatMap(this::cases);
       case TARGET -> targets(spot);
       case SUBJECT -> subjects(spot);
-      case PORT -> Scopes.members(top, Kind.PORT);
-      case STATE -> Scopes.members(top, Kind.STATE);
-      case TIMER -> Scopes.members(top, Kind.TIMER);
+      case PORT -> scopes.members(top, Kind.PORT);
+      case STATE -> scopes.members(top, Kind.STATE);
+      case TIMER -> scopes.members(top, Kind.TIMER);
       case PROCESS -> scopes.topLevel(item, Kind.PROCESS);
-      case INSTANCE -> Scopes.members(top, Kind.INSTANCE);
-      case CLAIM -> Scopes.members(top, Kind.CLAIM);
+      case BASE -> scopes.bases(item);
+      case INSTANCE -> scopes.members(top, Kind.INSTANCE);
+      case CLAIM -> scopes.members(top, Kind.CLAIM);
     };
   }
 
@@ -75,32 +75,44 @@ final class Lookup {
     return scopes.topLevel(item, Kind.MESSAGE, Kind.FAMILY);
   }
 
-  private static Stream<Symbol> targets(Spot spot) {
+  private Stream<Symbol> targets(Spot spot) {
     Item top = spot.item().top();
     return Stream.concat(
-        spot.next().is("(") ? Stream.empty() : Scopes.members(top, Kind.VARIABLE),
-        Scopes.members(top, Kind.PROCEDURE));
+        spot.next().is("(") ? Stream.empty() : scopes.members(top, Kind.VARIABLE),
+        // A procedure that calls its own name calls the one that it replaces.
+        scopes
+            .members(top, Kind.PROCEDURE)
+            .filter(callee -> callee.item().withDescendants().noneMatch(spot.item()::equals)));
   }
 
   private Stream<Symbol> subjects(Spot spot) {
     Kind own = spot.previous().is("range") ? Kind.VARIABLE : Kind.TIMER;
     return Stream.concat(
         types.endingAt(spot.find("at").next()).stream()
-            .flatMap(process -> Scopes.members(process.item(), own)),
+            .flatMap(process -> scopes.members(process.item(), own)),
         messages(spot.item()));
   }
 
+  /** An only argument needs no name. */
   private Stream<Symbol> labels(Spot spot) {
-    return resolve(spot.opener().previous())
-        .map(callee -> Scopes.members(callee.item(), Kind.PARAMETER, Kind.FIELD))
-        .orElseGet(() -> values(spot));
+    List<Symbol> parameters = parametersAt(spot.opener());
+    return parameters.size() > 1 || spot.next().is(":")
+        ? parameters.stream()
+        : Stream.concat(parameters.stream(), values(spot));
+  }
+
+  /** Returns the parameters, fields or hooks of what is called with this bracket. */
+  List<Symbol> parametersAt(Spot opener) {
+    return resolve(opener.previous()).stream()
+        .flatMap(callee -> scopes.members(callee.item(), Kind.PARAMETER, Kind.FIELD, Kind.FUNCTION))
+        .toList();
   }
 
   /** As in the resolver, a name in scope wins unless only a literal has the wanted type. */
   private Stream<Symbol> values(Spot spot) {
     Item item = spot.item();
     Optional<Symbol> wanted = spot.next().is(".") ? Optional.empty() : types.expected(spot);
-    List<Symbol> scoped = spot.next().is("(") ? List.of() : Scopes.values(item).toList();
+    List<Symbol> scoped = spot.next().is("(") ? List.of() : scopes.values(item).toList();
     List<Symbol> found = new ArrayList<>();
     if (wanted.isPresent()) {
       List<Symbol> cases = cases(wanted.get()).toList();
@@ -111,7 +123,7 @@ final class Lookup {
       found.addAll(cases);
     }
     found.addAll(scoped);
-    Scopes.members(item.top(), Kind.FUNCTION).forEach(found::add);
+    scopes.members(item.top(), Kind.FUNCTION).forEach(found::add);
     scopes.topLevel(item, Kind.CONSTANT, Kind.FUNCTION).forEach(found::add);
     return Stream.concat(found.stream(), scopes.topLevel(item, TYPES));
   }
@@ -119,7 +131,7 @@ final class Lookup {
   /** Returns the values, alternatives, members or states that a value of this type is one of. */
   private Stream<Symbol> cases(Symbol type) {
     if (!type.is(Kind.FAMILY)) {
-      return Scopes.members(type.item(), Kind.VALUE, Kind.ALTERNATIVE, Kind.STATE);
+      return scopes.members(type.item(), Kind.VALUE, Kind.ALTERNATIVE, Kind.STATE);
     }
     return type.item().children.stream()
         .flatMap(Item::spots)
@@ -130,15 +142,17 @@ final class Lookup {
   private Stream<Symbol> members(Spot owner) {
     Optional<Symbol> type = types.endingAt(owner);
     if (type.isEmpty()) {
-      return scopes.declaredIn(owner.dotted());
+      return scopes
+          .declaredIn(owner.dotted())
+          .filter(symbol -> !symbol.is(Kind.SYSTEM) || owner.item().at(0).is("system", "abstract"));
     }
     Item declaration = type.get().item();
     if (!type.get().is(Kind.PROCESS)) {
-      return Stream.concat(Scopes.members(declaration, Kind.FIELD), cases(type.get()));
+      return Stream.concat(scopes.members(declaration, Kind.FIELD), cases(type.get()));
     }
     if (Slot.of(owner) != Slot.INSTANCE) {
-      return Scopes.members(declaration, Kind.PARAMETER, Kind.VARIABLE);
+      return scopes.members(declaration, Kind.PARAMETER, Kind.VARIABLE);
     }
-    return Scopes.members(declaration, owner.previous().is("at") ? Kind.STATE : Kind.PORT);
+    return scopes.members(declaration, owner.previous().is("at") ? Kind.STATE : Kind.PORT);
   }
 }

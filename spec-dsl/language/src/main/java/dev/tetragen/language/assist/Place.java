@@ -5,15 +5,16 @@ import java.util.List;
 /** The kinds of block, each with the words that start its items and those that go on with one. */
 enum Place {
   FILE(
-      "spec import type const open enum element pdu choice family signal process system",
-      "at most"),
+      "spec import type const open enum element pdu choice family signal function"
+          + " abstract process system",
+      "at most extends"),
   VALUES("", ""),
   ALTERNATIVES("", ""),
   FAMILY("", ""),
   ROWS("spare optional type2 type3 type4 repeated", "when at most"),
   PROCESS("port timer var ask task procedure start state", "of to ms s min h"),
   PORT("in out", ""),
-  RULES("on ignore save spontaneous", "via from when"),
+  RULES("on ignore save spontaneous", "with via from when"),
   STATEMENTS("if else match for let send goto set reset", "via"),
   ARMS("else", ""),
   SYSTEM(

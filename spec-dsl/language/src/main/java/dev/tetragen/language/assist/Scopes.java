@@ -20,8 +20,7 @@ record Scopes(List<Outline> files) {
   Stream<Symbol> declaredIn(String namespace) {
     return files.stream()
         .filter(file -> file.namespace().equals(Optional.of(namespace)))
-        .flatMap(Outline::declarations)
-        .filter(symbol -> !symbol.is(Kind.SYSTEM));
+        .flatMap(Outline::declarations);
   }
 
   Stream<Symbol> topLevel(Item item, Kind... kinds) {
@@ -32,18 +31,49 @@ record Scopes(List<Outline> files) {
         .filter(symbol -> symbol.is(kinds));
   }
 
-  /** Returns the parameters and members of a process, or the items of a system. */
-  static Stream<Symbol> members(Item declaration, Kind... kinds) {
+  /** Returns what a declaration holds, and also what those that it extends hold. */
+  Stream<Symbol> members(Item declaration, Kind... kinds) {
     // Several blocks may name a state: the one that is for it alone comes first.
-    return Stream.concat(Declared.within(declaration).stream(), Declared.below(declaration))
+    return withBases(declaration).stream()
+        .flatMap(each -> Stream.concat(Declared.within(each).stream(), Declared.below(each)))
         .filter(symbol -> symbol.is(kinds))
         .sorted(
             Comparator.comparing(
                 symbol -> symbol.is(Kind.STATE) && symbol.item().at(0).find(",").exists()));
   }
 
+  /** Returns what a declaration could extend. */
+  Stream<Symbol> bases(Item declaration) {
+    return topLevel(
+        declaration, declaration.keyword().equals("system") ? Kind.SYSTEM : Kind.PROCESS);
+  }
+
+  private List<Item> withBases(Item declaration) {
+    List<Item> found = new ArrayList<>(List.of(declaration));
+    for (int next = 0; next < found.size(); next++) {
+      Item derived = found.get(next);
+      int first = derived.at(0).find("extends").index();
+      derived
+          .spots()
+          .filter(name -> name.index() > first && name.isName())
+          .filter(name -> !name.next().is(".") && !name.opener().exists())
+          .flatMap(name -> base(name).stream())
+          .filter(base -> !found.contains(base))
+          .forEachOrdered(found::add);
+    }
+    return found;
+  }
+
+  private Optional<Item> base(Spot name) {
+    Stream<Symbol> candidates =
+        name.previous().is(".")
+            ? declaredIn(name.previous().previous().dotted())
+            : bases(name.item());
+    return candidates.filter(each -> each.name().equals(name.text())).findFirst().map(Symbol::item);
+  }
+
   /** Returns the locals, earlier fields, parameters, variables and instances. */
-  static Stream<Symbol> values(Item item) {
+  Stream<Symbol> values(Item item) {
     List<Symbol> found = new ArrayList<>();
     if (!item.at(0).is("for")) {
       found.addAll(Declared.within(item));
@@ -58,6 +88,7 @@ record Scopes(List<Outline> files) {
       found.addAll(Declared.within(outer));
       inner = outer;
     }
-    return Stream.concat(found.stream(), members(inner, Kind.VARIABLE, Kind.INSTANCE));
+    return Stream.concat(
+        found.stream(), members(inner, Kind.PARAMETER, Kind.VARIABLE, Kind.INSTANCE));
   }
 }

@@ -23,6 +23,8 @@ enum Slot {
   STATE,
   TIMER,
   PROCESS,
+  /** What a process or a system extends. */
+  BASE,
   INSTANCE,
   CLAIM,
   /** A keyword, or a new name. */
@@ -60,7 +62,8 @@ enum Slot {
 
   private static Slot first(Place place) {
     return switch (place) {
-      case FAMILY, OFFERS -> MESSAGE;
+      case FAMILY -> MESSAGE;
+      case OFFERS -> VALUE;
       case STATEMENTS -> TARGET;
       case ARMS -> CASE;
       default -> WORD;
@@ -73,6 +76,7 @@ enum Slot {
       case RULES -> INPUT;
       case ARMS -> CASE;
       case PROCESS -> STATE;
+      case FILE -> BASE;
       default -> WORD;
     };
   }
@@ -84,14 +88,16 @@ enum Slot {
       case "goto", "state" -> STATE;
       case "set", "reset" -> TIMER;
       case "on", "ignore", "save" -> INPUT;
+      case "with" -> MESSAGE;
+      case "extends" -> BASE;
       case "is" -> CASE;
       case "violation" -> CLAIM;
       case "unexpected", "range" -> SUBJECT;
       case "connect" -> INSTANCE;
       case "at" -> place == Place.SYSTEM ? INSTANCE : WORD;
-      case "to" -> keyword.previous().is("leads") ? VALUE : INSTANCE;
+      case "to" -> keyword.previous().is("leads") || place == Place.STATEMENTS ? VALUE : INSTANCE;
       case "in", "out" -> place == Place.PORT ? MESSAGE : VALUE;
-      case "expect", "leads", "lossy", "open", "start", "repeated" -> WORD;
+      case "expect", "leads", "lossy", "open", "start", "abstract", "repeated" -> WORD;
       default -> VALUE;
     };
   }
@@ -108,7 +114,8 @@ enum Slot {
           ? Declared.opensParameters(opener)
           : !item.afterKeyword().previous().is("enum", "choice", "element", "pdu");
     }
-    return before.is("of", "to")
+    return before.is("of")
+        || (before.is("to") && !item.at(0).is("set"))
         || (before.is("=") && item.at(0).is("type"))
         || (before.is(")") && before.opener().previous().is("sized", "counted"))
         || (before.is("(") && startsType(before));

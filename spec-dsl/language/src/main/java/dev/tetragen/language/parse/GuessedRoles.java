@@ -11,7 +11,8 @@ import org.antlr.v4.runtime.Token;
 final class GuessedRoles {
   private static final Set<String> BEFORE_VALUE =
       Set.of("=", "==", "!=", "+", "-", ",", ":", "(", "[", "in", "then");
-  private static final Set<String> AFTER_NAME = Set.of(":", ".", "=", "==", "!=", ",", ")");
+  private static final Set<String> AFTER_NAME =
+      Set.of(":", ".", "=", "==", "!=", ",", ")", "when", "via", "from");
   private static final Set<String> BEFORE_NAME = Set.of(".", "via", "goto", "from", "port");
   private static final Set<String> BETWEEN_VALUES = Set.of("and", "or", "leads", "then", "else");
 

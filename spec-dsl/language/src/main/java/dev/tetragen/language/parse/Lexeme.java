@@ -26,7 +26,7 @@ public record Lexeme(Kind kind, String text, Position position, Set<Role> roles)
     BLOCK,
     /** The first of a value or a type: such a bracket is no call and no index. */
     OPERAND,
-    /** The colon after the name of an argument or a claim. */
+    /** A colon before a value, as in an argument or a claim. */
     LABEL,
     /** The second column of a table: the colon of a row, or the name after a code. */
     COLUMN

@@ -76,8 +76,9 @@ final class ParsedRoles {
     }
   }
 
+  /** A colon in a rule with no type, such as an argument or a claim, stands before a value. */
   private static boolean isLabelled(ParserRuleContext rule) {
-    return rule instanceof ArgumentContext
-        || (rule instanceof SystemItemBodyContext && !(rule instanceof InstanceItemContext));
+    return rule.getRuleContext(ExpressionContext.class, 0) != null
+        && rule.getRuleContext(TypeContext.class, 0) == null;
   }
 }
