@@ -68,6 +68,8 @@ public final class Tetragen {
           .addSubcommand(new VectorsCommand(streams))
           .addSubcommand(new ReplayCommand(streams))
           .addSubcommand(new WorkerCommand(streams))
+          .addSubcommand(new FmtCommand(streams))
+          .addSubcommand(new LspCommand(streams))
           .setOut(streams.out())
           .setErr(streams.err())
           .setExpandAtFiles(false)

@@ -30,18 +30,20 @@ class ArchitectureTest {
         .definedBy("dev.tetragen.language.resolve")
         .layer("compiler")
         .definedBy("dev.tetragen.language")
+        .layer("text tools")
+        .definedBy("dev.tetragen.language.format", "dev.tetragen.language.assist")
         .layer("front doors")
-        .definedBy("dev.tetragen.cli", "dev.tetragen.maven")
+        .definedBy("dev.tetragen.cli..", "dev.tetragen.maven")
         .layer("test helper")
         .definedBy("dev.tetragen.checker.replay")
         .whereLayer("parse")
-        .mayOnlyBeAccessedByLayers("compiler")
+        .mayOnlyBeAccessedByLayers("compiler", "text tools")
         .whereLayer("syntax")
         .mayOnlyBeAccessedByLayers("parse", "resolve", "compiler")
         .whereLayer("resolve")
         .mayOnlyBeAccessedByLayers("compiler")
         .whereLayer("compiler")
-        .mayOnlyBeAccessedByLayers("front doors", "test helper")
+        .mayOnlyBeAccessedByLayers("front doors", "test helper", "text tools")
         .whereLayer("front doors")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
@@ -52,6 +54,7 @@ class ArchitectureTest {
     "org.antlr.., dev.tetragen.language.parse",
     "com.fasterxml.., dev.tetragen.language.json",
     "com.palantir.javapoet.., dev.tetragen.generator.java",
+    "org.eclipse.lsp4j.., dev.tetragen.cli.lsp",
     "picocli.., dev.tetragen.cli",
     "org.apache.maven.., dev.tetragen.maven"
   })
