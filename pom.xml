@@ -140,6 +140,13 @@
   </build>
 
   <profiles>
+    <!-- Apart, because Kaitai Struct's compiler needs Node.js. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>examples/benchmarks</module>
+      </modules>
+    </profile>
     <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>newer-formatter</id>
