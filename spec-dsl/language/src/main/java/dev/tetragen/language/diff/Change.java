@@ -1,0 +1,20 @@
+package dev.tetragen.language.diff;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What became of one type, process or system.
+ *
+ * @param subject its qualified name in the old spec, or in the new one if it was added
+ * @param edits at least one, each a phrase such as "adds field area"
+ */
+public record Change(String subject, Grade grade, List<String> edits, Optional<Witness> witness) {
+  Change(Object subject, Grade grade, List<String> edits) {
+    this(subject.toString(), grade, edits, Optional.empty());
+  }
+
+  public String message() {
+    return String.join("; ", edits);
+  }
+}
