@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 
 /** Finds spec files and reads them, however an editor saved them. */
 public final class SpecFiles {
@@ -56,6 +57,8 @@ public final class SpecFiles {
       return readIfThere(jar.getPath(PACKED)).stream()
           .map(file -> new SourceFile(classes + "!/" + file.path(), file.text()))
           .toList();
+    } catch (ZipException damaged) {
+      throw new IOException(classes + ": not a jar, or a damaged one", damaged);
     }
   }
 
@@ -82,15 +85,20 @@ public final class SpecFiles {
     return name.endsWith(EXTENSION) && !name.startsWith(".");
   }
 
+  /** Refuses a file that is too large, before it is read. */
+  public static void requireSmall(String file, long bytes) throws IOException {
+    if (bytes > MAX_BYTES) {
+      throw new IOException(file + ": a spec file may have at most " + (MAX_BYTES >> 20) + " MiB");
+    }
+  }
+
   private static SourceFile read(Path file) throws IOException {
     return new SourceFile(file.toString(), text(file));
   }
 
   /** Returns the text of a spec file, with its own line ends and byte-order mark. */
   public static String text(Path file) throws IOException {
-    if (Files.size(file) > MAX_BYTES) {
-      throw new IOException(file + ": a spec file may have at most " + (MAX_BYTES >> 20) + " MiB");
-    }
+    requireSmall(file.toString(), Files.size(file));
     return decode(Files.readAllBytes(file));
   }
 
