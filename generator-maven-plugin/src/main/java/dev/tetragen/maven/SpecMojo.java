@@ -58,7 +58,11 @@ abstract class SpecMojo extends AbstractMojo {
     if (own.isEmpty()) {
       getLog().warn("No .tspec file in " + sourceDirectory);
     }
-    Compilation compilation = SpecCompiler.compile(own, specsOfDependencies());
+    return checked(SpecCompiler.compile(own, specsOfDependencies()));
+  }
+
+  /** Logs the diagnostics, and fails the build on an error. */
+  Model checked(Compilation compilation) throws MojoFailureException {
     for (Diagnostic diagnostic : compilation.diagnostics()) {
       diagnostic
           .render()
