@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:fine",
-      "1:errors in a spec or an input, or a failed check",
+      "1:errors in a spec or an input, a failed check, or a breaking change",
       "2:wrong call",
       "3:no verdict"
     })
@@ -68,6 +68,7 @@ public final class Tetragen {
           .addSubcommand(new VectorsCommand(streams))
           .addSubcommand(new ReplayCommand(streams))
           .addSubcommand(new WorkerCommand(streams))
+          .addSubcommand(new DiffCommand(streams))
           .addSubcommand(new FmtCommand(streams))
           .addSubcommand(new LspCommand(streams))
           .setOut(streams.out())

@@ -63,7 +63,8 @@ final class BehaviourOutline {
 
   /** A rule counts once for each state, and its order only against those for the same input. */
   private static void rule(Rule rule, Outline outline) {
-    String head = rule.head() + rule.port().map(port -> " via " + port).orElse("");
+    String peer = rule.onlyPeer().isPresent() ? "[" + rule.onlyPeer().getAsInt() + "]" : "";
+    String head = rule.head() + rule.port().map(port -> " via " + port + peer).orElse("");
     String guard = rule.isUnguarded() ? "" : " when " + StmtText.of(rule.guard());
     String body =
         StmtText.of(Stream.concat(rule.questions().stream(), rule.body().stream()).toList());
@@ -72,6 +73,18 @@ final class BehaviourOutline {
           "the rules for " + rule.input().name() + " in " + state,
           "rule '" + head + guard + "' in " + state,
           body);
+    }
+  }
+
+  private static void answers(SystemDef.Instance instance, ProcessDef.Hook hook, Outline outline) {
+    List<Value> answers = instance.answers().get(hook.name());
+    if (answers != null) {
+      outline.put(
+          "the answers of " + instance + "." + hook.name(),
+          answers.stream()
+              .map(answer -> ValueText.of(hook.result().orElseThrow(), answer))
+              .sorted()
+              .collect(joining("\n")));
     }
   }
 
@@ -86,6 +99,7 @@ final class BehaviourOutline {
       outline.put(
           "instance " + instance.name(),
           ValueText.call(process.name().simple(), process.parameters(), arguments));
+      process.hooks().forEach(hook -> answers(instance, hook, outline));
     }
     for (SystemDef.Channel channel : system.channels()) {
       outline.put(

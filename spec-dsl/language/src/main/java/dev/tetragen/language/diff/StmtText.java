@@ -7,6 +7,7 @@ import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Stmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Writes a handler as the model has it, a statement a line. */
@@ -75,7 +76,12 @@ final class StmtText implements Stmt.Visitor {
 
   @Override
   public void setTimer(Stmt.SetTimer stmt) {
-    lines.add((stmt.running() ? "set " : "reset ") + stmt.timer());
+    String delay = stmt.delay().map(StmtText::delay).orElse("");
+    lines.add((stmt.running() ? "set " : "reset ") + stmt.timer() + delay);
+  }
+
+  private static String delay(Stmt.Delay delay) {
+    return " to " + of(delay.amount()) + " " + delay.unit().name().toLowerCase(Locale.ROOT);
   }
 
   @Override

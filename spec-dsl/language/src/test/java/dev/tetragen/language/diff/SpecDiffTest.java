@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpecDiffTest {
   private static final String BEHAVIOUR =
@@ -50,6 +52,56 @@ class SpecDiffTest {
             "none a.One: changes the environment's Go to c.p by adding 'Go(n: 3)'; "
                 + "changes invariant Small from 'c.count < 2' to 'c.count < 3'; "
                 + "removes reachable Works");
+  }
+
+  private static final String LAYERS =
+      """
+      spec a
+      element Flag { on : bool }
+      element Count { n : u2 }
+      pdu Go { flag : Flag, count : Count }
+      function isLow(n : u2) : bool = n < 2
+      abstract process Base {
+        port p[2] { in Go }
+        timer T = 1 s
+        ask allowed : bool
+        procedure begin { set T to 2 s }
+        start state Idle {
+          on Go with Flag via p[0] { begin() }
+          on T when allowed() {}
+        }
+      }
+      process Special extends Base {
+        var level : u2 = 0
+        procedure begin { begin(), level = 1 }
+      }
+      abstract system Cast(turns : u2) {
+        environment { Go(flag: Flag(on: true), count: Count(n: 0)) to s.p[0] at most turns }
+        invariant Low: isLow(s.level)
+      }
+      system One extends Cast(turns: 1) { s : Special(allowed: true) }
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          with Flag     | with Count     | api a.Special | adds rule 'on Go with Count via p[0]' in Idle
+          via p[0]      | via p[1]       | api a.Special | adds rule 'on Go with Flag via p[1]' in Idle
+          to 2 s        | to 3 s         | api a.Special | from 'set T to 2 seconds' to 'set T to 3 seconds'
+          to 2 s        | to 2 min       | api a.Special | to 'set T to 2 minutes'
+          turns: 1      | turns: 2       | none a.One    | from 'at most 1' to 'at most 2'
+          n < 2         | n < 3          | none a.One    | invariant Low from 's.level < 2' to 's.level < 3'
+          allowed: true | allowed: false | none a.One    | the answers of s.allowed from 'true' to 'false'
+          """)
+  void listsAChangeInWhatIsInheritedOrCalled(String old, String now, String subject, String edit) {
+    assertThat(Diffs.lines(Diffs.of(LAYERS, LAYERS.replace(old, now))))
+        .singleElement()
+        .asString()
+        .startsWith(subject)
+        .contains(edit);
   }
 
   @Test
