@@ -67,6 +67,8 @@ public final class Tetragen {
           .addSubcommand(new EncodeCommand(streams))
           .addSubcommand(new VectorsCommand(streams))
           .addSubcommand(new ReplayCommand(streams))
+          .addSubcommand(new ImportCommand(streams))
+          .addSubcommand(new AuditCommand(streams))
           .addSubcommand(new WorkerCommand(streams))
           .addSubcommand(new DiffCommand(streams))
           .addSubcommand(new FmtCommand(streams))

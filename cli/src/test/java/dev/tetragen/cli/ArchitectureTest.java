@@ -55,6 +55,8 @@ class ArchitectureTest {
     "com.fasterxml.., dev.tetragen.language.json",
     "com.palantir.javapoet.., dev.tetragen.generator.java",
     "org.eclipse.lsp4j.., dev.tetragen.cli.lsp",
+    "org.apache.poi.., dev.tetragen.cli.formats",
+    "org.apache.commons.csv.., dev.tetragen.cli.formats",
     "picocli.., dev.tetragen.cli",
     "org.apache.maven.., dev.tetragen.maven"
   })

@@ -99,6 +99,11 @@ final class Nodes {
 
   private Optional<Notes.Annotation> annotation(TagContext tag) {
     String word = tag.name().getText();
+    if (word.equals(Code.UNSETTLED.id())) {
+      String reason = unquote(tag.STRING().getText());
+      report(Code.UNSETTLED, position(tag.name()), reason + "; then delete this @unsettled");
+      return Optional.empty();
+    }
     for (Notes.Kind kind : Notes.Kind.values()) {
       if (kind.keyword().equals(word)) {
         return Optional.of(new Notes.Annotation(kind, unquote(tag.STRING().getText())));
