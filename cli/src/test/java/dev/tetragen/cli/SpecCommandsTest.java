@@ -102,7 +102,7 @@ class SpecCommandsTest {
         "lint --spec nowhere | nowhere: no such file or folder",
         "decode --type tetra.dl.DlPud 0 | did you mean 'tetra.dl.DlPdu'?",
         "decode --type DlPdu 0 | did you mean 'tetra.dl.DlPdu'?",
-        "check --system MonitoringGaurded | did you mean 'MonitoringGuarded'?",
+        "check --system CadNextCallGaurded | did you mean 'CadNextCallGuarded'?",
         "check --workers 0 | the number of workers is 0",
         "check --shard two | 'two' is no shard",
         "check --serve 7000 | a distributed check takes one system",
