@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class TypeDiff {
   private record Pair(NamedType before, NamedType after) {}
 
-  private final Map<NamedType, Outline> outlines = new IdentityHashMap<>();
+  private final IdentityHashMap<NamedType, Outline> outlines = new IdentityHashMap<>();
   private final Map<Pair, Boolean> identical = new HashMap<>();
   private final Layouts forwards = new Layouts(this::isIdentical, false);
   private final Layouts backwards =

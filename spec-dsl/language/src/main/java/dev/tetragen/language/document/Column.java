@@ -18,6 +18,7 @@ public enum Column {
   REMARK("remark comment note description meaning condition remarkcondition"),
   OTHER("");
 
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> headings;
 
   Column(String headings) {

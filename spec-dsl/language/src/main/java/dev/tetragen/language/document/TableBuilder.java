@@ -83,7 +83,7 @@ final class TableBuilder {
 
   void add(Block.Cells row) {
     String text = mender.join(row.filled());
-    if (Landmarks.note(text).isPresent() && !onlyCitesNote(row) || (inNotes && !fits(row))) {
+    if ((Landmarks.note(text).isPresent() && !onlyCitesNote(row)) || (inNotes && !fits(row))) {
       inNotes = true;
       notes.add(text);
     } else if (!drafts.isEmpty() || !isSecondHeadingLine(row)) {
@@ -168,7 +168,7 @@ final class TableBuilder {
     boolean bare = length.isEmpty() && marks.isEmpty();
     if (filledDown || (name.isEmpty() && length.isEmpty())) {
       addMeaning(last, row);
-    } else if (bare && Landmarks.withoutNotes(name).isEmpty()
+    } else if ((bare && Landmarks.withoutNotes(name).isEmpty())
         || (bare && wraps && (Landmarks.runsOn(lastName, name) || isTailOfName(row, last)))) {
       last.cells.put(Column.NAME, Landmarks.unwrap(lastName, name));
       addMeaning(last, row);

@@ -32,7 +32,9 @@ final class TableFinder {
   private final List<TableBuilder> found = new ArrayList<>();
   private final List<Table> captionsSeen = new ArrayList<>();
   private final Map<String, String> synonyms = new LinkedHashMap<>();
-  private final Map<TableBuilder, Landmarks.Label> standIns = new HashMap<>();
+
+  /** Titles for the tables that have no caption, by their place in {@link #found}. */
+  private final Map<Integer, Landmarks.Label> standIns = new HashMap<>();
 
   /** The lines since the last row, caption or heading. */
   private final List<String> gap = new ArrayList<>();
@@ -66,8 +68,9 @@ final class TableFinder {
     Set<String> taken = new HashSet<>();
     found.forEach(table -> taken.add(table.caption().number()));
     List<Table> tables = new ArrayList<>();
-    for (TableBuilder builder : found) {
-      Landmarks.Label standIn = standIns.get(builder);
+    for (int place = 0; place < found.size(); place++) {
+      TableBuilder builder = found.get(place);
+      Landmarks.Label standIn = standIns.get(place);
       if (standIn != null && builder.caption().equals(Landmarks.Label.NONE)) {
         builder.entitle(
             new Landmarks.Label(
@@ -148,7 +151,7 @@ final class TableFinder {
                     caption.number(), Landmarks.unwrap(caption.text(), gap.get(0)))
                 : caption);
       } else {
-        standIns.put(open, standIn());
+        standIns.put(found.size() - 1, standIn());
       }
     }
     caption = null;

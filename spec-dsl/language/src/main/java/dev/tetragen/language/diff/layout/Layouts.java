@@ -28,7 +28,7 @@ public final class Layouts {
   private final BiPredicate<NamedType, NamedType> identical;
   private final boolean strict;
   private final Map<Pair, Boolean> verdicts = new HashMap<>();
-  private final Map<NamedType, Integer> heights = new IdentityHashMap<>();
+  private final IdentityHashMap<NamedType, Integer> heights = new IdentityHashMap<>();
 
   /**
    * Makes a comparer for one direction.

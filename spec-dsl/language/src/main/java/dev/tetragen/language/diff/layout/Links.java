@@ -55,7 +55,7 @@ final class Links {
         continue;
       }
       int wrong =
-          receivedPaths.contains(link.sent.path()) && receivers.contains(link.received)
+          (receivedPaths.contains(link.sent.path()) && receivers.contains(link.received))
                   || sentPaths.contains(link.received.path())
                   || unsettled.stream().anyMatch(rival -> prefer(link.sent, rival, best))
               ? link.condition

@@ -85,7 +85,7 @@ record Citer(
     return citing.stream()
         .filter(
             citer ->
-                table.isPdu() && hasPdu
+                (table.isPdu() && hasPdu)
                     ? citer.isPdu()
                     : citer.type.filter(parts::contains).isEmpty())
         .toList();

@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -21,8 +20,8 @@ import java.util.Set;
 /** Finds the table that defines the element which a row names. */
 final class Elements {
   private final Document document;
-  private final Map<Table, List<Phrase>> names = new IdentityHashMap<>();
-  private final Map<Table, Reading> readings = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, List<Phrase>> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Reading> readings = new IdentityHashMap<>();
   private final Set<Table> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Elements(Document document) {

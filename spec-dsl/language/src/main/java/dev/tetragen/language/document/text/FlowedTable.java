@@ -83,10 +83,10 @@ final class FlowedTable {
             .orElse("");
     List<Heading> found =
         text.matches("(?i)notes?|.*\\d.*")
-                || text.matches("\\p{Ll}.*")
+                || (text.matches("\\p{Ll}.*")
                     && !cells.isEmpty()
                     && !text.matches("(sub-)?element")
-                    && hasHeader()
+                    && hasHeader())
             ? List.of()
             : Heading.in(text);
     if (!found.isEmpty() && found.stream().noneMatch(this::isKnown)) {
@@ -156,7 +156,7 @@ final class FlowedTable {
       String name = Objects.toString(row.group(1), "");
       isRow =
           (row.group(5) != null || name.matches("\\p{Lu}[^.,]{0,45}"))
-              && (!name.matches("(?i).*\\b(table|clause|note|EN|ETS)\\b.*"));
+              && !name.matches("(?i).*\\b(table|clause|note|EN|ETS)\\b.*");
     }
     boolean awaitsRemark = lastCell().text().matches(".*[₀-₉]");
     if (!isRow && !(valued && value.matches() && !awaitsRemark)) {
