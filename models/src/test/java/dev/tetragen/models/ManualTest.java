@@ -106,7 +106,7 @@ class ManualTest {
             .map(found -> new SourceFile("language.md", found.group(1)))
             .toList();
 
-    assertThat(specs).hasSize(3);
+    assertThat(specs).hasSize(4);
     assertThat(SpecCompiler.compile(specs, List.of()).diagnostics()).isEmpty();
   }
 

@@ -36,7 +36,15 @@ class DiagnosticsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"functions", "handlers", "specialization", "hidden-rules", "instances"})
+  @ValueSource(
+      strings = {
+        "functions",
+        "handlers",
+        "specialization",
+        "hidden-rules",
+        "instances",
+        "system-layers"
+      })
   void aMisusedConstructGivesExactlyItsMessages(String construct) throws IOException {
     assertThat(compileWithExactlyItsMessages(construct).diagnostics()).isNotEmpty();
   }

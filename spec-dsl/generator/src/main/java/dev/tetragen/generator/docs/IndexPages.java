@@ -1,6 +1,8 @@
 package dev.tetragen.generator.docs;
 
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Abstraction;
+import dev.tetragen.language.model.Formula;
 import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Spec;
 import dev.tetragen.language.source.Notes;
@@ -78,6 +80,14 @@ final class IndexPages {
           .forEach(each -> entries.add(new Entry(each.name(), "process", site.link(each.name()))));
       spec.systems()
           .forEach(each -> entries.add(new Entry(each.name(), "system", site.link(each.name()))));
+      for (Formula each : spec.formulas()) {
+        String kind = each.parameters().isPresent() ? "function" : "constant";
+        entries.add(new Entry(each.name(), kind, site.linkInSpec(each.name())));
+      }
+      for (Abstraction each : spec.abstractions()) {
+        String kind = each.isSystem() ? "abstract system" : "abstract process";
+        entries.add(new Entry(each.name(), kind, site.linkInSpec(each.name())));
+      }
     }
     entries.sort(
         Comparator.comparing(entry -> entry.name().simple(), String.CASE_INSENSITIVE_ORDER));

@@ -5,7 +5,6 @@ import dev.tetragen.language.model.*;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Spec;
-import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Notes;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,6 +37,13 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
                 .add(" ")
                 .add(Html.place(process.position())))
         .add(page.notes(process.notes(), "", name))
+        .add(
+            Page.related(
+                "Extends", process.ancestors().stream().map(site::linkToAncestor).toList()))
+        .add(
+            Page.related(
+                "Extended by",
+                site.uses().descendants(process.name()).stream().map(site::link).toList()))
         .add(Page.related("Checked in", systems))
         .section(
             "States",
@@ -82,7 +88,9 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
 
   private Tag procedure(ProcessDef.Procedure procedure) {
     Tag body = new Tag("div").styled("block").add(new ActionText(site).block(procedure.body()));
-    Tag head = signature("procedure", procedure.name(), procedure.parameters(), Optional.empty());
+    Tag head =
+        site.signature(
+            "procedure", procedure.name(), Optional.of(procedure.parameters()), Optional.empty());
     return member(
         "procedure", procedure.name(), procedure.notes(), List.of(source(head).add(body)));
   }
@@ -116,22 +124,7 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
 
   private Tag hook(ProcessDef.Hook hook) {
     String keyword = hook.result().isPresent() ? "ask" : "task";
-    Tag text = signature(keyword, hook.name(), hook.parameters(), hook.result());
+    Tag text = site.signature(keyword, hook.name(), Optional.of(hook.parameters()), hook.result());
     return member("hook", hook.name(), hook.notes(), List.of(source(text)));
-  }
-
-  private Tag signature(
-      String keyword, String name, List<Field> parameters, Optional<Type> result) {
-    List<Tag> typed =
-        parameters.stream()
-            .map(each -> Tag.of("span", each.name() + " : ").add(site.type(each.type())))
-            .toList();
-    Tag text =
-        Tag.of("div", Tag.of("b", keyword))
-            .add(" " + name + "(")
-            .add(Page.listed("span", typed))
-            .add(")");
-    result.ifPresent(type -> text.add(" : ").add(site.type(type)));
-    return text;
   }
 }

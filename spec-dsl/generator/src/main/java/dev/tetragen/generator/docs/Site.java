@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Abstraction;
 import dev.tetragen.language.model.ChoiceDef;
+import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.Formula;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
@@ -18,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Where each declaration is in the reference, and links to it. */
@@ -76,7 +80,9 @@ final class Site {
         spec.imports().stream().sorted().toList(),
         ordered(spec.types(), NamedType::position, NamedType::name),
         ordered(spec.processes(), ProcessDef::position, ProcessDef::name),
-        ordered(spec.systems(), SystemDef::position, SystemDef::name));
+        ordered(spec.systems(), SystemDef::position, SystemDef::name),
+        ordered(spec.formulas(), Formula::position, Formula::name),
+        ordered(spec.abstractions(), Abstraction::position, Abstraction::name));
   }
 
   private static <T> List<T> ordered(
@@ -123,6 +129,33 @@ final class Site {
   /** Links to a process or a system. */
   Tag link(QualifiedName name) {
     return link(fileOf(name), name.simple()).with("title", name);
+  }
+
+  /** Links to a constant, a function or an abstract declaration, on the page of its spec. */
+  Tag linkInSpec(QualifiedName name) {
+    return link(fileOfSpec(name.namespace()) + "#" + name.simple(), name.simple())
+        .with("title", name);
+  }
+
+  /** Links to what a process extends, which has a page only if it is not abstract. */
+  Tag linkToAncestor(QualifiedName name) {
+    return ownFiles.containsKey(name) ? link(name) : linkInSpec(name);
+  }
+
+  Tag signature(
+      String keyword, String name, Optional<List<Field>> parameters, Optional<Type> result) {
+    Tag text = Tag.of("div", Tag.of("b", keyword)).add(" " + name);
+    parameters.ifPresent(
+        fields ->
+            text.add("(")
+                .add(Page.listed("span", fields.stream().map(this::typed).toList()))
+                .add(")"));
+    result.ifPresent(type -> text.add(" : ").add(type(type)));
+    return text;
+  }
+
+  private Tag typed(Field field) {
+    return Tag.of("span", field.name() + " : ").add(type(field.type()));
   }
 
   Tag link(NamedType type) {

@@ -1,16 +1,21 @@
 package dev.tetragen.generator.docs;
 
+import dev.tetragen.language.interpret.ExprText;
 import dev.tetragen.language.model.*;
+import dev.tetragen.language.model.Abstraction;
+import dev.tetragen.language.model.Formula;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Spec;
+import dev.tetragen.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** The page of a spec: its contents, then each of its types. */
+/** The page of a spec: its contents, then each declaration that has no page of its own. */
 record SpecPage(Site site, Spec spec, Page page) {
 
   static Page of(Site site, Spec spec) {
@@ -27,6 +32,44 @@ record SpecPage(Site site, Spec spec, Page page) {
     for (Category category : Category.values()) {
       page.section(category.heading(), typesOf(category).stream().map(this::article).toList());
     }
+    page.section("Constants", rows(formulas(false), this::formula))
+        .section("Functions", rows(formulas(true), this::formula))
+        .section("Abstract processes and systems", rows(spec.abstractions(), this::abstraction));
+  }
+
+  private List<Formula> formulas(boolean functions) {
+    return spec.formulas().stream()
+        .filter(each -> each.parameters().isPresent() == functions)
+        .toList();
+  }
+
+  private static <T> List<Tag> rows(List<T> items, Function<T, Tag> row) {
+    return items.isEmpty() ? List.of() : List.of(Html.rows(items.stream().map(row).toList()));
+  }
+
+  private Tag row(QualifiedName name, Notes notes, List<Tag> facts) {
+    List<Tag> details = page.notes(notes, name.simple(), name.simple());
+    details.addAll(facts);
+    return Html.row(Tag.of("b", name.simple()), details).with("id", name.simple());
+  }
+
+  private Tag formula(Formula formula) {
+    String keyword = formula.parameters().isPresent() ? "function" : "const";
+    Tag text =
+        site.signature(keyword, formula.name().simple(), formula.parameters(), formula.type())
+            .add(" = " + ExprText.of(formula.body()));
+    return row(formula.name(), formula.notes(), List.of(Tag.of("div", text).styled("source")));
+  }
+
+  private Tag abstraction(Abstraction abstraction) {
+    String kind = abstraction.isSystem() ? "system" : "process";
+    List<Tag> extenders = links(site.uses().descendants(abstraction.name()));
+    return row(
+        abstraction.name(),
+        abstraction.notes(),
+        extenders.isEmpty()
+            ? List.of(Html.hint("An abstract " + kind + ", which nothing here extends."))
+            : Page.related("An abstract " + kind + ". Its items are on the pages of", extenders));
   }
 
   private List<NamedType> typesOf(Category category) {
@@ -41,6 +84,18 @@ record SpecPage(Site site, Spec spec, Page page) {
     for (Category category : Category.values()) {
       entry(rows, category.heading(), typesOf(category).stream().map(site::link).toList());
     }
+    entry(
+        rows,
+        "Constants",
+        formulas(false).stream().map(each -> site.linkInSpec(each.name())).toList());
+    entry(
+        rows,
+        "Functions",
+        formulas(true).stream().map(each -> site.linkInSpec(each.name())).toList());
+    entry(
+        rows,
+        "Abstract",
+        spec.abstractions().stream().map(each -> site.linkInSpec(each.name())).toList());
     return Html.rows(rows);
   }
 

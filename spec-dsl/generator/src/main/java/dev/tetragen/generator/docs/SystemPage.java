@@ -1,5 +1,6 @@
 package dev.tetragen.generator.docs;
 
+import dev.tetragen.language.interpret.ValueText;
 import dev.tetragen.language.model.*;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.Spec;
@@ -25,11 +26,20 @@ record SystemPage(Site site, SystemDef system, Page page) {
                 .add(" ")
                 .add(Html.place(system.position())))
         .add(page.notes(system.notes(), "", name))
+        .add(Page.related("Extends", system.bases().stream().map(this::basis).toList()))
         .section("Instances", system.instances().stream().map(this::instance).toList())
         .section("Queues", system.channels().stream().map(SystemText::queue).toList())
         .section("Environment", system.offers().stream().map(SystemText::offer).toList())
         .section("Claims", claims())
         .section("Known findings", expected());
+  }
+
+  private Tag basis(SystemDef.Basis basis) {
+    return Tag.of("code", site.linkInSpec(basis.name()))
+        .add(
+            basis.arguments().isEmpty()
+                ? ""
+                : ValueText.call("", basis.parameters(), basis.arguments()));
   }
 
   private Tag instance(SystemDef.Instance instance) {

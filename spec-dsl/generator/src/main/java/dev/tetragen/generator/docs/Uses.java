@@ -27,17 +27,20 @@ final class Uses {
   private final Map<NamedType, Set<QualifiedName>> senders = new HashMap<>();
   private final Map<NamedType, Set<QualifiedName>> takers = new HashMap<>();
   private final Map<ProcessDef, Set<QualifiedName>> systems = new HashMap<>();
+  private final Map<QualifiedName, Set<QualifiedName>> descendants = new HashMap<>();
 
   Uses(List<Spec> specs) {
     for (Spec spec : specs) {
       spec.types().forEach(type -> partsOf(type).forEach(part -> note(holders, part, type)));
       for (ProcessDef process : spec.processes()) {
+        process.ancestors().forEach(ancestor -> note(descendants, ancestor, process.name()));
         for (ProcessDef.PortDef port : process.ports()) {
           port.inputs().forEach(message -> note(takers, message, process.name()));
           port.outputs().forEach(message -> note(senders, message, process.name()));
         }
       }
       for (SystemDef system : spec.systems()) {
+        system.bases().forEach(basis -> note(descendants, basis.name(), system.name()));
         system.instances().forEach(instance -> note(systems, instance.process(), system.name()));
       }
     }
@@ -85,6 +88,11 @@ final class Uses {
 
   Set<QualifiedName> takers(NamedType message) {
     return takers.getOrDefault(message, Set.of());
+  }
+
+  /** Returns the processes or systems that extend one, without the abstract ones. */
+  Set<QualifiedName> descendants(QualifiedName ancestor) {
+    return descendants.getOrDefault(ancestor, Set.of());
   }
 
   Set<QualifiedName> systems(ProcessDef process) {

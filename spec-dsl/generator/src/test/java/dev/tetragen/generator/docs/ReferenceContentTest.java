@@ -154,6 +154,37 @@ class ReferenceContentTest {
   }
 
   @Test
+  void constantsFunctionsAndWhatIsExtendedAreShown() {
+    Pages pages =
+        Pages.of(
+            """
+            spec demo
+            /// How often.
+            @provisional("No clause says.")
+            const Tries : u2 = 3
+            function isLast(n : u2) : bool = n == Tries
+            @erratum("Two clauses differ.")
+            abstract process Base { start state Idle {} }
+            process Plain extends Base {}
+            process Desk extends Plain {}
+            abstract system Cast(turns : u2) { desk : Desk }
+            system Alone extends Cast(turns: Tries) {}
+            """);
+
+    assertThat(pages.texts(SPEC, "//div[@class='source']"))
+        .containsExactly("const Tries : u2 = 3", "function isLast(n : u2) : bool = n == 3");
+    assertThat(pages.texts(SPEC, "//*[@id='Tries']//p")).contains("How often.");
+    assertThat(pages.texts(SPEC, "//*[@id='Base']//a")).containsExactly("Plain", "Desk");
+    assertThat(pages.texts(PROCESS, "//p[starts-with(., 'Extends')]//@href"))
+        .containsExactly("process-demo.Plain.html", SPEC + "#Base");
+    assertThat(pages.texts("process-demo.Plain.html", "//p")).contains("Extended by Desk");
+    assertThat(pages.texts("system-demo.Alone.html", "//p")).contains("Extends Cast(turns: 3)");
+    assertThat(pages.rows("errata.html", "//dl/div")).containsExactly("Base | Two clauses differ.");
+    assertThat(pages.rows("provisional.html", "//dl/div"))
+        .containsExactly("Tries | No clause says.");
+  }
+
+  @Test
   void errataAndProvisionalPartsAreGatheredOnceEach() {
     assertThat(PAGES.rows("errata.html", "//dl/div"))
         .containsExactly(

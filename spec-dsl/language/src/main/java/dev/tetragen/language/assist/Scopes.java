@@ -33,19 +33,45 @@ record Scopes(List<Outline> files) {
 
   /** Returns what a declaration holds, and also what those that it extends hold. */
   Stream<Symbol> members(Item declaration, Kind... kinds) {
-    // Several blocks may name a state: the one that is for it alone comes first.
-    return withBases(declaration).stream()
-        .flatMap(each -> Stream.concat(Declared.within(each).stream(), Declared.below(each)))
-        .filter(symbol -> symbol.is(kinds))
-        .sorted(
-            Comparator.comparing(
-                symbol -> symbol.is(Kind.STATE) && symbol.item().at(0).find(",").exists()));
+    if (declaration.keyword().equals("system")) {
+      return ofSystem(declaration).filter(symbol -> symbol.is(kinds));
+    }
+    List<Item> layers = withBases(declaration);
+    // Several blocks may name a state: first comes one that is for it alone, in the remotest base.
+    Comparator<Symbol> states =
+        Comparator.comparing((Symbol state) -> state.item().at(0).find(",").exists())
+            .thenComparing(state -> -state.item().parent.map(layers::indexOf).orElse(0));
+    List<Symbol> found =
+        layers.stream()
+            .flatMap(each -> Stream.concat(Declared.within(each).stream(), Declared.below(each)))
+            .filter(symbol -> symbol.is(kinds))
+            .toList();
+    return Stream.concat(
+        found.stream().filter(symbol -> !symbol.is(Kind.STATE)),
+        found.stream().filter(symbol -> symbol.is(Kind.STATE)).sorted(states));
+  }
+
+  /** A system has only its own parameters, but also sees the items of those that extend it. */
+  private Stream<Symbol> ofSystem(Item system) {
+    Stream<Item> family =
+        system.at(0).is("abstract")
+            ? files.stream()
+                .flatMap(Outline::declarations)
+                .filter(each -> each.is(Kind.SYSTEM))
+                .map(each -> withBases(each.item()))
+                .filter(layers -> layers.contains(system))
+                .flatMap(List::stream)
+            : Stream.empty();
+    return Stream.concat(
+        Declared.within(system).stream(),
+        Stream.concat(withBases(system).stream(), family).distinct().flatMap(Declared::below));
   }
 
   /** Returns what a declaration could extend. */
   Stream<Symbol> bases(Item declaration) {
-    return topLevel(
-        declaration, declaration.keyword().equals("system") ? Kind.SYSTEM : Kind.PROCESS);
+    return declaration.keyword().equals("system")
+        ? topLevel(declaration, Kind.SYSTEM).filter(each -> each.item().at(0).is("abstract"))
+        : topLevel(declaration, Kind.PROCESS);
   }
 
   private List<Item> withBases(Item declaration) {

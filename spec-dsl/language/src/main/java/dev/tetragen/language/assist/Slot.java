@@ -88,7 +88,7 @@ enum Slot {
       case "goto", "state" -> STATE;
       case "set", "reset" -> TIMER;
       case "on", "ignore", "save" -> INPUT;
-      case "with" -> MESSAGE;
+      case "with" -> TYPE;
       case "extends" -> BASE;
       case "is" -> CASE;
       case "violation" -> CLAIM;

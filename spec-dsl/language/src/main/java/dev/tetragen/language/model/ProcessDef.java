@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A state machine.
  *
+ * @param ancestors all that it extends, by priority
  * @param rules by priority: in the order of the text, and inherited ones last
  */
 public record ProcessDef(
     QualifiedName name,
     Notes notes,
     Position position,
+    List<QualifiedName> ancestors,
     List<Field> parameters,
     List<PortDef> ports,
     List<TimerDef> timers,

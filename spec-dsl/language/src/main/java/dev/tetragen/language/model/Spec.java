@@ -17,4 +17,6 @@ public record Spec(
     List<String> imports,
     List<NamedType> types,
     List<ProcessDef> processes,
-    List<SystemDef> systems) {}
+    List<SystemDef> systems,
+    List<Formula> formulas,
+    List<Abstraction> abstractions) {}

@@ -9,16 +9,24 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Connected instances of processes, and what is claimed of them. */
+/**
+ * Connected instances of processes, and what is claimed of them.
+ *
+ * @param bases all that it extends, the nearest first
+ */
 public record SystemDef(
     QualifiedName name,
     Notes notes,
     Position position,
+    List<Basis> bases,
     List<Instance> instances,
     List<Channel> channels,
     List<Offer> offers,
     List<Claim> claims,
     List<FindingId> expected) {
+
+  /** An abstract system, with the values that its parameters have here. */
+  public record Basis(QualifiedName name, List<Field> parameters, List<Value> arguments) {}
 
   /** An instance; {@code answers} has the hooks whose answers the system narrows, by name. */
   public record Instance(

@@ -132,6 +132,7 @@ final class FileBuilder {
     if (body instanceof ConstDeclarationContext constant) {
       return new DeclarationNode.Constant(
           name,
+          notes,
           expressions.optionalType(constant.type()),
           expressions.expression(constant.expression()));
     }

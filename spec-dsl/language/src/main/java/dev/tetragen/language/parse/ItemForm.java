@@ -27,7 +27,8 @@ enum ItemForm {
       "signal Name { ... }",
       "process Name [extends A, B] { ... }",
       "abstract process Name { ... }",
-      "system Name { ... }"),
+      "system Name [extends Base(parameter: value)] { ... }",
+      "abstract system Name(a : type) { ... }"),
   ENUM_VALUE(TspecParser.RULE_enumValues, TspecParser.RULE_enumValue, "a value", "<number> Name"),
   ALTERNATIVE(
       TspecParser.RULE_alternatives,
@@ -133,13 +134,13 @@ enum ItemForm {
     if (first.getText().equals("@")) {
       return unexpected + "; an annotation reads `@ref(\"text\")`, before its item";
     }
-    for (String form : forms) {
-      if (keyword(form).equals(first.getText())) {
-        return unexpected + "; expected `" + form + "`";
-      }
+    List<String> begun =
+        forms.stream().filter(form -> keyword(form).equals(first.getText())).toList();
+    if (!begun.isEmpty()) {
+      return unexpected + "; expected `" + String.join("` or `", begun) + "`";
     }
     List<String> keywords =
-        forms.stream().map(ItemForm::keyword).filter(word -> !word.isEmpty()).toList();
+        forms.stream().map(ItemForm::keyword).filter(word -> !word.isEmpty()).distinct().toList();
     boolean atStart = offending.getTokenIndex() - first.getTokenIndex() <= 1;
     String suggestion = atStart ? Spelling.suggest(first.getText(), keywords) : "";
     if (!suggestion.isEmpty()) {

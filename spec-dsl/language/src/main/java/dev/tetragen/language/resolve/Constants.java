@@ -75,6 +75,10 @@ final class Constants {
   }
 
   static int integer(FileScope file, ExprNode node, int min, int max, String subject) {
-    return number(file, node, Ranges.between(min, max), subject).intValue();
+    return integer(new Scope(file), node, min, max, subject);
+  }
+
+  static int integer(Scope scope, ExprNode node, int min, int max, String subject) {
+    return value(scope, node, new Type.Int(Ranges.between(min, max)), subject).number().intValue();
   }
 }

@@ -4,9 +4,11 @@ import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.syntax.DeclarationNode;
 import java.util.List;
+import java.util.Optional;
 
 /** What a top-level name stands for. */
 sealed interface Definition {
@@ -14,10 +16,10 @@ sealed interface Definition {
 
   record OfAlias(Shape shape, Notes notes) implements Definition {}
 
-  record OfConstant(Expr value) implements Definition {}
+  record OfConstant(Optional<Type> stated, Expr value) implements Definition {}
 
   /** A function; its body reads the parameters as locals. */
-  record OfFunction(List<Field> parameters, Expr body) implements Definition {}
+  record OfFunction(List<Field> parameters, Type result, Expr body) implements Definition {}
 
   /** An abstract system, which is resolved anew for each system that extends it. */
   record OfSystem(FileScope file, DeclarationNode.SystemNode node) implements Definition {}

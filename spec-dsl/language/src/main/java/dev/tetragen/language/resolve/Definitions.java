@@ -126,7 +126,7 @@ final class Definitions {
       Scope empty = new Scope(scope);
       Optional<Type> type = constant.type().map(new TypeResolver(empty)::type);
       return new Definition.OfConstant(
-          Constants.expression(empty, constant.value(), type, constant.name().text()));
+          type, Constants.expression(empty, constant.value(), type, constant.name().text()));
     }
     if (node instanceof DeclarationNode.ProcessNode process) {
       Lineage lineage = Lineage.of(scope, process);

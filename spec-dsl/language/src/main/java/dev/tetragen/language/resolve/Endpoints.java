@@ -24,7 +24,8 @@ record Endpoints(Scope scope) {
     int peer =
         node.peer()
             .map(
-                index -> Constants.integer(file, index, 0, port.peers().getAsInt() - 1, "the peer"))
+                index ->
+                    Constants.integer(scope, index, 0, port.peers().getAsInt() - 1, "the peer"))
             .orElse(0);
     return new SystemDef.Endpoint(instance, port, peer);
   }

@@ -27,6 +27,7 @@ final class Functions {
     scope.defineLocals(parameters);
     return new Definition.OfFunction(
         parameters,
+        result.orElseThrow(Abandoned::new),
         new ExprResolver(scope)
             .coerced(
                 node.body(), result.orElseThrow(Abandoned::new), "the result of " + node.name()));

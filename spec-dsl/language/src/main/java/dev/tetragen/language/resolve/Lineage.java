@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.MemberNode;
 import java.util.ArrayList;
@@ -60,6 +61,10 @@ final class Lineage {
   /** Returns the order of declaration: each process after its parents, and those as written. */
   List<Lineage> basicFirst() {
     return List.copyOf(basicFirst);
+  }
+
+  List<QualifiedName> ancestors() {
+    return specialFirst.stream().skip(1).map(each -> each.file.qualify(each.node.name())).toList();
   }
 
   boolean includes(Lineage other) {

@@ -52,7 +52,8 @@ final class OfferResolver {
     }
     OptionalInt limit =
         node.limit().stream()
-            .mapToInt(most -> Constants.integer(file, most, 0, Limits.ITEMS, "the limit"))
+            .mapToInt(
+                most -> Constants.integer(endpoints.scope(), most, 0, Limits.ITEMS, "the limit"))
             .findFirst();
     return new SystemDef.Offer(position, to, message, values, limit);
   }

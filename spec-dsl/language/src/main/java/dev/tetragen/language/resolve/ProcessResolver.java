@@ -67,6 +67,7 @@ final class ProcessResolver {
             file.qualify(node.name()),
             node.notes(),
             node.name().position(),
+            lineage.ancestors(),
             parameters.orElseThrow(Abandoned::new),
             ProcessMembers.resolved(members.ports),
             ProcessMembers.resolved(members.timers),

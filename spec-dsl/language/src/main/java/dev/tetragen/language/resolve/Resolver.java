@@ -1,12 +1,16 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.model.Abstraction;
+import dev.tetragen.language.model.Formula;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
+import dev.tetragen.language.model.QualifiedName;
 import dev.tetragen.language.model.Spec;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.source.Diagnostics;
 import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.FileNode;
 import dev.tetragen.language.syntax.Name;
@@ -54,6 +58,8 @@ public final class Resolver {
     List<NamedType> types = new ArrayList<>();
     List<ProcessDef> processes = new ArrayList<>();
     List<SystemDef> systems = new ArrayList<>();
+    List<Formula> formulas = new ArrayList<>();
+    List<Abstraction> abstractions = new ArrayList<>();
     UniqueNames systemNames = new UniqueNames(diagnostics);
     for (FileScope scope : parts) {
       for (DeclarationNode node : scope.file().declarations()) {
@@ -69,6 +75,9 @@ public final class Resolver {
           types.add(declared.type());
         } else if (definition instanceof Definition.OfProcess process && !process.isAbstract()) {
           processes.add(process.process());
+        } else if (definition != null) {
+          formula(scope, node, definition).ifPresent(formulas::add);
+          abstraction(scope, node).ifPresent(abstractions::add);
         }
       }
     }
@@ -91,6 +100,49 @@ public final class Resolver {
                         .toList(),
                     List.copyOf(types),
                     List.copyOf(processes),
-                    List.copyOf(systems)));
+                    List.copyOf(systems),
+                    List.copyOf(formulas),
+                    List.copyOf(abstractions)));
+  }
+
+  private static Optional<Formula> formula(
+      FileScope scope, DeclarationNode node, Definition definition) {
+    QualifiedName name = scope.qualify(node.name());
+    Position position = node.name().position();
+    if (node instanceof DeclarationNode.Constant written
+        && definition instanceof Definition.OfConstant constant) {
+      return Optional.of(
+          new Formula(
+              name,
+              written.notes(),
+              position,
+              Optional.empty(),
+              constant.stated(),
+              constant.value()));
+    }
+    if (node instanceof DeclarationNode.FunctionNode written
+        && definition instanceof Definition.OfFunction function) {
+      return Optional.of(
+          new Formula(
+              name,
+              written.notes(),
+              position,
+              Optional.of(function.parameters()),
+              Optional.of(function.result()),
+              function.body()));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Abstraction> abstraction(FileScope scope, DeclarationNode node) {
+    QualifiedName name = scope.qualify(node.name());
+    Position position = node.name().position();
+    if (node instanceof DeclarationNode.ProcessNode process) {
+      return Optional.of(new Abstraction(name, process.notes(), position, false));
+    }
+    if (node instanceof DeclarationNode.SystemNode system) {
+      return Optional.of(new Abstraction(name, system.notes(), position, true));
+    }
+    return Optional.empty();
   }
 }

@@ -2,10 +2,14 @@ package dev.tetragen.language.resolve;
 
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
+import dev.tetragen.language.model.QualifiedName;
+import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.Name;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +18,15 @@ import java.util.Optional;
 /**
  * A system as it is written, or one that it extends.
  *
+ * @param asBasis absent for the system that is being resolved
  * @param constants has the values of its parameters
  * @param scope has those, and the instances of all layers
  */
-record SystemLayer(DeclarationNode.SystemNode node, Scope constants, Scope scope) {
+record SystemLayer(
+    DeclarationNode.SystemNode node,
+    Optional<SystemDef.Basis> asBasis,
+    Scope constants,
+    Scope scope) {
   /** Returns the layers of a system, the most basic first. */
   static List<SystemLayer> of(FileScope file, DeclarationNode.SystemNode node) {
     if (!node.parameters().isEmpty()) {
@@ -26,7 +35,7 @@ record SystemLayer(DeclarationNode.SystemNode node, Scope constants, Scope scope
     }
     Deque<SystemLayer> layers = new ArrayDeque<>();
     Optional<SystemLayer> next =
-        Optional.of(new SystemLayer(node, new Scope(file), new Scope(file)));
+        Optional.of(new SystemLayer(node, Optional.empty(), new Scope(file), new Scope(file)));
     while (next.isPresent()) {
       SystemLayer layer = next.get();
       layers.push(layer);
@@ -44,13 +53,20 @@ record SystemLayer(DeclarationNode.SystemNode node, Scope constants, Scope scope
             .references()
             .arguments(basis.name(), parameters, basis.arguments(), Map.of());
     Scope given = new Scope(found.file());
+    List<Value> arguments = new ArrayList<>();
     for (int index = 0; index < parameters.size(); index++) {
       Field parameter = parameters.get(index);
-      Constants.evaluate(constants.file(), values.get(index), basis.name().position());
+      arguments.add(
+          Constants.evaluate(constants.file(), values.get(index), basis.name().position()));
       given.define(
           new Name(parameter.name(), parameter.position()), Optional.of(values.get(index)));
     }
-    return new SystemLayer(found.node(), given, given.child());
+    QualifiedName name = found.file().qualify(found.node().name());
+    return new SystemLayer(
+        found.node(),
+        Optional.of(new SystemDef.Basis(name, parameters, List.copyOf(arguments))),
+        given,
+        given.child());
   }
 
   <T> List<T> items(Class<T> kind) {

@@ -62,6 +62,7 @@ final class SystemResolver {
             file.qualify(node.name()),
             layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
             node.name().position(),
+            bases(),
             List.copyOf(instances),
             List.copyOf(channels),
             List.copyOf(offers),
@@ -69,6 +70,12 @@ final class SystemResolver {
             List.copyOf(expected));
     new Checkability(file, system).run();
     return system;
+  }
+
+  private List<SystemDef.Basis> bases() {
+    List<SystemDef.Basis> bases = new ArrayList<>();
+    layers.forEach(layer -> layer.asBasis().ifPresent(basis -> bases.add(0, basis)));
+    return List.copyOf(bases);
   }
 
   private <T> List<T> items(Class<T> kind) {
@@ -119,8 +126,7 @@ final class SystemResolver {
             .capacity()
             .map(
                 given ->
-                    Constants.integer(
-                        endpoints.scope().file(), given, 1, MAX_CAPACITY, "the capacity"))
+                    Constants.integer(endpoints.scope(), given, 1, MAX_CAPACITY, "the capacity"))
             .orElse(DEFAULT_CAPACITY);
     if (ends.get(0).equals(ends.get(1))) {
       throw file.error(Code.PORT, connect.position(), "a port cannot be connected to itself");

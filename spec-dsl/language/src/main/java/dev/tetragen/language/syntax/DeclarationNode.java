@@ -13,7 +13,8 @@ public sealed interface DeclarationNode {
 
   record Alias(Name name, Notes notes, TypeNode type) implements DeclarationNode {}
 
-  record Constant(Name name, Optional<TypeNode> type, ExprNode value) implements DeclarationNode {}
+  record Constant(Name name, Notes notes, Optional<TypeNode> type, ExprNode value)
+      implements DeclarationNode {}
 
   record FunctionNode(
       Name name, Notes notes, List<MemberNode.Parameter> parameters, TypeNode result, ExprNode body)

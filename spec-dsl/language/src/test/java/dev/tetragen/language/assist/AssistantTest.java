@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AssistantTest {
-  private static final String BUILT_IN = "u\\d+|bool|bits|true|false|none|any|size|ms|s|ref";
+  private static final String BUILT_IN =
+      "u\\d+|bool|bits|true|false|none|any|size|ms|s|min|h|ref|erratum|provisional";
   private static final SourceFile NAMES = Corpus.read(Corpus.NAMES).get(0);
   private static final Outline OTHER = new Outline(Corpus.read(Corpus.NAMES).get(1));
 
@@ -56,7 +57,7 @@ class AssistantTest {
       for (Lexeme lexeme : Lexemes.of(file.source())) {
         text.append("\n".repeat(lexeme.line() - line)).append(' ').append(lexeme.text());
         line = lexeme.line();
-        if (lexeme.isName() && !lexeme.text().matches(BUILT_IN + "|erratum|provisional")) {
+        if (lexeme.isName() && !lexeme.text().matches(BUILT_IN)) {
           List<Position> found = assistant.definitions(line, lexeme.position().column());
           assertThat(found).as("%s at %s", lexeme.text(), lexeme.position()).isNotEmpty();
           if (!found.get(0).file().line(found.get(0).line()).startsWith("spec ")) {
@@ -115,6 +116,10 @@ class AssistantTest {
           connect one.^air           | app air
           at one.^Waiting            | Idle Waiting
           invariant Calm: one.^result| retries colour result range seen colours last
+          extends ^Rehearsal         | Studio Rehearsal
+          connect ^singer            | recorder singer
+          Studio(^keen: true         | keen turns
+          violation ^Modest          | Over Sings Modest
           import ^editing.other      | editing.other more
           import editing.^other      | other
           editing.other.^Ssi         | Ssi Limit Colour Note
