@@ -1,5 +1,6 @@
 package dev.tetragen.benchmarks;
 
+import dev.tetragen.benchmarks.codec.Workload;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,12 @@ public final class Benchmarks {
 
   private static List<Comparison> all() {
     List<Comparison> all = new ArrayList<>();
+    for (Codecs.Work work : Codecs.Work.values()) {
+      for (Workload workload : Workload.values()) {
+        all.add(new Codecs(work, workload));
+      }
+    }
+    all.add(new Steps());
     all.add(new StartUp());
     return all;
   }

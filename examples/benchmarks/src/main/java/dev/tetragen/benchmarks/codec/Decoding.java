@@ -1,0 +1,52 @@
+package dev.tetragen.benchmarks.codec;
+
+import dev.tetragen.runtime.BitReader;
+import io.kaitai.struct.ByteBufferKaitaiStream;
+import io.kaitai.struct.KaitaiStream;
+import org.openjdk.jmh.annotations.*;
+
+/** Decodes one PDU. The value escapes to JMH, so every field must be worked out and stored. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls the setup.
+public class Decoding {
+  @Param public Workload workload;
+
+  private Frames frames;
+  private BitReader reader;
+  private KaitaiStream stream;
+  private int count;
+
+  @Setup
+  public void prepare() {
+    frames = workload.frames();
+    reader = new BitReader(frames.buffer, 0, 0);
+    stream = new ByteBufferKaitaiStream(frames.buffer);
+  }
+
+  private int next() {
+    return count++ & (Workload.SIZE - 1);
+  }
+
+  @Benchmark
+  public Object generated() {
+    return frames.decode(workload.generated, next());
+  }
+
+  @Benchmark
+  public Object generatedWithOneReader() {
+    int index = next();
+    reader.reset(frames.buffer, frames.offsets[index], frames.lengths[index]);
+    return workload.generatedRead.apply(reader);
+  }
+
+  @Benchmark
+  public Object handWritten() {
+    return frames.decode(workload.handWritten, next());
+  }
+
+  @Benchmark
+  public Object kaitai() {
+    stream.seek(frames.offsets[next()] / 8);
+    return workload.kaitai(stream);
+  }
+}
