@@ -19,7 +19,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH benchmarks by turns, each in a JVM of its own, so that a slow minute hits them alike. */
+/**
+ * Runs JMH benchmarks by turns, each in a JVM of its own, so that a slow minute hits them alike.
+ */
 final class Jmh {
   /** The time and the allocation of one operation. */
   record Score(double nanos, double bytes) {
@@ -84,7 +86,10 @@ final class Jmh {
                 .flatMap(result -> result.getIterationResults().stream())
                 .toList();
     return new Score(
-        iterations.stream().mapToDouble(each -> each.getPrimaryResult().getScore()).min().orElseThrow(),
+        iterations.stream()
+            .mapToDouble(each -> each.getPrimaryResult().getScore())
+            .min()
+            .orElseThrow(),
         Samples.median(iterations, Jmh::bytes));
   }
 

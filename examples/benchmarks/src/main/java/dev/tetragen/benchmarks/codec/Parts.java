@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Parts {
   /** Kaitai Struct keeps these as fields; the others keep them in the types, or not at all. */
   private static final Pattern FRAMING =
-      Pattern.compile("_.*|has[A-Z].*|more|present|id|length|known|tag|header|pduType|spare|defined");
+      Pattern.compile(
+          "_.*|has[A-Z].*|more|present|id|length|known|tag|header|pduType|spare|defined");
 
   private Parts() {}
 

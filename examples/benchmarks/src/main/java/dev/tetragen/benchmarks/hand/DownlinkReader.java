@@ -21,7 +21,8 @@ public final class DownlinkReader {
   private static final int USUAL = 1 << FACILITY | 1 << PROPRIETARY;
   private static final int ALL = USUAL | 1 << EXTERNAL_NUMBER | 1 << DM_MS_ADDRESS;
 
-  private static final String CALL = "callIdentifier:14 callTimeout:4 hookSignalling:1 simplexDuplex:1";
+  private static final String CALL =
+      "callIdentifier:14 callTimeout:4 hookSignalling:1 simplexDuplex:1";
   private static final String GRANT = "transmissionGrant:2 transmissionRequestPermission:1";
   private static final Rows SETUP_HEAD = Rows.of(CALL);
   private static final Rows SETUP_END = Rows.of(GRANT + " callPriority:4 $o:1");

@@ -16,7 +16,10 @@ final class Lengths {
 
   static int of(SsPdu pdu) {
     if (pdu instanceof Inform inform) {
-      return 87 + of(inform.monitoredUser()) + of(inform.otherUser()) + optional(0, 0, inform.tail());
+      return 87
+          + of(inform.monitoredUser())
+          + of(inform.otherUser())
+          + optional(0, 0, inform.tail());
     }
     Define define = (Define) pdu;
     int length = define.settings().isPresent() ? 24 : 17;

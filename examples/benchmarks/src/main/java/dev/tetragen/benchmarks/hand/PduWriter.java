@@ -96,7 +96,7 @@ public final class PduWriter {
             || pdu.temporaryAddress().isPresent()
             || pdu.callingParty().isPresent()
             || pdu.tail().isPresent();
-    long head =
+    int head =
         DownlinkReader.SETUP << 20
             | pdu.callIdentifier() << 6
             | pdu.callTimeout().code() << 2
@@ -108,7 +108,7 @@ public final class PduWriter {
             | pdu.permission().code() << 5
             | pdu.callPriority().code() << 1
             | bit(more);
-    out.put(head << 16 | end, 41);
+    out.put((long) head << 16 | end, 41);
     if (more) {
       notification(pdu.notification());
       temporaryAddress(pdu.temporaryAddress());

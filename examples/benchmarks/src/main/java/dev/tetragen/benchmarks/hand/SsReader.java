@@ -12,8 +12,7 @@ public final class SsReader {
   static final int INFORM = 20 << 5 | 7;
   static final int DEFINE = 14 << 5 | 5;
 
-  private static final Rows POINT =
-      Rows.of("mni.countryCode:10 mni.networkCode:14 ssi:24");
+  private static final Rows POINT = Rows.of("mni.countryCode:10 mni.networkCode:14 ssi:24");
   private static final Rows RIGHTS = Rows.of("intrusionAllowed:1 forcedReleaseAllowed:1 $o:1");
   private static final Rows SETTINGS =
       Rows.of("usedOverIsi:1 callBehaviour:2 basicServiceType:2 repetitionRate:2");

@@ -1,4 +1,7 @@
-/** A codec written by hand for speed. It shares only the enums, Bits and the exception with the generated one, and knows only the PDUs that the benchmarks use. */
+/**
+ * A codec written by hand for speed. It shares only the enums, Bits and the exception with the
+ * generated one, and knows only the PDUs that the benchmarks use.
+ */
 @NullMarked
 package dev.tetragen.benchmarks.hand;
 
