@@ -135,6 +135,17 @@ class WordFileTest {
   }
 
   @Test
+  void aStruckDigitIsNoPartOfALength() throws IOException {
+    String struck = "<w:r><w:rPr><w:strike/></w:rPr><w:t>4</w:t></w:r>";
+
+    assertThat(
+            draft(
+                paragraph("HAIL PDU"),
+                table(HEADER, row(cell("Mode"), cell(struck, "5"), cell("M")))))
+        .contains("mode : u5 ");
+  }
+
+  @Test
   void mergedCellsAndALaterPageMakeOneTable() throws IOException {
     String base = "<w:r><w:rPr><w:vertAlign w:val=\"subscript\"/></w:rPr><w:t>2</w:t></w:r>";
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.w3c.dom.Node;
 
 /**
@@ -138,7 +139,7 @@ final class WordBody {
 
   private static String text(Node node) {
     String name = Objects.toString(node.getLocalName(), "");
-    if (UNSEEN.contains(name) || (is(node, "r") && isHidden(node))) {
+    if (UNSEEN.contains(name) || (is(node, "r") && isHiddenOrStruck(node))) {
       return "";
     }
     StringBuilder text = new StringBuilder();
@@ -164,9 +165,13 @@ final class WordBody {
     };
   }
 
-  private static boolean isHidden(Node run) {
-    return find(run, "rPr", "vanish").isPresent()
-        && !value(run, "rPr", "vanish").orElse("").matches("0|false|off");
+  /** Without change tracking, an editor strikes a deletion through. */
+  private static boolean isHiddenOrStruck(Node run) {
+    return Stream.of("vanish", "strike", "dstrike")
+        .anyMatch(
+            mark ->
+                find(run, "rPr", mark).isPresent()
+                    && !value(run, "rPr", mark).orElse("").matches("0|false|off"));
   }
 
   /** Returns the child elements, with those of content controls and insertions in their place. */

@@ -13,6 +13,7 @@ public enum Column {
   OCTETS("lengthoctet lengthinoctet octet lengthbyte lengthinbyte byte sizebyte sizeoctet"),
   TYPE("type elementtype ietype"),
   PRESENCE("com cmo ocm omc mco moc mo om mc cm presence status"),
+  OWNER("owner"),
   VALUE("value code coding valuebinary binaryvalue"),
   IDENTIFIER("identifier elementidentifier id iei"),
   REMARK("remark comment note description meaning condition remarkcondition"),
@@ -40,7 +41,7 @@ public enum Column {
 
   /** Returns whether its cells are words, and not numbers or marks. */
   public boolean holdsWords() {
-    return this == NAME || this == REMARK || this == OTHER;
+    return this == NAME || this == REMARK || this == OWNER || this == OTHER;
   }
 
   List<String> headings() {

@@ -8,10 +8,12 @@ import java.util.regex.Pattern;
 public final class PlainText {
   private static final Pattern SUBSCRIPT =
       Pattern.compile("(?i) ?(?:<sub> ?(\\d+) ?</sub>|\\$?_\\{(\\d+)}\\$?|(?<=\\d)~(\\d+)~)");
+  private static final Pattern STRUCK =
+      Pattern.compile("(?i)~~[^~]+~~|<(del|s|strike)>[^<]*</\\1>");
   private static final Pattern BREAK = Pattern.compile("(?i)</?(br|p|li|ul) ?/?>|&nbsp;");
   private static final Pattern MARKUP =
       Pattern.compile(
-          "(?i)</?(b|i|u|em|strong|su[bp]|span)( [^<>]{0,200})?>|\\*\\*|`"
+          "(?i)</?(b|i|u|ins|em|strong|su[bp]|span)( [^<>]{0,200})?>|\\*\\*|`"
               + "|[\\u00AD\\u200B-\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
   private static final Pattern EMPHASIS = Pattern.compile("(\\*|__?)([^*_ ][^*_]*)\\1");
   private static final Pattern ESCAPED = Pattern.compile("\\\\([-_*|\\[\\]().#+<>])");
@@ -28,7 +30,7 @@ public final class PlainText {
 
   /** Returns one trimmed line, with plain quotes, dashes and spaces, and subscripts as such. */
   public static String of(String raw) {
-    String text = Normalizer.normalize(raw, Normalizer.Form.NFC);
+    String text = STRUCK.matcher(Normalizer.normalize(raw, Normalizer.Form.NFC)).replaceAll("");
     text =
         SUBSCRIPT.matcher(text).replaceAll(found -> subscript(found.group().replaceAll("\\D", "")));
     text = MARKUP.matcher(BREAK.matcher(text).replaceAll(" ")).replaceAll("");

@@ -144,7 +144,8 @@ final class TableFinder {
       open = new TableBuilder(blocks.get(index).line(), header, clause, mender);
       found.add(open);
       if (caption != null && gap.size() <= LONGEST_BREAK) {
-        boolean wrapped = gap.size() == 1 && isTitle(gap.get(0));
+        boolean wrapped =
+            gap.size() == 1 && isTitle(gap.get(0)) && !caption.text().matches("(?i).+ contents?");
         open.entitle(
             wrapped
                 ? new Landmarks.Label(
@@ -188,7 +189,7 @@ final class TableFinder {
     Optional<Landmarks.Label> heading = Landmarks.clause(text);
     if (title.isPresent()) {
       caption(title.get(), index);
-    } else if (heading.isPresent() || text.startsWith("#")) {
+    } else if (heading.isPresent() || (text.startsWith("#") && !isSheetComment(text))) {
       Landmarks.Label plain = new Landmarks.Label("", text.replaceFirst("^#+ ?", ""));
       clause = heading.orElse(plain);
       open = null;
@@ -206,6 +207,11 @@ final class TableFinder {
       }
       gap.add(text);
     }
+  }
+
+  /** Such as "# Exported: Monday", between a caption and its header. */
+  private boolean isSheetComment(String text) {
+    return caption != null && text.matches("# ?\\w+: .*");
   }
 
   private void caption(Landmarks.Label title, int index) {

@@ -38,6 +38,60 @@ class TableFinderTest {
         .containsSequence("horn2Present : u1", "pitchOfTheSecondHorn : u9 when horn2Present == 1");
   }
 
+  private static final String CENTRED =
+      """
+      Table 4: HAIL PDU contents
+         Element          Length   C/O/M    Value            Remark
+      Service               6        M    1011012 Harbour
+                                                    Sounded once, for
+                                              0
+                                                    one second
+      Horn mode             1        M
+                                                    Sounded until it is
+                                              1
+                                                    answered
+      Pitch of the
+                            9        M
+      second horn
+      """;
+
+  @Test
+  void cellsMayBeCentredFromTopToBottom() {
+    assertThat(lines(CENTRED))
+        .containsSequence(
+            "service : u6 = 45", "hornMode : HornMode", "pitchOfTheSecondHorn : u9", "}")
+        .containsSequence("0 SoundedOnceForOneSecond", "1 SoundedUntilItIsAnswered");
+  }
+
+  @Test
+  void centredLinesThatDoNotAddUpAreMarked() {
+    assertThat(draft(CENTRED.replace("Pitch of the\n", "")))
+        .contains("@unsettled(\"the cells are centred");
+  }
+
+  @Test
+  void textWithoutLayoutMayHaveOwnersAndOpenRanges() {
+    String header = "Table 4: HAIL PDU contents\nElement Length Type Owner C/O/M\n";
+
+    assertThat(outline(header + "Mode 3 1 CC M\nPitch 9 2 SS O"))
+        .isEqualTo(outline(header + "Mode\n3\n1\nCC\nM\nPitch\n9\n2\nSS\nO"))
+        .containsExactly("table 4: Mode 3, Pitch 9");
+    assertThat(
+            lines(
+                "Table 5: Mode element contents\nElement Length Value Remark\nMode 3 0002 Soft\n0012 Loud\n> 0012 Reserved"))
+        .containsSequence("0 Soft", "1 Loud", "}");
+  }
+
+  @Test
+  void valuesThatCouldBeAnyRowsAreGivenToNone() {
+    String cells =
+        "Element|Kind|Tone|Mode||Length|5|4|1||C/O/M|M|M|M||Value|01102|0|1||Remark|Soft|Loud";
+
+    assertThat(lines("Table 4: HAIL PDU contents\n" + cells.replace('|', '\n')))
+        .contains("tone : u4", "mode : u1")
+        .anyMatch(line -> line.startsWith("kind : u5 @unsettled"));
+  }
+
   @Test
   void columnsGoByTheirHeadingsInAnyOrderAndCase() {
     assertThat(
@@ -76,6 +130,18 @@ class TableFinderTest {
                 | Beam | 4 |
                 """))
         .containsExactly("table 9: Mode 3, Name of the ship 8, Draught 5, Beam 4");
+  }
+
+  @Test
+  void linesUnderAWholeCaptionAreNoPartOfIt() {
+    for (String between : new String[] {"Values", "# Exported: Monday"}) {
+      assertThat(
+              lines(
+                  "Table 1: HAIL PDU contents\n"
+                      + between
+                      + "\n| Element | Length |\n| Mode | 3 |"))
+          .containsSequence("@ref(\"" + Drafts.CITED + ", table 1\")", "pdu Hail {");
+    }
   }
 
   @Test

@@ -44,6 +44,10 @@ class WordingTest {
           Only if level is not equal to 1, 2 or 5.                   | level in {0, 3..4, 6..15}
           Present if level is different from 7.                      | level != 7
           If level is 10, this information element shall be present. | level == 10
+          The presence of this element is conditional on level being equal to 3. | level == 3
+          Present for level value "2".                               | level == 2
+          Present if level is neither 0 nor 15, else absent.         | level in 1..14
+          If level has the binary value 1 then present.              | level == 1
           Conditional on level = 3.                                  | level == 3
           Shall be present as indicated by "pitch present".          | pitchPresent == 1
           Conditional on the value of level: 0 echo; 1 pitch; 2 pitch + echo; 3 reserved. | level in 1..2
@@ -105,6 +109,9 @@ class WordingTest {
           | X | 4 | 1 | C | | Repeatable |       ; x : u4[numberOfXs]
           | X | 4 | 2 | O | 0011 | |             ; type2 x : u4 in {3}
           | X | 8 | 3 | O | | Repeatable, identifier 0011₂ | ; repeated type3(3) x : u8
+          | PDU type | 4 | 1 | M | | HAIL = 0110 | ; pduType : u4 = 6
+          | X | ~~4~~ 5 | 1 | M | <del>1</del><ins>2</ins> | | ; x : u5 = 2
+          | X | 6 | 1 | M | 00101₂ | |           ; has 5 digits, but the row has 6 bits
           | X | 2 | 1 | M | 7 | |                ; does not fit in 2 bits
           | X | 4 | 1 | M | A | |                ; the value 'A' is not a number
           | X | n x 4 | 1 | M | | |              ; is not a number of bits

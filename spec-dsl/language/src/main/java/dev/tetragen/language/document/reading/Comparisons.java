@@ -15,11 +15,11 @@ final class Comparisons {
   private static final Pattern CONNECTIVE = Pattern.compile("(?i),? (and|or) (?:if |when )?");
   private static final Pattern VERB =
       Pattern.compile(
-          "(?i) ?(?=[=!≠<>≥≤])| (?=(is|are|has|have|equals?|indicates|takes|contains|does|differs|set)\\b)");
+          "(?i) ?(?=[=!≠<>≥≤])| (?=(is|are|being|has|have|having|equals?|indicates|takes|contains|does|differs|set|value(?= [\"\\d]))\\b)");
   private static final Pattern RELATION =
       Pattern.compile(
-          "(?i)(?:(?:is|are|has|have|does|been|the|a) ){0,3}(not ?|!(?==))?"
-              + "(?:(?:equals?|indicates?|takes?|contains?|have|set(?= to)|to|the|a|values?|of|either|one(?= of)) |==? ?){0,6}"
+          "(?i)(?:(?:is|are|being|has|have|having|does|been|the|a) ){0,3}(not ?|neither |!(?==))?"
+              + "(?:(?:equals?|indicates?|takes?|contains?|have|set(?= to)|to|the|a|binary(?= value [01]\\b)|values?|of|either|one(?= of)) |==? ?){0,6}"
               + "(different from |other than |differs from |<> ?|≠ ?"
               + "|(?:greater|more|higher) than or equal to |at least |>= ?|≥ ?|(?:greater|more|higher) than |> ?"
               + "|(?:less|lower) than or equal to |at most |<= ?|≤ ?|(?:less|lower) than |< ?)?(?:the )?(?:value )?(.+)");
@@ -107,7 +107,7 @@ final class Comparisons {
     if (text.matches("(?i)non-?zero")) {
       return Optional.of(read.anyValue().minus(Ranges.only(BigInteger.ZERO)));
     }
-    String[] parts = text.split(",? or (?:to )?|, ", -1);
+    String[] parts = text.split(",? n?or (?:to )?|, ", -1);
     List<BigInteger> listed = Stream.of(parts).flatMap(part -> value(part, read).stream()).toList();
     return listed.size() == parts.length
         ? Optional.of(Ranges.of(listed))

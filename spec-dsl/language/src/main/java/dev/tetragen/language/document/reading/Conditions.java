@@ -27,10 +27,11 @@ final class Conditions {
               + STATE);
   private static final Pattern BARE =
       Pattern.compile(
-          "(?i)(?:conditional[:,]? )?(?:only )?(if|when|unless|(?:conditional )?on|) ?\\b(.+)");
+          "(?i)(?:(?:(?:the presence of )?th(?:is|e) (?:information )?element )?(?:shall be |is )?conditional[:,]? )?"
+              + "(?:only )?(if|when|unless|(?:up)?on|) ?\\b(.+?)(?:,? then present)?");
   private static final Pattern OTHERWISE =
       Pattern.compile(
-          "(?i)[,;]? (?:and |but )?(?:otherwise(?: it)?(?: shall| is| be)* (?:absent|omitted|not(?: be)? (?:present|included))|(?:absent|omitted|not present) otherwise)$");
+          "(?i)[,;]? (?:and |but )?(?:(?:otherwise|else)(?: it)?(?: shall| is| be)* (?:absent|omitted|not(?: be)? (?:present|included))|(?:absent|omitted|not present) otherwise)$");
   private static final Pattern CUE =
       Pattern.compile(
           "(?i)\\b(present|presence|included|conditional|selected|absent|omitted|if|when|whenever|unless|only|except)\\b|=");

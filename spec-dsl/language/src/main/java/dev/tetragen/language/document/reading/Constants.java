@@ -1,6 +1,7 @@
 package dev.tetragen.language.document.reading;
 
 import dev.tetragen.language.document.Table;
+import dev.tetragen.language.model.Size;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +32,11 @@ final class Constants {
     Optional<BigInteger> byName =
         element.flatMap(found -> row.values().meaning(named, Phrase.Likeness.SAME));
     String cell = row.entry.meanings().get(0).value();
-    Optional<BigInteger> byNumber = new Numerals(row.width.getAsInt(), List.of(cell)).number(cell);
+    Numerals numerals = new Numerals(row.width.getAsInt(), List.of(cell));
+    Optional<BigInteger> byNumber = numerals.number(cell);
     if (byNumber.isPresent()) {
       row.constant = byNumber;
+      numerals.binaryDigits(cell).ifPresent(digits -> checkPadding(row, digits));
       if (byName.isPresent() && !byName.equals(byNumber)) {
         row.doubts.add(
             Doubt.contradiction(
@@ -49,7 +52,11 @@ final class Constants {
       }
     } else if (KIND_OF_PDU.matcher(row.entry.plainName()).matches()
         || KIND_OF_SERVICE.matcher(row.entry.plainName()).matches()) {
-      row.constant = byName.or(() -> stated(row)).or(() -> implied(row, table));
+      row.constant =
+          spelledOut(row, named)
+              .or(() -> byName)
+              .or(() -> stated(row))
+              .or(() -> implied(row, table));
       if (row.constant.isEmpty()) {
         explainMissing(row, table, named);
       }
@@ -57,6 +64,31 @@ final class Constants {
       row.constant = stated(row);
     }
     row.constant = row.constant.filter(value -> value.bitLength() <= row.width.getAsInt());
+  }
+
+  /** Leading zeros show a width, so they betray a typo, or a value that is another row's. */
+  private static void checkPadding(OpenRow row, String digits) {
+    int width = row.width.orElseThrow();
+    if (digits.matches("0+1[01]*") && digits.length() != width) {
+      row.doubts.add(
+          Doubt.contradiction(
+              "the value "
+                  + digits
+                  + " has "
+                  + digits.length()
+                  + " digits, but the row has "
+                  + Size.exactly(width)
+                  + "; check both"));
+    }
+  }
+
+  /** A table with no column of values may give all the bits in the remark: "HAIL = 00101". */
+  private static Optional<BigInteger> spelledOut(OpenRow row, String remark) {
+    int width = row.width.orElseThrow();
+    Matcher bits =
+        Pattern.compile("(?:[\\p{Lu}][\\p{Lu}\\d -]*[=:(] ?)?([01]{" + width + "})[2₂]?\\)?")
+            .matcher(remark);
+    return bits.matches() ? Optional.of(new BigInteger(bits.group(1), 2)) : Optional.empty();
   }
 
   /** Reads "shall be set to 0". */

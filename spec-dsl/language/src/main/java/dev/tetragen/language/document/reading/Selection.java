@@ -114,7 +114,7 @@ record Selection(Condition condition, String rest) {
       Optional<List<OpenRow>> named =
           AddressParts.selectedBy(code.getValue(), group)
               .or(() -> rowsNamed(code.getValue(), group));
-      if (named.isEmpty()) {
+      if (named.isEmpty() || !selector.anyValue().contains(code.getKey())) {
         return Optional.empty();
       }
       if (named.get().contains(row)) {

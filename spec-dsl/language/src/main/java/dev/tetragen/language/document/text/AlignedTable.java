@@ -35,22 +35,31 @@ final class AlignedTable {
   /** Adds the rows of the table at {@code start}, and returns the index of the line after it. */
   static int read(List<Line> lines, int start, List<Block> blocks) {
     List<Heading> headings = List.of();
+    List<Block.Cells> rows = new ArrayList<>();
     int index = start;
     for (; index < lines.size(); index++) {
       Line line = lines.get(index);
       List<Heading> repeated = Heading.in(line.raw());
       if (Header.of(Heading.texts(repeated)).isPresent()) {
+        moveRows(rows, headings, blocks);
         headings = repeated;
         blocks.add(new Block.Cells(line.number(), Heading.texts(headings), true));
       } else if (saysItGoesOn(line)) {
+        moveRows(rows, headings, blocks);
         blocks.add(line.asText());
       } else if (endsTable(lines, index, headings)) {
         break;
       } else if (!line.isBlank() && !line.text().matches("[-= ]+")) {
-        blocks.add(new Block.Cells(line.number(), cells(line.raw(), headings), true));
+        rows.add(new Block.Cells(line.number(), cells(line.raw(), headings), true));
       }
     }
+    moveRows(rows, headings, blocks);
     return index;
+  }
+
+  private static void moveRows(List<Block.Cells> rows, List<Heading> headings, List<Block> blocks) {
+    blocks.addAll(new CentredRows(headings.stream().map(Heading::column).toList()).raised(rows));
+    rows.clear();
   }
 
   private static boolean saysItGoesOn(Line line) {
@@ -121,7 +130,15 @@ final class AlignedTable {
     Heading heading = headings.get(index);
     if (heading.column().holdsWords()) {
       int left = index == 0 ? 0 : headings.get(index - 1).end() + 1;
-      return Math.max(0, Math.max(left - word.start(), word.start() - heading.start()));
+      // A wide value may come within one space of its remark.
+      boolean isValue =
+          index > 0
+              && headings.get(index - 1).column() == Column.VALUE
+              && word.start() < left - 1
+              && word.group().matches("[01]{3,}[2₂]?");
+      return isValue
+          ? MISFIT
+          : Math.max(0, Math.max(left - word.start(), word.start() - heading.start()));
     }
     int distance =
         Math.max(0, Math.max(heading.start() - word.start(), word.start() - heading.end() + 1));

@@ -215,9 +215,11 @@ final class FlowedRows {
     List<String> lines = new ArrayList<>(words);
     int last = lines.size() - 1;
     if (band.size() == 1
-        && last > 0
+        && last >= 0
         && lines.get(last).matches("\\p{Ll}[^\\d]*")
-        && lines.get(last - 1).matches("(?i).*notes?( \\d+)?\\)?")
+        && (last == 0
+            ? Landmarks.runsOn(first.cells.getOrDefault(Column.NAME, ""), "")
+            : lines.get(last - 1).matches("(?i).*notes?( \\d+)?\\)?"))
         && !lines.get(last).startsWith("note")) {
       first.cells.merge(Column.NAME, lines.remove(last), Landmarks::unwrap);
     }
@@ -259,7 +261,9 @@ final class FlowedRows {
       row += !owners.isEmpty() && band.size() > 1 && value.matches("0+ ?[2₂]?") ? 1 : 0;
       owners.add(band.get(Math.min(row, band.size() - 1)));
     }
-    return row == band.size() - 1 ? owners : values.size() == band.size() ? band : List.of();
+    return row == band.size() - 1
+        ? owners
+        : (values.size() == band.size() && row == 0) ? band : List.of();
   }
 
   private List<Block> blocks(int start) {

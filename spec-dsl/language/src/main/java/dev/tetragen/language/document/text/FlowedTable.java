@@ -22,10 +22,14 @@ final class FlowedTable {
   private static final int LONGEST_CELL_LINE = 64;
   private static final int MOST_LINES = 4000;
   private static final String CODE =
-      "(?:\\d[\\d₀-₉]*(?: ?(?:-|to) ?\\d[\\d₀-₉]*(?: \\d{3}[\\d₀-₉]*)?)?(?: ?[₀-₉]+)?|any|[Ee]tc\\.|\\.\\.\\.)";
+      "(?:(?:[<>≥≤] ?)?\\d[\\d₀-₉]*(?: ?(?:-|to) ?\\d[\\d₀-₉]*(?: \\d{3}[\\d₀-₉]*)?)?(?: ?[₀-₉]+)?|any|[Ee]tc\\.|\\.\\.\\.)";
   private static final String LENGTH = "(?:\\d{1,4}|[Vv]ariable|[Vv]aries)";
   private static final Pattern NUMBER =
       Pattern.compile("(?:" + CODE + "|" + LENGTH + ")(?: \\((?:see )?note ?\\d*\\))?");
+  private static final String OWNER = "\\p{Lu}{2,5}(?:/\\p{Lu}{2,5})?";
+  private static final Pattern OWNER_IN_ROW =
+      Pattern.compile("(?<=\\d|ariable|aries) " + OWNER + "(?= [COM]\\b)");
+  private static final Pattern WIDE_VALUE = Pattern.compile("([01]{4,}[2₂]?) (\\p{Lu}.*)");
   private static final Pattern MARKED_ROW =
       Pattern.compile(
           "(?:(.*?) )??(" + LENGTH + ")(?: ([1-4]))? ([COM])(?: (" + CODE + "))?(?: (.*))?");
@@ -89,7 +93,7 @@ final class FlowedTable {
                     && hasHeader())
             ? List.of()
             : Heading.in(text);
-    if (!found.isEmpty() && found.stream().noneMatch(this::isKnown)) {
+    if (!found.isEmpty() && found.stream().map(Heading::column).noneMatch(this::has)) {
       rowALine |= headings.isEmpty() && Header.of(Heading.texts(found)).isPresent();
       headings.addAll(found);
       cells.add(
@@ -100,7 +104,7 @@ final class FlowedTable {
     if (!found.isEmpty() && Heading.texts(headings).contains(found.get(0).text())) {
       return false;
     }
-    if (completesEarlierCell(text)) {
+    if (completesEarlierCell(text) || isOwner(text, next)) {
       return true;
     }
     Optional<Landmarks.Label> label =
@@ -132,12 +136,27 @@ final class FlowedTable {
         || (Landmarks.caption(text).isPresent() && !text.startsWith("table"))) {
       return false;
     }
-    addCell(text, line.number());
+    Matcher wide = WIDE_VALUE.matcher(text);
+    if (has(Column.VALUE) && wide.matches()) {
+      addCell(wide.group(1), line.number());
+      addCell(wide.group(2), line.number());
+    } else {
+      addCell(text, line.number());
+    }
     return true;
   }
 
-  private boolean isKnown(Heading heading) {
-    return headings.stream().anyMatch(known -> known.column() == heading.column());
+  /** Which entity owns an element says nothing about its bits. */
+  private boolean isOwner(String text, String next) {
+    return has(Column.OWNER)
+        && text.matches(OWNER)
+        && (lastCell().kind() == FlowedCell.Kind.NUMBER
+            || lastCell().text().equals(Column.OWNER.name()))
+        && next.matches("[COM]|C/O/M|" + OWNER);
+  }
+
+  private boolean has(Column column) {
+    return headings.stream().anyMatch(heading -> heading.column() == column);
   }
 
   private static boolean isProse(String text) {
@@ -146,9 +165,10 @@ final class FlowedTable {
   }
 
   private boolean splitRow(Line line) {
-    boolean marked = headings.stream().anyMatch(heading -> heading.column() == Column.PRESENCE);
-    boolean valued = headings.stream().anyMatch(heading -> heading.column() == Column.VALUE);
-    Matcher row = (marked ? MARKED_ROW : UNMARKED_ROW).matcher(line.text());
+    boolean marked = has(Column.PRESENCE);
+    String text =
+        has(Column.OWNER) ? OWNER_IN_ROW.matcher(line.text()).replaceFirst("") : line.text();
+    Matcher row = (marked ? MARKED_ROW : UNMARKED_ROW).matcher(text);
     Matcher value = VALUE_ROW.matcher(line.text());
     boolean isRow = row.matches();
     if (isRow && !marked) {
@@ -159,7 +179,7 @@ final class FlowedTable {
               && !name.matches("(?i).*\\b(table|clause|note|EN|ETS)\\b.*");
     }
     boolean awaitsRemark = lastCell().text().matches(".*[₀-₉]");
-    if (!isRow && !(valued && value.matches() && !awaitsRemark)) {
+    if (!isRow && !(has(Column.VALUE) && value.matches() && !awaitsRemark)) {
       return false;
     }
     for (int group = 1; group <= row.groupCount(); group++) {
