@@ -1,5 +1,6 @@
 package dev.tetragen.generator.docs;
 
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.*;
 import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.Row;
@@ -18,19 +19,22 @@ final class BitLayout {
   /** A box shows a mark for each bit, up to so many. */
   private static final int MARKED = 24;
 
+  private final ExactSizes sizes;
   private final List<Tag> boxes = new ArrayList<>();
 
   /** The offset of the next box, as long as it is the same in every value. */
   private OptionalInt offset = OptionalInt.of(0);
 
-  private BitLayout() {}
-
-  static List<Tag> of(StructDef struct) {
-    return new BitLayout().finish(struct);
+  private BitLayout(ExactSizes sizes) {
+    this.sizes = sizes;
   }
 
-  static List<Tag> of(ChoiceDef choice, ChoiceDef.Alternative alternative) {
-    BitLayout layout = new BitLayout();
+  static List<Tag> of(StructDef struct, ExactSizes sizes) {
+    return new BitLayout(sizes).finish(struct);
+  }
+
+  static List<Tag> of(ChoiceDef choice, ChoiceDef.Alternative alternative, ExactSizes sizes) {
+    BitLayout layout = new BitLayout(sizes);
     layout.fixed("framing", "tag", choice.tagWidth(), alternative.tag(), false);
     return layout.finish(alternative.struct());
   }
@@ -75,13 +79,13 @@ final class BitLayout {
       if (sized.content() instanceof Wire.Counted || sized.content() instanceof Wire.Sized) {
         field(name, sized.content(), maybe);
       } else {
-        box("field", name, Lengths.without(sized.size(), sized.lengthWidth()), maybe);
+        box("field", name, Lengths.without(sizes.of(sized), sized.lengthWidth()), maybe);
       }
     } else if (wire instanceof Wire.Counted counted) {
       box("framing", "count", Size.exactly(counted.countWidth()), maybe);
       box("field", name, Lengths.without(counted.size(), counted.countWidth()), maybe);
     } else {
-      box("field", name, wire.size(), maybe);
+      box("field", name, sizes.of(wire), maybe);
     }
   }
 

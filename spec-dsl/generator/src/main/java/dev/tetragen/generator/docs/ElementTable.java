@@ -77,7 +77,7 @@ final class ElementTable {
               element.form() == Trailer.Form.LIST ? "4" : "3", "O", List.of(Tag.of("p", remark)));
       // As in the standards, the length leaves out the header that every such element has.
       Wire content = ((Wire.Sized) element.wire()).content();
-      Size size = Lengths.without(element.wire().size(), Trailer.LENGTH_WIDTH);
+      Size size = Lengths.without(site.sizes().of(element.wire()), Trailer.LENGTH_WIDTH);
       field(element.field(), owner, size, presence, value(content));
     }
   }
@@ -95,7 +95,7 @@ final class ElementTable {
 
   private void add(Row row, String owner, Presence presence) {
     if (row instanceof Row.Data data) {
-      field(data.field(), owner, data.wire().size(), presence, value(data.wire()));
+      field(data.field(), owner, site.sizes().of(data.wire()), presence, value(data.wire()));
     } else if (row instanceof Row.Constant constant) {
       field(constant.field(), owner, constant.sizeIfPresent(), presence, constant(constant));
     } else {

@@ -64,8 +64,14 @@ public final class Html {
   static List<Tag> documentation(Notes notes) {
     List<Tag> paragraphs = new ArrayList<>();
     for (String paragraph : String.join("\n", notes.documentation()).split("\n\\s*\n", -1)) {
-      if (!paragraph.isBlank()) {
-        paragraphs.add(prose("p", paragraph));
+      List<String> parts = List.of(paragraph.split("(?m)^- ", -1));
+      if (!parts.get(0).isBlank()) {
+        paragraphs.add(prose("p", parts.get(0)));
+      }
+      if (parts.size() > 1) {
+        paragraphs.add(
+            new Tag("ul")
+                .add(parts.stream().skip(1).map(item -> prose("li", item.strip())).toList()));
       }
     }
     return paragraphs;

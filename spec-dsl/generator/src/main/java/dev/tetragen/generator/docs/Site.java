@@ -3,6 +3,7 @@ package dev.tetragen.generator.docs;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.generator.NameScope;
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.*;
 import dev.tetragen.language.model.Abstraction;
 import dev.tetragen.language.model.ChoiceDef;
@@ -26,6 +27,7 @@ import java.util.function.Function;
 
 /** Where each declaration is in the reference, and links to it. */
 final class Site {
+  private final ExactSizes sizes = new ExactSizes();
 
   static final String NAMES = "names.html";
   static final String ERRATA = "errata.html";
@@ -129,6 +131,10 @@ final class Site {
   /** Links to a process or a system. */
   Tag link(QualifiedName name) {
     return link(fileOf(name), name.simple()).with("title", name);
+  }
+
+  ExactSizes sizes() {
+    return sizes;
   }
 
   /** Links to a constant, a function or an abstract declaration, on the page of its spec. */

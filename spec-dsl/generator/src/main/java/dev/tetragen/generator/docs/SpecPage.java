@@ -108,7 +108,8 @@ record SpecPage(Site site, Spec spec, Page page) {
   private Tag article(NamedType type) {
     String name = type.name().simple();
     Category category = Category.of(type);
-    String facts = category.word() + (category == Category.SIGNAL ? "" : ", " + type.size());
+    String facts =
+        category.word() + (category == Category.SIGNAL ? "" : ", " + site.sizes().of(type));
     Tag heading =
         Tag.of("h3", Html.link(name, name))
             .add(" ")

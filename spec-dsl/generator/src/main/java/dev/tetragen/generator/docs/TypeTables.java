@@ -37,7 +37,7 @@ record TypeTables(Site site, Page page) {
     ElementTable table = new ElementTable(site, page);
     table.add(struct, struct.name().simple());
     List<Tag> parts = new ArrayList<>(table.shown());
-    parts.addAll(BitLayout.of(struct));
+    parts.addAll(BitLayout.of(struct, site.sizes()));
     if (struct.keepsUnknown()) {
       parts.add(Html.hint("Unknown type 3 and 4 elements are kept."));
     }
@@ -50,7 +50,9 @@ record TypeTables(Site site, Page page) {
     List<Tag> layouts = new ArrayList<>();
     for (ChoiceDef.Alternative alternative : choice.alternatives()) {
       table.addAlternative(choice, alternative);
-      layouts.add(Html.row(Tag.of("span", alternative.name()), BitLayout.of(choice, alternative)));
+      layouts.add(
+          Html.row(
+              Tag.of("span", alternative.name()), BitLayout.of(choice, alternative, site.sizes())));
     }
     List<Tag> parts = new ArrayList<>(table.shown());
     parts.add(Html.rows(layouts).styled("layouts"));
@@ -89,7 +91,7 @@ record TypeTables(Site site, Page page) {
       table.row(
           "",
           cell(site.link(member.type())),
-          cell(Lengths.of(member.type().size())),
+          cell(Lengths.of(site.sizes().of(member.type()))),
           member.type() instanceof FamilyDef ? cell("its own members") : cell(keys));
     }
     List<Tag> parts = new ArrayList<>(table.shown());

@@ -185,6 +185,25 @@ class ReferenceContentTest {
   }
 
   @Test
+  void rowsThatTakeEachOthersPlaceCountOnceAndAListIsAList() {
+    Pages pages =
+        Pages.of(
+            """
+            spec demo
+            /// Holds:
+            /// - a `mode`, which
+            ///   decides
+            /// - a rate
+            element Bearer { mode : u2, slots : u2 when mode != 0, codec : u2 when mode == 0 }
+            pdu Setup { bearer : Bearer, call : u3 }
+            """);
+
+    assertThat(pages.texts(SPEC, "//*[@id='Setup']//small"))
+        .containsExactly("4 bits at 0", "3 bits at 4");
+    assertThat(pages.texts(SPEC, "//*[@id='Bearer']//ul/li")).hasSize(2).endsWith("a rate");
+  }
+
+  @Test
   void errataAndProvisionalPartsAreGatheredOnceEach() {
     assertThat(PAGES.rows("errata.html", "//dl/div"))
         .containsExactly(

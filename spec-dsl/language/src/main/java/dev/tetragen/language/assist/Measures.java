@@ -1,5 +1,6 @@
 package dev.tetragen.language.assist;
 
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.*;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,8 @@ record Measures(Model model) {
           case ENUM, CHOICE, FAMILY, ELEMENT, MESSAGE -> type(symbol).map(Measures::width);
           case VALUE -> Declared.owner(symbol).map(this::of);
           case ALTERNATIVE ->
-              type(symbol).map(type -> List.of("Width: " + type.size() + ", after the tag"));
+              type(symbol)
+                  .map(type -> List.of("Width: " + new ExactSizes().of(type) + ", after the tag"));
           case FIELD -> Declared.owner(symbol).flatMap(owner -> field(symbol.name(), owner));
           default -> Optional.empty();
         };
@@ -24,7 +26,7 @@ record Measures(Model model) {
   static List<String> width(NamedType type) {
     return type instanceof StructDef struct && struct.kind() == StructDef.Kind.SIGNAL
         ? List.of()
-        : List.of("Width: " + type.size());
+        : List.of("Width: " + new ExactSizes().of(type));
   }
 
   private Optional<NamedType> type(Symbol symbol) {
@@ -50,6 +52,7 @@ record Measures(Model model) {
     Optional<ChoiceDef> choice = choiceOf(owner);
     String whole = choice.map(ChoiceDef::toString).orElse(owner.name());
     Size offset = Size.exactly(choice.map(ChoiceDef::tagWidth).orElse(0));
+    ExactSizes sizes = new ExactSizes();
     List<Row> rows = struct.allRows();
     for (int index = 0; index <= rows.size(); index++) {
       // The O-bit lies between the rows and those of the optional part.
@@ -59,7 +62,7 @@ record Measures(Model model) {
         if (nameOf(row).equals(name)) {
           return Optional.of(row(row, offset, whole));
         }
-        offset = offset.then(row.size());
+        offset = offset.then(sizes.of(row));
       }
     }
     Size afterRows = offset;
@@ -79,16 +82,16 @@ record Measures(Model model) {
   private static List<String> row(Row row, Size offset, String whole) {
     if (row instanceof Row.Data data && data.flagged()) {
       return List.of(
-          "Width: " + data.wire().size() + " if present, after a P-bit",
+          "Width: " + new ExactSizes().of(data.wire()) + " if present, after a P-bit",
           offset(offset.then(ONE_BIT), whole));
     }
     String condition = row.condition().isPresent() ? " if present" : "";
-    return List.of("Width: " + row.sizeIfPresent() + condition, offset(offset, whole));
+    return List.of("Width: " + new ExactSizes().ifPresent(row) + condition, offset(offset, whole));
   }
 
   /** Any number of other elements, unknown ones too, may come before a tagged one. */
   private static List<String> tagged(Trailer.Tagged element, Size afterRows, String whole) {
-    Size withLength = element.wire().size();
+    Size withLength = new ExactSizes().of(element.wire());
     Size content =
         new Size(
             withLength.min() - Trailer.LENGTH_WIDTH,

@@ -5,11 +5,11 @@ import dev.tetragen.language.document.Table;
 import dev.tetragen.language.document.reading.Item;
 import dev.tetragen.language.document.reading.Phrase;
 import dev.tetragen.language.document.reading.Reading;
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Model;
 import dev.tetragen.language.model.Size;
-import dev.tetragen.language.model.Wire;
 import dev.tetragen.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +103,7 @@ public record Audit(List<String> compared, List<Finding> findings) {
                 type ->
                     type instanceof ChoiceDef choice
                         ? Size.exactly(choice.tagWidth())
-                        : ExactSizes.of(new Wire.Declared(type)))
+                        : new ExactSizes().of(type))
             .orElse(citer.size());
     if (item.isPresent() && width.isPresent() && !size.equals(Size.exactly(width.getAsInt()))) {
       String message =

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tetragen.language.document.Document;
 import dev.tetragen.language.document.Table;
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.FamilyDef;
@@ -54,7 +55,7 @@ record Citer(
                     field.name(),
                     field.notes(),
                     field.position(),
-                    ExactSizes.of(data.wire()),
+                    new ExactSizes().of(data.wire()),
                     Optional.empty()));
           }
         }

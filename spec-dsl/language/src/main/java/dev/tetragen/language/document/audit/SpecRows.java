@@ -1,6 +1,7 @@
 package dev.tetragen.language.document.audit;
 
 import dev.tetragen.language.interpret.Evaluator;
+import dev.tetragen.language.interpret.ExactSizes;
 import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
@@ -181,7 +182,7 @@ final class SpecRows {
     SpecRow row =
         new SpecRow(
             element.form() == Trailer.Form.REPEATED ? setting.repeating(Optional.empty()) : setting,
-            ExactSizes.of(item));
+            new ExactSizes().of(item));
     row.declared =
         Optional.of(item.type()).filter(NamedType.class::isInstance).map(NamedType.class::cast);
     if (item instanceof Wire.Unsigned number) {
@@ -192,7 +193,7 @@ final class SpecRows {
 
   private SpecRow content(Wire wire, SpecRow.Setting setting, Map<String, SpecRow> earlier) {
     made++;
-    SpecRow row = new SpecRow(setting, ExactSizes.of(wire));
+    SpecRow row = new SpecRow(setting, new ExactSizes().of(wire));
     if (wire instanceof Wire.Unsigned number) {
       row.allowed = Optional.of(number.allowed());
     } else if (wire instanceof Wire.Declared declared) {
