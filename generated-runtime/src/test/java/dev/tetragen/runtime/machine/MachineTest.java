@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tetragen.runtime.Message;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -153,6 +154,33 @@ class MachineTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> machine.receive("go"))
         .withMessage("Inner was called during a step");
+  }
+
+  @Test
+  void theObserverHearsOnceOfAFailedStepAndFindsTheMachineStopped() {
+    List<Boolean> stoppedWhenTold = new ArrayList<>();
+    machine.observe(
+        new Observer<>() {
+          @Override
+          public void failed() {
+            stoppedWhenTold.add(machine.isStopped());
+          }
+        });
+    machine.on("fine", () -> {});
+    machine.on(
+        "T",
+        () -> {
+          throw new UnsupportedOperationException();
+        });
+    machine.timer.set();
+
+    List.of("fine", "unexpected").forEach(machine::receive);
+    assertThat(stoppedWhenTold).isEmpty();
+    assertThatThrownBy(() -> clock.advance(TIMEOUT))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThatIllegalStateException().isThrownBy(() -> machine.receive("fine"));
+
+    assertThat(stoppedWhenTold).containsExactly(true);
   }
 
   @Test
