@@ -9,8 +9,10 @@ package dev.tetragen.runtime;
  */
 public final class BitReader {
   private byte[] buffer;
+
+  // These three count from the start of the array.
   private int origin;
-  private int position;
+  private int cursor;
   private int limit;
 
   /** Reads {@code bitLength} bits of {@code buffer}, from any bit offset. Nothing is copied. */
@@ -18,7 +20,8 @@ public final class BitReader {
     Words.checkRange(buffer, bitOffset, bitLength);
     this.buffer = buffer;
     this.origin = bitOffset;
-    this.limit = bitLength;
+    this.cursor = bitOffset;
+    this.limit = bitOffset + bitLength;
   }
 
   /** Starts again on other bits, so that one reader can serve a whole stream. */
@@ -26,67 +29,73 @@ public final class BitReader {
     Words.checkRange(buffer, bitOffset, bitLength);
     this.buffer = buffer;
     this.origin = bitOffset;
-    this.position = 0;
-    this.limit = bitLength;
+    this.cursor = bitOffset;
+    this.limit = bitOffset + bitLength;
   }
 
   /** Returns the number of bits read so far. */
   public int position() {
-    return position;
+    return cursor - origin;
   }
 
   /** Returns the number of bits left. */
   public int remaining() {
-    return limit - position;
+    return limit - cursor;
   }
 
   /** Reads one row of 1 to 64 bits. */
   public long read(int width, String path) {
-    if (width > remaining()) {
-      throw DecodeException.cutShort(path, position, width, remaining());
+    int start = cursor;
+    if (width > limit - start) {
+      throw DecodeException.cutShort(path, start - origin, width, limit - start);
     }
-    position += width;
-    return wordAt(position - width, width);
+    cursor = start + width;
+    return Words.get(buffer, start, width);
   }
 
   /** Reads a row of one bit. */
   public boolean readFlag(String path) {
-    return read(1, path) == 1;
+    int start = cursor;
+    if (start >= limit) {
+      throw DecodeException.cutShort(path, start - origin, 1, 0);
+    }
+    cursor = start + 1;
+    return (buffer[start >>> 3] << (start & 7) & 0x80) != 0;
   }
 
   /** Reads all the bits that are left. */
   public Bits readRest() {
-    Bits rest = Bits.copyOf(buffer, origin + position, remaining());
-    position = limit;
+    Bits rest = Bits.copyOf(buffer, cursor, remaining());
+    cursor = limit;
     return rest;
   }
 
   /** Returns a row that starts {@code ahead} bits further on, without moving. */
   public long peek(int ahead, int width, String path) {
     if (ahead + width > remaining()) {
-      int at = Math.min(position + ahead, limit);
-      throw DecodeException.cutShort(path, at, width, limit - at);
+      int there = Math.min(ahead, remaining());
+      throw DecodeException.cutShort(path, position() + there, width, remaining() - there);
     }
-    return wordAt(position + ahead, width);
+    return Words.get(buffer, cursor + ahead, width);
   }
 
   /**
    * Moves past a run of fixed rows with one bounds check.
    *
-   * @return the position of the run, for {@link #wordAt}
+   * @return the place of the run, for {@link #wordAt}
    */
   public int claim(int width, Run run) {
-    int start = position;
-    if (width > remaining()) {
+    int start = cursor;
+    if (width > limit - start) {
       throw run.refuse(this, start);
     }
-    position = start + width;
+    cursor = start + width;
     return start;
   }
 
   /** Returns 1 to 64 bits of a run that was claimed. */
-  public long wordAt(int start, int width) {
-    return Words.get(buffer, origin + start, width);
+  public long wordAt(int place, int width) {
+    return Words.get(buffer, place, width);
   }
 
   /**
@@ -95,7 +104,7 @@ public final class BitReader {
    * @return the outer end, for {@link #leave}
    */
   public int enter(int width, int minimum, String path) {
-    int start = position;
+    int start = position();
     long length = read(width, path);
     if (length < minimum) {
       throw DecodeException.notAllowed(path, start, length, "at least " + minimum);
@@ -104,7 +113,7 @@ public final class BitReader {
       throw DecodeException.pastTheEnd(path, start, length, remaining());
     }
     int outer = limit;
-    limit = position + (int) length;
+    limit = cursor + (int) length;
     return outer;
   }
 
@@ -116,8 +125,8 @@ public final class BitReader {
 
   /** Refuses bits that are left over. */
   public void expectEnd(String path) {
-    if (position != limit) {
-      throw DecodeException.leftOver(path, position, remaining());
+    if (cursor != limit) {
+      throw DecodeException.leftOver(path, position(), remaining());
     }
   }
 
@@ -125,7 +134,7 @@ public final class BitReader {
    * Reads a count of items, each of at least {@code itemBits}, and checks that they can be there.
    */
   public int readCount(int width, int minimum, int maximum, int itemBits, String path) {
-    int start = position;
+    int start = position();
     long count = read(width, path);
     if (count < minimum || count > maximum) {
       throw DecodeException.notAllowed(path, start, count, minimum + ".." + maximum);
@@ -136,15 +145,15 @@ public final class BitReader {
   /** Checks a count that earlier fields gave, before anything is allocated for it. */
   public int checkCount(long count, int maximum, int itemBits, String path) {
     if (count < 0 || count > maximum) {
-      throw new DecodeException("the count must be 0.." + maximum, path, position);
+      throw new DecodeException("the count must be 0.." + maximum, path, position());
     }
-    return checkRoom(count, itemBits, position, path);
+    return checkRoom(count, itemBits, position(), path);
   }
 
   /** Refuses one more of a repeated type 3 element, if its list is full. */
   public void checkRepeats(int count, int maximum) {
     if (count >= maximum) {
-      throw new DecodeException("there may be at most " + maximum, "", position);
+      throw new DecodeException("there may be at most " + maximum, "", position());
     }
   }
 
@@ -163,7 +172,7 @@ public final class BitReader {
    * @param single a bit set of the identifiers that may not repeat
    */
   public int readIdentifier(int previous, int single) {
-    int start = position;
+    int start = position();
     int identifier = (int) read(4, "$id");
     if (identifier < previous) {
       throw new DecodeException(
@@ -175,7 +184,11 @@ public final class BitReader {
     return identifier;
   }
 
-  int end() {
-    return limit;
+  int bitsFrom(int place) {
+    return limit - place;
+  }
+
+  int positionOf(int place) {
+    return place - origin;
   }
 }

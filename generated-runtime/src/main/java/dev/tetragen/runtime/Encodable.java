@@ -14,8 +14,8 @@ public interface Encodable {
    * @throws IndexOutOfBoundsException if the value does not fit; nothing is written then
    */
   default int encode(byte[] buffer, int bitOffset) {
-    Words.checkRange(buffer, bitOffset, bitLength());
-    return write(buffer, bitOffset);
+    long saved = BitWriter.save(buffer, bitOffset, bitLength());
+    return BitWriter.restore(buffer, write(buffer, bitOffset), saved);
   }
 
   /** Returns the bits of this value. */
@@ -23,6 +23,9 @@ public interface Encodable {
     return Bits.of(this);
   }
 
-  /** As {@link #encode(byte[], int)}, for generated code that has checked the room already. */
+  /**
+   * For generated code only. As {@link #encode(byte[], int)}, but checks nothing, and may clear up
+   * to 63 bits behind the value.
+   */
   int write(byte[] buffer, int bitOffset);
 }

@@ -7,8 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 
-/** The immutable list in generated records. A decoder fills one without a copy at the end. */
+/**
+ * The immutable list in generated records. A decoder fills one without a copy at the end. Records
+ * hold no other class of list, so the JIT compiler can inline every call to one.
+ */
 public final class Items<T> extends AbstractList<T> implements RandomAccess {
+  private static final Items<Object> NONE = new Items<>(new Object[0], 0);
+
   private final Object[] items;
   private final int size;
 
@@ -19,7 +24,24 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
 
   /** Returns an immutable list with the same items: {@code list} itself if it is one already. */
   public static <T> List<T> copyOf(List<T> list) {
-    return list instanceof Items ? list : List.copyOf(list);
+    if (list instanceof Items) {
+      return list;
+    }
+    return list.isEmpty() ? none() : copy(list);
+  }
+
+  private static <T> List<T> copy(List<T> list) {
+    Builder<T> copy = new Builder<>(list.size());
+    for (T item : list) {
+      copy.add(item);
+    }
+    return copy.build();
+  }
+
+  /** Returns the empty list. */
+  @SuppressWarnings("unchecked") // It has no item of any type.
+  public static <T> List<T> none() {
+    return (List<T>) NONE;
   }
 
   /** As {@link #copyOf}, for a list that may be absent. */
@@ -43,22 +65,25 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
     return size;
   }
 
+  @Override
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
   /** Collects items. It only ever appends, so a list that it built never changes. */
   public static final class Builder<T> {
-    private static final Object[] NONE = {};
-
     private Object[] items;
     private int size;
 
     /** Makes room for {@code capacity} items; more may be added. */
     public Builder(int capacity) {
-      items = capacity == 0 ? NONE : new Object[capacity];
+      items = capacity == 0 ? NONE.items : new Object[capacity];
     }
 
     /** Appends an item. */
     public void add(T item) {
       if (size == items.length) {
-        items = Arrays.copyOf(items, Math.max(2, 2 * size));
+        items = size == 0 ? new Object[2] : Arrays.copyOf(items, 2 * size);
       }
       items[size++] = Objects.requireNonNull(item);
     }
@@ -70,7 +95,7 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
 
     /** Returns the items so far. */
     public List<T> build() {
-      return size == 0 ? List.of() : new Items<>(items, size);
+      return size == 0 ? none() : new Items<>(items, size);
     }
   }
 }

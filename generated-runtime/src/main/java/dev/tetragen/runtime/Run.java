@@ -8,13 +8,18 @@ import java.util.List;
  * turns to this description only to find out which row is at fault.
  */
 public final class Run {
-  private record Row(String path, int width, String allowed) {
+  private record Range(long low, long high) {
+    static Range parse(String text) {
+      int dots = text.indexOf("..");
+      long low = Long.parseUnsignedLong(dots < 0 ? text : text.substring(0, dots));
+      return new Range(low, dots < 0 ? low : Long.parseUnsignedLong(text.substring(dots + 2)));
+    }
+  }
+
+  private record Row(String path, int width, String allowed, List<Range> ranges) {
     boolean allows(long value) {
-      for (String range : allowed.split(", ", -1)) {
-        int dots = range.indexOf("..");
-        long low = Long.parseUnsignedLong(dots < 0 ? range : range.substring(0, dots));
-        long high = dots < 0 ? low : Long.parseUnsignedLong(range.substring(dots + 2));
-        if (Long.compareUnsigned(value - low, high - low) <= 0) {
+      for (Range range : ranges) {
+        if (Long.compareUnsigned(value - range.low, range.high - range.low) <= 0) {
           return true;
         }
       }
@@ -40,25 +45,32 @@ public final class Run {
 
   /** Returns this run, followed by a row limited to values such as {@code "0..1, 3"}. */
   public Run row(String path, int width, String allowed) {
+    List<Range> ranges = new ArrayList<>();
+    if (!allowed.isEmpty()) {
+      for (String range : allowed.split(",", -1)) {
+        ranges.add(Range.parse(range.strip()));
+      }
+    }
     List<Row> longer = new ArrayList<>(rows);
-    longer.add(new Row(path, width, allowed));
+    longer.add(new Row(path, width, allowed, ranges));
     return new Run(longer);
   }
 
   /** Names the first row that is cut short or holds a value that it may not. */
   public DecodeException refuse(BitReader in, int start) {
-    int position = start;
+    int place = start;
     for (Row row : rows) {
-      if (row.width > in.end() - position) {
-        return DecodeException.cutShort(row.path, position, row.width, in.end() - position);
+      int left = in.bitsFrom(place);
+      if (row.width > left) {
+        return DecodeException.cutShort(row.path, in.positionOf(place), row.width, left);
       }
       if (!row.allowed.isEmpty()) {
-        long value = in.wordAt(position, row.width);
+        long value = in.wordAt(place, row.width);
         if (!row.allows(value)) {
-          return DecodeException.notAllowed(row.path, position, value, row.allowed);
+          return DecodeException.notAllowed(row.path, in.positionOf(place), value, row.allowed);
         }
       }
-      position += row.width;
+      place += row.width;
     }
     throw new IllegalStateException("no row of the run is at fault");
   }

@@ -30,6 +30,10 @@ public record UnknownElement(int id, Bits bits) {
 
   /** Returns an immutable copy, if identifiers ascend and none is in the bit set {@code known}. */
   public static List<UnknownElement> checked(List<UnknownElement> elements, int known) {
+    return elements.isEmpty() ? Items.none() : checkedCopy(elements, known);
+  }
+
+  private static List<UnknownElement> checkedCopy(List<UnknownElement> elements, int known) {
     List<UnknownElement> copy = Items.copyOf(elements);
     int previous = 0;
     for (int index = 0; index < copy.size(); index++) {

@@ -3,18 +3,27 @@ package dev.tetragen.runtime;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Objects;
 
 /** Moves up to 64 bits at a time in and out of octet arrays. Callers check the bounds. */
 final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+  /** So many bits lie within eight octets, wherever they start. */
+  static final int ALWAYS_IN_ONE = 57;
+
   private Words() {}
 
   static void checkRange(byte[] buffer, int bitOffset, int bitLength) {
-    long available = Math.min(8L * buffer.length, Integer.MAX_VALUE);
-    Objects.checkFromIndexSize(bitOffset, bitLength, available);
+    int end = bitOffset + bitLength;
+    if ((bitOffset | bitLength | end) < 0 || end > 8L * buffer.length) {
+      throw outOfRange(buffer, bitOffset, bitLength);
+    }
+  }
+
+  private static IndexOutOfBoundsException outOfRange(byte[] buffer, int offset, int length) {
+    return new IndexOutOfBoundsException(
+        length + " bits from bit " + offset + " do not fit " + buffer.length + " octets");
   }
 
   /** Returns {@code width} bits, 1 to 64, in the low end of the result. */
@@ -22,7 +31,7 @@ final class Words {
     int index = position >>> 3;
     int shift = position & 7;
     long word = load(octets, index) << shift;
-    if (shift + width > 64) {
+    if (width > ALWAYS_IN_ONE && shift + width > 64) {
       word |= (octets[index + 8] & 0xFF) >>> (8 - shift);
     }
     return word >>> (64 - width);
@@ -41,14 +50,7 @@ final class Words {
       return;
     }
     long mask = (-1L << (64 - width)) >>> shift;
-    long word = (load(octets, index) & ~mask) | ((value << -overhang) & mask);
-    if (index + 8 <= octets.length) {
-      LONGS.set(octets, index, word);
-    } else {
-      for (int octet = 0; octet * 8 < shift + width; octet++) {
-        octets[index + octet] = (byte) (word >>> (56 - 8 * octet));
-      }
-    }
+    store(octets, index, (load(octets, index) & ~mask) | ((value << -overhang) & mask));
   }
 
   static void copy(byte[] from, int fromBit, byte[] to, int toBit, int length) {
@@ -60,12 +62,28 @@ final class Words {
   }
 
   /** Returns eight octets, with zeros for those past the end of the array. */
-  private static long load(byte[] octets, int index) {
-    int last = octets.length - 8;
-    if (index <= last) {
-      return (long) LONGS.get(octets, index);
+  static long load(byte[] octets, int index) {
+    return index < octets.length - 7 ? (long) LONGS.get(octets, index) : loadLast(octets, index);
+  }
+
+  /** Stores eight octets, but for those past the end of the array. */
+  static void store(byte[] octets, int index, long word) {
+    if (index < octets.length - 7) {
+      LONGS.set(octets, index, word);
+    } else {
+      storeLast(octets, index, word);
     }
-    if (last >= 0) {
+  }
+
+  private static void storeLast(byte[] octets, int index, long word) {
+    for (int octet = index; octet < octets.length; octet++) {
+      octets[octet] = (byte) (word >>> (56 - 8 * (octet - index)));
+    }
+  }
+
+  private static long loadLast(byte[] octets, int index) {
+    int last = octets.length - 8;
+    if (last >= 0 && index < octets.length) {
       return (long) LONGS.get(octets, last) << (8 * (index - last));
     }
     long word = 0;

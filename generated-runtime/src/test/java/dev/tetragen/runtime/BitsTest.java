@@ -42,7 +42,8 @@ class BitsTest {
           long value = Long.parseUnsignedLong(row, 2);
           byte[] buffer = Bits.parse(around).toByteArray();
 
-          BitWriter.put(buffer, offset, value, width);
+          long saved = BitWriter.save(buffer, offset, width);
+          BitWriter.restore(buffer, BitWriter.put(buffer, offset, value, width), saved);
 
           assertThat(Bits.copyOf(buffer, 0, around.length()))
               .hasToString(around.substring(0, offset) + row + around.substring(offset + width));
@@ -55,7 +56,12 @@ class BitsTest {
   @Test
   void aRangeOutsideTheBufferIsRefused() {
     assertThatThrownBy(() -> new BitReader(new byte[2], 9, 8))
-        .isInstanceOf(IndexOutOfBoundsException.class);
+        .isInstanceOf(IndexOutOfBoundsException.class)
+        .hasMessage("8 bits from bit 9 do not fit 2 octets");
+    for (int[] range : new int[][] {{-1, 1}, {1, -1}, {Integer.MAX_VALUE, 2}}) {
+      assertThatThrownBy(() -> BitWriter.save(new byte[2], range[0], range[1]))
+          .isInstanceOf(IndexOutOfBoundsException.class);
+    }
   }
 
   @Test

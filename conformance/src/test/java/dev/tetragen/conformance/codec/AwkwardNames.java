@@ -13,7 +13,7 @@ final class AwkwardNames {
           IllegalArgumentException SuppressWarnings Exception Deprecated
           List Optional OptionalInt OptionalLong Objects BigInteger Arrays Map
           Bits BitReader BitWriter Checks DecodeException Encodable Items Message Run UnknownElement
-          Builder Unknown Known UnknownMember ROWS ROWS2 VALUES T
+          Builder Unknown Known UnknownMember ROWS ROWS2 VALUES T BY_CODE ByCode everyValue known saved bitOffset
           builder build toBuilder encode decode read write bitLength unknownElements of code name values
           valueOf ordinal isDefined equals hashCode toString getClass clone wait notify finalize
           in out buffer position value bits length at word word2 items item count content outer id index

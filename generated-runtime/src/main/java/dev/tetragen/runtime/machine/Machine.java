@@ -132,14 +132,18 @@ public abstract class Machine<S extends Enum<S>> {
     S before = state;
     Handling handling = dispatch(port, input);
     if (observer != null) {
-      if (handling == Handling.TAKEN) {
-        observer.transition(before, input, state);
-      } else if (handling == Handling.IGNORED) {
-        observer.ignored(before, input);
-      } else if (handling == Handling.UNEXPECTED && !(input instanceof Trigger)) {
-        observer.unexpected(before, input);
-      }
+      report(observer, before, input, handling);
     }
     return handling;
+  }
+
+  private void report(Observer<? super S> observer, S before, Object input, Handling handling) {
+    if (handling == Handling.TAKEN) {
+      observer.transition(before, input, state);
+    } else if (handling == Handling.IGNORED) {
+      observer.ignored(before, input);
+    } else if (handling == Handling.UNEXPECTED && !(input instanceof Trigger)) {
+      observer.unexpected(before, input);
+    }
   }
 }

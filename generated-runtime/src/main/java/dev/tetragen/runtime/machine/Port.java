@@ -1,8 +1,7 @@
 package dev.tetragen.runtime.machine;
 
 import dev.tetragen.runtime.Message;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -13,7 +12,9 @@ import java.util.function.Consumer;
  */
 public abstract class Port {
   private final Machine<?> machine;
-  private final List<Consumer<? super Message>> listeners = new ArrayList<>();
+
+  @SuppressWarnings("unchecked") // An array, since a list would cost a cast for each message.
+  private Consumer<? super Message>[] listeners = (Consumer<? super Message>[]) new Consumer<?>[0];
 
   /** Makes a port of {@code machine}. */
   protected Port(Machine<?> machine) {
@@ -37,7 +38,9 @@ public abstract class Port {
 
   /** Passes every message that this port sends to {@code listener}, during the sending step. */
   public final void onOutput(Consumer<? super Message> listener) {
-    listeners.add(Objects.requireNonNull(listener, "listener"));
+    Objects.requireNonNull(listener, "listener");
+    listeners = Arrays.copyOf(listeners, listeners.length + 1);
+    listeners[listeners.length - 1] = listener;
   }
 
   /** Delivers the output of each port to the other. */
@@ -53,8 +56,8 @@ public abstract class Port {
 
   /** Hands a message to the listeners. */
   protected final void emit(Message message) {
-    for (int index = 0; index < listeners.size(); index++) {
-      listeners.get(index).accept(message);
+    for (int index = 0; index < listeners.length; index++) {
+      listeners[index].accept(message);
     }
   }
 }

@@ -103,7 +103,9 @@ final class Body {
       return Java.atom("$L", sized.lengthWidth()).infix("+", length(sized.content(), value));
     }
     if (!(wire instanceof Wire.Sequence sequence)) {
-      return value.call(wire instanceof Wire.Rest ? "length" : "bitLength");
+      return wire instanceof Wire.Rest
+          ? value.call("length")
+          : ChoiceEmitter.call(context, wire.type(), value, "bitLength");
     }
     Size item = sequence.item().size();
     Java items;

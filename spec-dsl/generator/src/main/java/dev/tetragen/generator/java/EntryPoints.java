@@ -74,6 +74,21 @@ final class EntryPoints {
         .returns(type);
   }
 
+  /** The inherited method would look the class up twice more, when it is called on a family. */
+  static MethodSpec encode() {
+    return MethodSpec.methodBuilder("encode")
+        .addAnnotation(Override.class)
+        .addModifiers(PUBLIC)
+        .returns(int.class)
+        .addParameter(byte[].class, "buffer")
+        .addParameter(int.class, "bitOffset")
+        .addStatement(
+            "long saved = $T.save(buffer, bitOffset, bitLength())", RuntimeTypes.BIT_WRITER)
+        .addStatement(
+            "return $T.restore(buffer, write(buffer, bitOffset), saved)", RuntimeTypes.BIT_WRITER)
+        .build();
+  }
+
   static MethodSpec.Builder bitLength() {
     return MethodSpec.methodBuilder("bitLength")
         .addAnnotation(Override.class)

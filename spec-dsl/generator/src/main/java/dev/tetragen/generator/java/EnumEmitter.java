@@ -2,6 +2,7 @@ package dev.tetragen.generator.java;
 
 import static javax.lang.model.element.Modifier.*;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -9,25 +10,71 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Notes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 
 /** Emits a closed enum as a Java enum, and an open one as a record with constants. */
 final class EnumEmitter {
+  /** Up to so many values are found in a table, where a switch would often be mispredicted. */
+  private static final BigInteger MAX_TABLE = BigInteger.valueOf(256);
+
   private final Context context;
   private final EnumDef enumeration;
   private final ClassName type;
   private final Repr repr;
+  private final String table;
 
   EnumEmitter(Context context, EnumDef enumeration) {
     this.context = context;
     this.enumeration = enumeration;
     this.type = context.names().className(enumeration);
     this.repr = Repr.ofWidth(enumeration.width());
+    NameScope constants = context.names().constantScope();
+    enumeration.values().forEach(entry -> constants.take(constant(entry)));
+    this.table = constants.take("BY_CODE");
+  }
+
+  private boolean hasTable() {
+    return repr == Repr.INT && enumeration.codes().max().compareTo(MAX_TABLE) < 0;
+  }
+
+  private int tableSize() {
+    return enumeration.codes().max().intValueExact() + 1;
+  }
+
+  private FieldSpec table(CodeBlock content) {
+    return FieldSpec.builder(ArrayTypeName.of(type), table, PRIVATE, STATIC, FINAL)
+        .initializer(content)
+        .build();
+  }
+
+  private CodeBlock namedOrNull() {
+    List<Java> slots = new ArrayList<>(Collections.nCopies(tableSize(), Java.atom("null")));
+    for (EnumDef.Entry entry : enumeration.values()) {
+      slots.set(entry.code().intValueExact(), Java.name(constant(entry)));
+    }
+    return CodeBlock.of("{$L}", Java.list(slots));
+  }
+
+  private MethodSpec everyValue() {
+    return MethodSpec.methodBuilder("everyValue")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(ArrayTypeName.of(type))
+        .addStatement("$1T[] all = new $1T[$2L]", type, tableSize())
+        .beginControlFlow("for (int code = 0; code < all.length; code++)")
+        .addStatement("all[code] = new $T(code)", type)
+        .endControlFlow()
+        .addStatement("return all")
+        .build();
   }
 
   TypeSpec.Builder emit() {
@@ -60,6 +107,9 @@ final class EnumEmitter {
           TypeSpec.anonymousClassBuilder(repr.literal(entry.code()).code())
               .addJavadoc(new Javadoc(entry.notes()).build())
               .build());
+    }
+    if (hasTable()) {
+      java.addField(table(namedOrNull()));
     }
     return java.addField(repr.typeName(), "code", PRIVATE, FINAL)
         .addMethod(
@@ -103,11 +153,18 @@ final class EnumEmitter {
                     .addModifiers(PUBLIC)
                     .addCode(checks.build())
                     .build());
+    if (hasTable()) {
+      java.addField(table(CodeBlock.of("everyValue()"))).addMethod(everyValue());
+    }
     for (EnumDef.Entry entry : enumeration.values()) {
+      CodeBlock code = repr.literal(entry.code()).code();
       java.addField(
           FieldSpec.builder(type, constant(entry), PUBLIC, STATIC, FINAL)
               .addJavadoc(new Javadoc(entry.notes()).build())
-              .initializer("new $T($L)", type, repr.literal(entry.code()).code())
+              .initializer(
+                  hasTable()
+                      ? CodeBlock.of("of($L)", code)
+                      : CodeBlock.of("new $T($L)", type, code))
               .build());
     }
     return java.addMethod(of(CodeBlock.of("return new $T(code)", type)))
@@ -139,10 +196,15 @@ final class EnumEmitter {
   }
 
   private MethodSpec of(CodeBlock otherwise) {
-    return byCodeMethod("of", type, "Returns the value with this number on the wire.")
-        .addCode(byCode(entry -> CodeBlock.of("$N", constant(entry))))
-        .addStatement(otherwise)
-        .build();
+    MethodSpec.Builder of =
+        byCodeMethod("of", type, "Returns the value with this number on the wire.");
+    if (hasTable()) {
+      String known = enumeration.open() ? "code >= 0 && code < " + tableSize() : "isDefined(code)";
+      of.beginControlFlow("if ($L)", known).addStatement("return $N[code]", table).endControlFlow();
+    } else {
+      of.addCode(byCode(entry -> CodeBlock.of("$N", constant(entry))));
+    }
+    return of.addStatement(otherwise).build();
   }
 
   private MethodSpec isDefined() {

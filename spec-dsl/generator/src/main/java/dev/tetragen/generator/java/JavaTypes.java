@@ -65,7 +65,7 @@ record JavaTypes(JavaNames names) {
   Java nothing(Type type) {
     return type instanceof Type.Maybe maybe
         ? Java.atom("$T.empty()", optionalClass(maybe))
-        : Java.atom("$T.of()", List.class);
+        : Java.atom("$T.none()", RuntimeTypes.ITEMS);
   }
 
   Java unwrap(Type maybe, Java optional) {

@@ -246,10 +246,10 @@ final class ReadEmitter {
         .forEach(element -> declare(element.field(), types.nothing(element.field().type())));
     if (trailer.hasMoreBits()) {
       out.addStatement(
-          "$T $N = $T.of()",
+          "$T $N = $T.none()",
           RecordEmitter.UNKNOWN_LIST,
           RecordEmitter.UNKNOWN_ELEMENTS,
-          List.class);
+          RuntimeTypes.ITEMS);
     }
     out.beginControlFlow("if ($L)", flag("$o").code());
     trailer.rows().forEach(this::readIfPresent);

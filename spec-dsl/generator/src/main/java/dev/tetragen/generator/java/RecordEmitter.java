@@ -51,6 +51,9 @@ record RecordEmitter(Context context, StructDef struct) {
           .addMethods(EntryPoints.decoders(className()));
       addCodec(record, struct.rows(), PUBLIC);
     }
+    if (struct.kind() == StructDef.Kind.PDU) {
+      record.addMethod(EntryPoints.encode());
+    }
     return struct.isMessage() ? record.addSuperinterface(RuntimeTypes.MESSAGE) : record;
   }
 

@@ -9,10 +9,7 @@ import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Trailer;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.Wire;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Emits {@code write}. A record is valid from its construction on, so nothing is checked here. */
@@ -23,6 +20,7 @@ final class WriteEmitter {
   private final StructDef struct;
   private final String buffer;
   private final String position;
+  private final RowPacker packer = new RowPacker(this::put);
 
   private WriteEmitter(Body body, StructDef struct) {
     this.body = body;
@@ -35,6 +33,7 @@ final class WriteEmitter {
     WriteEmitter emitter = new WriteEmitter(new Body(context, struct), struct);
     emitter.rows(rows);
     struct.trailer().ifPresent(emitter::trailer);
+    emitter.packer.flush();
     CodeBlock code = emitter.body.out.addStatement("return $N", emitter.position).build();
     return EntryPoints.write(emitter.buffer, emitter.position).addCode(code).build();
   }
@@ -45,36 +44,52 @@ final class WriteEmitter {
       if (FixedRun.isFixed(first)) {
         run(FixedRun.of(struct, group));
       } else if (first instanceof Row.Data data) {
-        if (data.flagged()) {
-          put(bit(body.field(data.field()).call("isPresent")), 1);
-        }
-        body.ifPresent(data.field(), value -> write(data.wire(), value));
+        field(data);
       } else {
-        body.when(
+        when(
             body.expressions.of(first.condition().orElseThrow()),
             () -> run(FixedRun.of(struct, group)));
       }
     }
   }
 
+  private void field(Row.Data row) {
+    Java content = body.content(row.field());
+    if (!(row.field().type() instanceof Type.Maybe)) {
+      write(row.wire(), content);
+      return;
+    }
+    Java present = body.field(row.field()).call("isPresent");
+    if (!row.flagged()) {
+      when(present, () -> write(row.wire(), content));
+      return;
+    }
+    packer.flush();
+    body.out.beginControlFlow("if ($L)", present.code());
+    packer.constant(1, 1);
+    write(row.wire(), content);
+    packer.flush();
+    body.out.nextControlFlow("else");
+    put(Java.atom("0"), 1);
+    body.out.endControlFlow();
+  }
+
+  private void when(Java condition, Runnable writing) {
+    packer.flush();
+    body.when(
+        condition,
+        () -> {
+          writing.run();
+          packer.flush();
+        });
+  }
+
   private void run(FixedRun run) {
-    for (FixedRun.Word word : run.words()) {
-      List<Java> parts = new ArrayList<>();
-      BigInteger constant = BigInteger.ZERO;
-      int shift = word.width();
-      for (FixedRun.Leaf leaf : word.leaves()) {
-        shift -= leaf.width();
-        constant = constant.or(leaf.written().shiftLeft(shift));
-        if (leaf.type().isPresent()) {
-          parts.add(shifted(leaf.type().get(), access(leaf), shift));
-        }
-      }
-      if (constant.signum() != 0 || parts.isEmpty()) {
-        parts.add(0, Java.atom("0x$LL", constant.toString(16).toUpperCase(Locale.ROOT)));
-      }
-      put(
-          parts.stream().reduce((left, right) -> left.infix("|", right)).orElseThrow(),
-          word.width());
+    for (FixedRun.Leaf leaf : run.leaves()) {
+      leaf.type()
+          .ifPresentOrElse(
+              type -> number(type, access(leaf), leaf.width()),
+              () -> packer.constant(leaf.written(), leaf.width()));
     }
   }
 
@@ -88,26 +103,14 @@ final class WriteEmitter {
     return value;
   }
 
-  private static Java shifted(Type type, Java value, int shift) {
-    Java number = number(type, value);
-    if (shift == 0) {
-      return number;
+  private void number(Type type, Java value, int width) {
+    if (type == Type.Primitive.BOOL) {
+      packer.flag(value);
+    } else if (type instanceof EnumDef) {
+      packer.number(value.call("code"), Repr.ofWidth(width), width);
+    } else {
+      packer.number(value, Repr.of(type), width);
     }
-    Repr repr =
-        type == Type.Primitive.BOOL
-            ? Repr.LONG
-            : type instanceof EnumDef named ? Repr.ofWidth(named.width()) : Repr.of(type);
-    return repr.to(Repr.LONG, number).infix("<<", Java.atom("$L", shift));
-  }
-
-  private static Java number(Type type, Java value) {
-    return type == Type.Primitive.BOOL
-        ? bit(value)
-        : type instanceof EnumDef ? value.call("code") : value;
-  }
-
-  private static Java bit(Java flag) {
-    return flag.choose(Java.atom("1L"), Java.atom("0L"));
   }
 
   private void put(Java value, int width) {
@@ -122,46 +125,57 @@ final class WriteEmitter {
 
   private void write(Wire wire, Java value) {
     if (wire.isNumber()) {
-      put(number(wire.type(), value), wire.size().min());
+      number(wire.type(), value, wire.size().min());
     } else if (wire instanceof Wire.Sized sized) {
-      // The length is filled in afterwards, which saves working it out.
-      String start = body.locals.numbered("start");
-      body.out
-          .addStatement("$N += $L", position, sized.lengthWidth())
-          .addStatement("int $N = $N", start, position);
-      write(sized.content(), value);
-      body.out.addStatement(
-          "$1T.put($2N, $3N - $4L, $5N - $3N, $4L)",
-          RuntimeTypes.BIT_WRITER,
-          buffer,
-          start,
-          sized.lengthWidth(),
-          position);
+      sized(sized, value);
     } else if (wire instanceof Wire.Sequence sequence) {
       if (sequence instanceof Wire.Counted counted) {
-        put(value.call("size"), counted.countWidth());
+        packer.number(value.call("size"), Repr.INT, counted.countWidth());
       }
-      body.forEach(value, item -> write(sequence.item(), item));
+      packer.flush();
+      body.forEach(
+          value,
+          item -> {
+            write(sequence.item(), item);
+            packer.flush();
+          });
     } else {
+      packer.flush();
+      String method = wire instanceof Wire.Rest ? "copyTo" : "write";
       Java written =
-          value.call(
-              wire instanceof Wire.Rest ? "copyTo" : "write",
-              Java.name(buffer),
-              Java.name(position));
+          ChoiceEmitter.call(
+              body.context, wire.type(), value, method, Java.name(buffer), Java.name(position));
       body.out.addStatement("$N = $L", position, written.code());
     }
+  }
+
+  /** The length is filled in afterwards, which saves working it out. */
+  private void sized(Wire.Sized sized, Java value) {
+    packer.constant(0, sized.lengthWidth());
+    packer.flush();
+    String start = body.locals.numbered("start");
+    body.out.addStatement("int $N = $N", start, position);
+    write(sized.content(), value);
+    packer.flush();
+    body.out.addStatement(
+        "$T.putLength($N, $N, $N, $L)",
+        RuntimeTypes.BIT_WRITER,
+        buffer,
+        start,
+        position,
+        sized.lengthWidth());
   }
 
   private void trailer(Trailer trailer) {
     Optional<Java> any = body.anyOptionalPresent(trailer);
     if (any.isEmpty()) {
-      put(Java.atom("0"), 1);
+      packer.constant(0, 1);
       return;
     }
     String present = body.locals.take("anyOptional");
     body.out.addStatement("boolean $N = $L", present, any.get().code());
-    put(bit(Java.name(present)), 1);
-    body.when(
+    packer.flag(Java.name(present));
+    when(
         Java.name(present),
         () -> {
           rows(trailer.rows());
@@ -172,20 +186,21 @@ final class WriteEmitter {
   }
 
   private void taggedElements(List<Trailer.Tagged> elements) {
+    packer.flush();
     int nextId = 0;
     for (Trailer.Tagged element : elements) {
       unknownElements(nextId, element.id() - 1);
       nextId = element.id() + 1;
-      String header = Integer.toBinaryString(1 << Trailer.ID_WIDTH | element.id());
       body.forEachOccurrence(
           element,
           value -> {
-            put(Java.atom("0b1_$L", header.substring(1)), 1 + Trailer.ID_WIDTH);
+            packer.constant(1 << Trailer.ID_WIDTH | element.id(), 1 + Trailer.ID_WIDTH);
             write(element.wire(), value);
+            packer.flush();
           });
     }
     unknownElements(nextId, LAST_ID);
-    put(Java.atom("0"), 1);
+    packer.constant(0, 1);
   }
 
   private void unknownElements(int firstId, int lastId) {
