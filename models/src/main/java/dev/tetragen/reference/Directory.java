@@ -1,0 +1,26 @@
+package dev.tetragen.reference;
+
+import java.util.List;
+import java.util.Optional;
+import tetra.ss.Mni;
+
+/**
+ * The networks, their users and their groups. All connected SwMIs must get the same answers. An SSI
+ * names one user or group across all of them, and is never 0.
+ */
+public interface Directory {
+  /** The most members of a group. A call to a larger one is refused. */
+  int MOST_MEMBERS = 62;
+
+  /** Returns the networks, always the same: their order shares out the call identifiers. */
+  List<Mni> networks();
+
+  /** Returns the home network of a user or a group, if there is one with that SSI. */
+  Optional<Mni> homeOf(int identity);
+
+  /** Returns the network that a user is in now. It is empty for anything but a user. */
+  Optional<Mni> locationOf(int user);
+
+  /** Returns the members of a group. It is empty for anything but a group. */
+  List<Integer> membersOf(int group);
+}

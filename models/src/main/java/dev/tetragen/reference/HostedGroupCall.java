@@ -1,0 +1,97 @@
+package dev.tetragen.reference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import tetra.cad.behaviour.Restriction;
+import tetra.combined.GroupCall;
+import tetra.le.Settings;
+import tetra.requests.Access;
+import tetra.ss.Address;
+import tetra.ss.BasicServiceInformation;
+import tetra.ss.Mni;
+
+/** A group call in the group's home SwMI, with its hooks filled in. */
+final class HostedGroupCall extends GroupCall implements Call {
+  private final Context context;
+
+  HostedGroupCall(Context context, int identifier, int caller, int group) {
+    super(context.agenda(), true, true, seating(context, caller, group), identifier);
+    this.context = context;
+  }
+
+  /** Returns the other networks that members of a group are in. */
+  static List<Mni> participants(Context context, int caller, int group) {
+    return context.directory().membersOf(group).stream()
+        .filter(member -> member != caller)
+        .flatMap(member -> context.directory().locationOf(member).stream())
+        .filter(network -> !network.equals(context.network()))
+        .distinct()
+        .toList();
+  }
+
+  private static Map<Integer, Integer> seating(Context context, int caller, int group) {
+    Map<Integer, Integer> seats = context.seatMembers(group, caller);
+    seats.put(CALLER, caller);
+    return seats;
+  }
+
+  @Override
+  public Set<Integer> seats() {
+    Set<Integer> seats = new TreeSet<>(members().keySet());
+    seats.add(CONSULTED);
+    return seats;
+  }
+
+  @Override
+  public Set<Integer> parties() {
+    Set<Integer> parties = new TreeSet<>(members().values());
+    parties.add(called());
+    return parties;
+  }
+
+  @Override
+  public OptionalInt overheard() {
+    return listener().isPresent()
+        ? OptionalInt.of(userAt(talker().orElseThrow()))
+        : OptionalInt.empty();
+  }
+
+  @Override
+  public List<Integer> listeners() {
+    return listener().stream().mapToObj(this::userAt).toList();
+  }
+
+  @Override
+  protected boolean reachable(Address calledParty, BasicServiceInformation basicService) {
+    return context
+        .own(calledParty)
+        .map(context.directory()::membersOf)
+        .filter(members -> !members.isEmpty() && members.size() <= Directory.MOST_MEMBERS)
+        .isPresent();
+  }
+
+  @Override
+  protected Optional<Restriction> restrictionOn(
+      int called, BasicServiceInformation basicService, int area) {
+    return new Screening(context).restrictionOn(caller(), called, basicService, area);
+  }
+
+  @Override
+  protected Access mayOverhear(int listener, Address affectedUser) {
+    return context.access(listener, context.resolve(affectedUser), Right.LISTEN);
+  }
+
+  @Override
+  protected boolean allocateChannel() {
+    return context.infrastructure().allocateChannel(firstIdentifier());
+  }
+
+  @Override
+  protected Optional<Settings> definitionOf(int group) {
+    return context.store().lateEntryOf(group);
+  }
+}

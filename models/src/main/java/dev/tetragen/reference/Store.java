@@ -1,0 +1,35 @@
+package dev.tetragen.reference;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tetra.cad.behaviour.Definition;
+import tetra.dl.behaviour.Activation;
+import tetra.le.Settings;
+
+/**
+ * What a SwMI keeps about its own users and groups between calls. It is written before a request is
+ * acknowledged, so one whose write throws gets no answer.
+ */
+public interface Store {
+  /** Returns every user and group that DL is active for. */
+  Set<Integer> monitored();
+
+  /** Returns the activations of DL for a user or a group, by monitoring user. */
+  Map<Integer, Activation> activationsOf(int monitored);
+
+  /** Saves an activation, or removes it. */
+  void putActivation(int monitored, int monitoringUser, Optional<Activation> activation);
+
+  /** Returns the definition of LE for a group. */
+  Optional<Settings> lateEntryOf(int group);
+
+  /** Saves a definition of LE, or removes it. */
+  void putLateEntry(int group, Optional<Settings> settings);
+
+  /** Returns the definition of CAD for a user or a group. */
+  Optional<Definition> restrictionsOf(int restricted);
+
+  /** Saves a definition of CAD. */
+  void putRestrictions(int restricted, Definition definition);
+}

@@ -1,0 +1,288 @@
+package dev.tetragen.reference;
+
+import static dev.tetragen.reference.Cast.AWAY;
+import static dev.tetragen.reference.Cast.DATA;
+import static dev.tetragen.reference.Cast.DEPUTY;
+import static dev.tetragen.reference.Cast.FRIEND;
+import static dev.tetragen.reference.Cast.GROUP;
+import static dev.tetragen.reference.Cast.HOME;
+import static dev.tetragen.reference.Cast.OFFICER;
+import static dev.tetragen.reference.Cast.RIVAL;
+import static dev.tetragen.reference.Cast.SPEECH;
+import static dev.tetragen.reference.Cast.STRANGER;
+import static dev.tetragen.reference.Cast.SUBJECT;
+import static dev.tetragen.reference.Cast.TEAM;
+import static dev.tetragen.reference.Cast.dial;
+import static dev.tetragen.reference.Cast.list;
+import static dev.tetragen.reference.Cast.local;
+import static dev.tetragen.reference.Restricting.NO_SERVICES;
+import static dev.tetragen.reference.Restricting.callsIn;
+import static dev.tetragen.reference.Restricting.callsOut;
+import static dev.tetragen.reference.Restricting.restrict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.runtime.Bits;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tetra.al.primitives.Invoke1Request;
+import tetra.cad.Accept;
+import tetra.cad.InterceptionCause;
+import tetra.cad.InterceptionType;
+import tetra.cad.Party;
+import tetra.cad.RejectionCause;
+import tetra.cad.RestrictedParties;
+import tetra.cad.Restrictions;
+import tetra.cad.primitives.AcceptResponse;
+import tetra.cad.primitives.CancelIndication;
+import tetra.cad.primitives.DeactivateRequest;
+import tetra.cad.primitives.DivertResponse;
+import tetra.cad.primitives.DivertedIndication;
+import tetra.cad.primitives.InterceptedIndication;
+import tetra.cad.primitives.RejectResponse;
+import tetra.cad.primitives.RejectedIndication;
+import tetra.cad.primitives.RequestIndication;
+import tetra.call.AnswerRequest;
+import tetra.call.ChangeRequest;
+import tetra.call.ConnectIndication;
+import tetra.call.HangUpRequest;
+import tetra.call.SetupIndication;
+import tetra.facility.SsPdu;
+import tetra.ss.Address;
+
+/** Calls that wait for a dispatcher (EN 300 392-12-6, 5.2). */
+class CadInterceptionTest {
+  private final World world = restricted(new World());
+  private final User officer = world.officer;
+  private final User subject = world.subject;
+  private final User friend = world.friend;
+
+  private static World restricted(World world) {
+    world.allow(OFFICER, SUBJECT, Right.RESTRICT, Right.APPROVE);
+    world.allow(DEPUTY, SUBJECT, Right.APPROVE);
+    world.officer.does(restrict(SUBJECT, callsOut(OFFICER)));
+    world.lookAway();
+    return world;
+  }
+
+  private int hold() {
+    subject.does(dial(FRIEND, SPEECH));
+    int call = officer.saw(RequestIndication.class).callIdentifier();
+    world.lookAway();
+    return call;
+  }
+
+  private void assertRejected(RejectionCause cause) {
+    assertThat(subject.saw(RejectedIndication.class).cause()).isEqualTo(cause);
+    assertThat(friend.shown()).isEmpty();
+    world.assertAtRest();
+  }
+
+  @Test
+  void interceptsAndAccepts() {
+    subject.does(dial(FRIEND, SPEECH));
+    world.assertFlow(
+        "subject>home USetup",
+        "home>subject DCallProceeding",
+        "home>subject DInfo:Intercepted",
+        "home>officer DFacility:Request");
+    RequestIndication request = officer.saw(RequestIndication.class);
+    assertThat(request.calledParty()).isEqualTo(new Party.Tetra(local(FRIEND)));
+    assertThat(subject.saw(InterceptedIndication.class).cause())
+        .isEqualTo(InterceptionCause.RESTRICTED_BASIC_SERVICE);
+
+    officer.does(new AcceptResponse(request.callIdentifier()));
+    world.assertFlow(
+        "officer>home UFacility:Accept", "home>subject DInfo:Accepted", "home>friend DSetup");
+    friend.does(new AnswerRequest());
+
+    assertThat(subject.isHeard() && friend.isHeard()).isTrue();
+  }
+
+  @Test
+  void rejects() {
+    officer.does(new RejectResponse(hold(), RejectionCause.DESTINATION_NOT_AUTHORIZED));
+
+    world.assertFlow("officer>home UFacility:Reject", "home>subject DRelease:Rejected");
+    assertRejected(RejectionCause.DESTINATION_NOT_AUTHORIZED);
+  }
+
+  @Test
+  void divertsAndThenAccepts() {
+    int call = hold();
+
+    officer.does(new DivertResponse(call));
+    officer.does(new AnswerRequest());
+    subject.saw(DivertedIndication.class);
+    assertThat(subject.isHeard() && officer.isHeard()).isTrue();
+    assertThat(friend.shown()).isEmpty();
+
+    officer.does(new AcceptResponse(call));
+    friend.does(new AnswerRequest());
+    assertThat(subject.isHeard() && friend.isHeard()).isTrue();
+    assertThat(officer.terminal.instances()).isZero();
+  }
+
+  @Test
+  void aSwmiMayConnectTheCallerToTheDispatcherAtOnce() {
+    World direct =
+        restricted(
+            new World(builder -> builder.interception(InterceptionType.CONNECTED_TO_DISPATCHER)));
+
+    direct.subject.does(dial(FRIEND, SPEECH));
+
+    direct.officer.saw(SetupIndication.class);
+    direct.subject.saw(DivertedIndication.class);
+    assertThat(direct.friend.shown()).isEmpty();
+  }
+
+  @Test
+  void cancelsWhenTheCallerGivesUp() {
+    int call = hold();
+
+    subject.does(new HangUpRequest());
+
+    assertThat(officer.shown()).containsExactly(new CancelIndication(call));
+    world.assertAtRest();
+  }
+
+  @Test
+  void refusesWhenNobodyAnswers() {
+    hold();
+
+    world.pass(Duration.ofSeconds(30));
+
+    officer.saw(CancelIndication.class);
+    assertRejected(RejectionCause.NO_ANSWER);
+  }
+
+  @Test
+  void aLateAcceptDoesNotApproveTheNextCall() {
+    int call = hold();
+    subject.terminal.request(new HangUpRequest());
+    world.lost = parcel -> parcel.way().equals("home>officer");
+    subject.does(dial(RIVAL, SPEECH));
+
+    officer.does(new AcceptResponse(call));
+
+    assertThat(world.flow()).contains("officer>home UFacility:Accept");
+    assertThat(world.rival.shown()).isEmpty();
+  }
+
+  @Test
+  void onlyTheDispatcherWhoWasAskedDecides() {
+    Bits accept = Carriers.uplink(new SsPdu.CadPdu(new Accept(hold()))).encode();
+
+    world.home.fromTerminal(SUBJECT, accept);
+    world.home.fromTerminal(DEPUTY, accept);
+    world.settle();
+
+    assertThat(world.flow()).isEmpty();
+  }
+
+  @Test
+  void aDeactivationLetsAHeldCallGoOn() {
+    hold();
+
+    world.deputy.does(new DeactivateRequest(list(SUBJECT)));
+
+    officer.saw(CancelIndication.class);
+    friend.saw(SetupIndication.class);
+  }
+
+  @Test
+  void aRedefinitionHandsAHeldCallOver() {
+    int call = hold();
+
+    officer.does(restrict(SUBJECT, callsOut(DEPUTY)));
+
+    officer.saw(CancelIndication.class);
+    world.deputy.saw(RequestIndication.class);
+    world.deputy.does(new AcceptResponse(call));
+    friend.saw(SetupIndication.class);
+  }
+
+  @Test
+  void aCallWhoseDispatcherLosesTheRightIsRefused() {
+    hold();
+
+    world.forbid(OFFICER, SUBJECT, Right.APPROVE);
+
+    assertRejected(RejectionCause.DISPATCHER_UNAVAILABLE);
+  }
+
+  @Test
+  void anIncomingCallFromAnotherNetworkWaitsForADispatcherThere() {
+    officer.does(restrict(SUBJECT, callsIn(OFFICER)));
+    world.move(OFFICER, AWAY);
+
+    world.stranger.does(dial(SUBJECT, SPEECH));
+    RequestIndication request = officer.saw(RequestIndication.class);
+    assertThat(request.restrictedParties()).isEqualTo(RestrictedParties.CALLED_PARTY);
+    assertThat(subject.shown()).isEmpty();
+    officer.does(new AcceptResponse(request.callIdentifier()));
+
+    subject.saw(SetupIndication.class);
+  }
+
+  @Test
+  void aRestrictedCallerCannotGoRoundByAnotherNetwork() {
+    world.move(SUBJECT, AWAY);
+
+    subject.does(dial(STRANGER, SPEECH));
+
+    assertThat(world.stranger.shown()).isEmpty();
+    assertRejected(RejectionCause.DISPATCHER_UNAVAILABLE);
+  }
+
+  @Test
+  void anUnrestrictedCallCannotChangeToARestrictedService() {
+    subject.does(dial(FRIEND, DATA));
+    friend.does(new AnswerRequest());
+    world.lookAway();
+
+    subject.does(new ChangeRequest(SPEECH));
+
+    world.assertFlow("subject>home UInfo");
+  }
+
+  @Test
+  void aDestinationIsRestrictedByName() {
+    List<Party> named = List.of(new Party.Tetra(new Address.Full(RIVAL, HOME)));
+    officer.does(
+        restrict(
+            SUBJECT,
+            new Restrictions(
+                List.of(local(OFFICER)), NO_SERVICES, NO_SERVICES, List.of(), named, List.of())));
+
+    subject.does(dial(FRIEND, SPEECH));
+    friend.saw(SetupIndication.class);
+    subject.does(new HangUpRequest());
+    subject.does(dial(RIVAL, SPEECH));
+
+    assertThat(officer.saw(RequestIndication.class).cause())
+        .isEqualTo(InterceptionCause.RESTRICTED_DESTINATION);
+  }
+
+  @Test
+  void aGroupCallWaitsToo() {
+    subject.does(dial(TEAM, GROUP));
+    assertThat(friend.shown()).isEmpty();
+
+    officer.does(new AcceptResponse(officer.saw(RequestIndication.class).callIdentifier()));
+
+    friend.saw(ConnectIndication.class);
+  }
+
+  @Test
+  void anAmbienceListeningCallWaitsForApproval() {
+    world.allow(SUBJECT, FRIEND, Right.LISTEN);
+
+    subject.does(new Invoke1Request(local(FRIEND)));
+    assertThat(friend.notes).isEmpty();
+    officer.does(new AcceptResponse(officer.saw(RequestIndication.class).callIdentifier()));
+
+    assertThat(friend.isHeard()).isTrue();
+    assertThat(friend.shown()).isEmpty();
+  }
+}
