@@ -23,7 +23,7 @@ public final class ReplayReport {
       body.add(story.title());
       if (!story.steps().isEmpty()) {
         body.add("");
-        body.addAll(TextChart.draw(story));
+        body.addAll(TextChart.draw(story, false));
       }
     }
     List<String> lines = new ArrayList<>(List.of(replay.system().name().toString(), ""));

@@ -30,6 +30,7 @@ final class TextChart {
   private static final int LEAST_TEXT_COLUMNS = 48;
 
   private final Story story;
+  private final boolean inOutline;
   private final List<Step> steps;
   private final List<Flight> flights;
   private final List<String> lanes = new ArrayList<>();
@@ -38,7 +39,8 @@ final class TextChart {
   private final List<String> lines = new ArrayList<>();
   private final int[] laneColumns;
 
-  private TextChart(Story story) {
+  private TextChart(Story story, boolean inOutline) {
+    this.inOutline = inOutline;
     this.story = story;
     this.steps = story.steps();
     this.flights = Flight.of(story.system(), steps);
@@ -48,8 +50,8 @@ final class TextChart {
     layOut();
   }
 
-  static List<String> draw(Story story) {
-    TextChart chart = new TextChart(story);
+  static List<String> draw(Story story, boolean inOutline) {
+    TextChart chart = new TextChart(story, inOutline);
     chart.heading();
     for (int index = 0; index < chart.steps.size(); index++) {
       chart.step(index);
@@ -177,7 +179,10 @@ final class TextChart {
     } else {
       row[own] = '*';
     }
-    add(String.valueOf(index + 1), row, caption(index));
+    add(
+        String.valueOf(index + 1),
+        row,
+        inOutline ? List.of(new Outline(story).caption(step)) : caption(index));
     if (step.cause() instanceof Cause.Offered offered) {
       bits(offered.message());
     }
@@ -214,7 +219,7 @@ final class TextChart {
                 .filter(flight -> flight.sent() == index && flight.effect() == place)
                 .findFirst(),
             own);
-      } else {
+      } else if (!inOutline) {
         quiet.add(Story.describe(effects.get(effect)));
       }
     }
@@ -229,6 +234,9 @@ final class TextChart {
   }
 
   private void send(Effect.Sent sent, Optional<Flight> flight, int own) {
+    if (inOutline && flight.isEmpty()) {
+      return;
+    }
     char[] row = row();
     if (flight.isPresent()) {
       int track = column(flight.get());
@@ -238,13 +246,14 @@ final class TextChart {
     } else {
       arrow(row, own, laneColumns[0]);
     }
-    add("", row, "  " + Story.describe(sent));
+    add("", row, "  " + (inOutline ? Outline.nameOf(sent.message()) : Story.describe(sent)));
     bits(sent.message());
   }
 
   private void bits(Envelope message) {
     message
         .bits()
+        .filter(bits -> !inOutline)
         .ifPresent(
             bits ->
                 add("", row(), Wrapping.lines("    bits " + bits, textColumns(), " ".repeat(9))));

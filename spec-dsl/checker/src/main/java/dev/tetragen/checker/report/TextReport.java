@@ -72,9 +72,14 @@ public final class TextReport {
         .forEach(sentence -> lines.addAll(Wrapping.lines(sentence, Wrapping.COLUMNS, "  ")));
     if (!story.steps().isEmpty()) {
       lines.add("");
-      lines.addAll(TextChart.draw(story));
+      lines.addAll(TextChart.draw(story, false));
     }
     return lines;
+  }
+
+  /** Returns a chart with the names of the messages alone, and only those between instances. */
+  public static List<String> outline(Story story) {
+    return TextChart.draw(story, true);
   }
 
   /** Returns the last line of a run. */
