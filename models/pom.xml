@@ -35,11 +35,88 @@
           <execution>
             <goals>
               <goal>generate</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>pre-integration-test</phase>
+            <goals>
               <goal>check</goal>
             </goals>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>after-the-check</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>*IT</test>
+              <skip>${tetragen.check.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Checks a copy of the library that has larger bounds, after the usual check. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>thorough</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/thorough/tspec</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/main/tspec</directory>
+                      <excludes>
+                        <exclude>checks/bounds.tspec</exclude>
+                      </excludes>
+                    </resource>
+                    <resource>
+                      <directory>src/thorough/tspec</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>dev.tetragen</groupId>
+            <artifactId>tetragen-maven-plugin</artifactId>
+            <version>${project.version}</version>
+            <executions>
+              <execution>
+                <id>thorough</id>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectory>${project.build.directory}/thorough/tspec</sourceDirectory>
+                  <checkDirectory>${project.build.directory}/thorough</checkDirectory>
+                  <timeLimit>3600</timeLimit>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,8 +8,11 @@ import dev.tetragen.language.model.Row;
 import dev.tetragen.language.model.Spec;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.source.Notes;
+import dev.tetragen.language.source.Position;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lists every erratum and provisional choice of a spec, as Markdown. */
 final class Remarks {
@@ -21,7 +24,8 @@ final class Remarks {
     Remarks remarks = new Remarks();
     remarks.add("the whole spec", spec.notes());
     spec.types().forEach(type -> remarks.type(type.name().simple(), type));
-    spec.processes().forEach(remarks::process);
+    spec.formulas().forEach(formula -> remarks.add(code(formula.name().simple()), formula.notes()));
+    remarks.behaviour(spec);
     spec.systems().forEach(system -> remarks.add(code(system.name().simple()), system.notes()));
     return remarks.rows.stream().distinct().toList();
   }
@@ -48,12 +52,42 @@ final class Remarks {
     }
   }
 
-  private void process(ProcessDef process) {
-    String name = process.name().simple();
-    add(code(name), process.notes());
-    process.timers().forEach(timer -> add(code(name + "." + timer.name()), timer.notes()));
-    process.states().forEach(state -> add(code(name + "." + state.name()), state.notes()));
-    process.rules().forEach(rule -> add(code(name) + ", " + code(rule.head()), rule.notes()));
+  /** What a process inherits is listed once, under the declaration that has its text. */
+  private void behaviour(Spec spec) {
+    Comparator<Part> inTextOrder =
+        Comparator.<Part, String>comparing(part -> part.position.file().fileName())
+            .thenComparing(part -> part.position.line());
+    List<Part> declarations =
+        Stream.concat(
+                spec.processes().stream()
+                    .map(each -> new Part(each.name().simple(), each.position(), each.notes())),
+                spec.abstractions().stream()
+                    .map(each -> new Part(each.name().simple(), each.position(), each.notes())))
+            .sorted(inTextOrder)
+            .toList();
+    declarations.forEach(declaration -> add(code(declaration.name), declaration.notes));
+    for (Part part : Library.services().flatMap(Remarks::partsOf).sorted(inTextOrder).toList()) {
+      declarations.stream()
+          .filter(
+              each ->
+                  each.position.file().equals(part.position.file())
+                      && each.position.line() <= part.position.line())
+          .reduce((earlier, later) -> later)
+          .ifPresent(owner -> add(code(owner.name) + ", " + code(part.name), part.notes));
+    }
+  }
+
+  private record Part(String name, Position position, Notes notes) {}
+
+  private static Stream<Part> partsOf(ProcessDef process) {
+    return Stream.of(
+            process.timers().stream()
+                .map(each -> new Part("timer " + each.name(), each.position(), each.notes())),
+            process.states().stream()
+                .map(each -> new Part("state " + each.name(), each.position(), each.notes())),
+            process.rules().stream()
+                .map(each -> new Part(each.head(), each.position(), each.notes())))
+        .flatMap(parts -> parts);
   }
 
   private void add(String where, Notes notes) {

@@ -260,7 +260,7 @@ final class DlVectors {
   }
 
   /** Table 31. The first four indices give every value of every row. */
-  private static Piece activationRequest(int index) {
+  static Piece activationRequest(int index) {
     List<Piece> changes = codes(2, "Deactivate", "Activate", "NoChange", RESERVED);
     return rows()
         .row("speechCalls", cycle(changes, index + 1))

@@ -29,6 +29,7 @@ public final class Vectors {
     new FacilityVectors(catalogue).addAll();
     new DownlinkVectors(catalogue).addAll();
     new UplinkVectors(catalogue).addAll();
+    new IsiVectors(catalogue).addAll();
     return catalogue;
   }
 }
