@@ -20,6 +20,7 @@
     <module>cli</module>
     <module>conformance</module>
     <module>examples</module>
+    <module>examples/network</module>
   </modules>
 
   <properties>
