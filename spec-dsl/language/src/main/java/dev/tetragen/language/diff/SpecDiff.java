@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The changes from one model to another, the gravest first. */
+/** The changes from one model to another, the gravest first, and causes before consequences. */
 public record SpecDiff(List<Change> changes) {
   /** Compares the specs that either model names, and what they use of other specs. */
   public static SpecDiff of(Model before, Model after) {
@@ -28,7 +28,11 @@ public record SpecDiff(List<Change> changes) {
     changes.addAll(
         new Kind<>("system", Grade.NONE, Spec::systems, SystemDef::name, BehaviourOutline::of)
             .changes(before, after, namespaces));
-    changes.sort(Comparator.comparing(Change::grade).reversed().thenComparing(Change::subject));
+    changes.sort(
+        Comparator.comparing(Change::grade)
+            .reversed()
+            .thenComparing(Change::isConsequence)
+            .thenComparing(Change::subject));
     return new SpecDiff(List.copyOf(changes));
   }
 

@@ -156,7 +156,7 @@ final class TypeDiff {
       return Optional.empty();
     }
     if (!broken.isEmpty()) {
-      edits.add("holds the changed " + String.join(", ", broken));
+      edits.add(Change.HOLDS + String.join(", ", broken));
     } else if (edits.isEmpty()) {
       edits.add("depends on a changed type");
     }

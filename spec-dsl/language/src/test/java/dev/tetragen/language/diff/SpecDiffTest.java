@@ -140,10 +140,10 @@ class SpecDiffTest {
 
     assertThat(Diffs.lines(diff))
         .containsExactly(
-            "breaking a.P: holds the changed Outer",
             "breaking lib.Inner: changes field n from 'u8 in 0..200' to 'u8 in 0..199'",
+            "breaking a.P: holds the changed Outer",
             "breaking lib.Outer: holds the changed Inner");
-    assertThat(diff.changes().get(0).witness().orElseThrow().before().text())
+    assertThat(diff.changes().get(1).witness().orElseThrow().before().text())
         .isEqualTo("P(items: [Some(inner: Inner(n: 200))])");
   }
 
