@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tetragen.checker.replay.JavaValues;
+import dev.tetragen.checker.tlc.TlcState;
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
 import dev.tetragen.generator.java.MachineNames;
@@ -57,6 +58,7 @@ class ModelIsTheCodeTest {
 
   private final ExecutorService tlcRuns = Executors.newFixedThreadPool(2);
   private final Map<QualifiedName, CompletableFuture<TlcGraph>> dumps = new HashMap<>();
+  private final Map<QualifiedName, CompletableFuture<TlcGraph.Search>> reduced = new HashMap<>();
   private Model model;
   private ClassLoader classes;
 
@@ -78,6 +80,11 @@ class ModelIsTheCodeTest {
           system.name(),
           CompletableFuture.supplyAsync(
               () -> TlcGraph.dumped(new TlaModel(system), text -> text, folder), tlcRuns));
+      TlaModel less = TlaModel.reduced(system);
+      reduced.put(
+          system.name(),
+          CompletableFuture.supplyAsync(
+              () -> TlcGraph.search(less, less.traces(0), folder), tlcRuns));
     }
     classes = GeneratedJava.compile(Probes.withGenerated(model), folder);
   }
@@ -110,6 +117,34 @@ class ModelIsTheCodeTest {
     assertThat(Comparison.javaWithInterpreter(java, simulated)).as("%s", spec).isEmpty();
     assertThat(Comparison.javaWithTlc(java, dumped, tla)).as("%s", spec).isEmpty();
     assertThat(Comparison.interpreterWithTlc(simulated, dumped, tla)).as("%s", spec).isEmpty();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theReducedModelFindsTheSame() {
+    return model.systems().stream()
+        .map(system -> dynamicTest(system.name().toString(), () -> compareReduced(system)));
+  }
+
+  private void compareReduced(SystemDef system) {
+    new ReducedModel(
+            system, StateGraph.simulated(system, LIMIT).orElseThrow(), TlaModel.reduced(system))
+        .assertFindsTheSame(reduced.get(system.name()).join());
+  }
+
+  @Test
+  void theReducedModelHasNothingThatIsNotRead() {
+    SystemDef system = system("unread.Trips");
+    Set<TlcState> states = reduced.get(system.name()).join().graph().states();
+
+    assertThat(states).hasSizeLessThan(dumps.get(system.name()).join().states().size() / 2);
+    assertThat(states.toString())
+        .contains("\"wanted\"", "\"far\"", "\"x\"")
+        .doesNotContain("\"last\"", "\"note\"", "\"mark\"", "\"y\"");
+    assertThat(states)
+        .map(state -> (Map<?, ?>) state.variables().get("planner"))
+        .filteredOn(planner -> planner.get("\"state\"").equals("\"Idle\""))
+        .isNotEmpty()
+        .allMatch(planner -> planner.get("\"wanted\"").equals("0"));
   }
 
   private SystemDef system(String name) {

@@ -2,6 +2,7 @@ package dev.tetragen.conformance.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.checker.tlc.QuickStart;
 import dev.tetragen.checker.tlc.Scratch;
 import dev.tetragen.checker.tlc.Tlc;
 import dev.tetragen.checker.tlc.TlcOutput;
@@ -32,6 +33,8 @@ record TlcGraph(Set<TlcState> initial, Set<TlcState> states, Set<List<TlcState>>
   private static final TlcSettings SETTINGS =
       new TlcSettings(Duration.ofMinutes(5), 512, Optional.empty());
 
+  record Search(TlcGraph graph, TlcOutput output) {}
+
   /** Runs TLC on the module of a system, after {@code change} to its text. */
   static TlcGraph dumped(TlaModel model, UnaryOperator<String> change, Path parent) {
     TlaModel.Setup setup = model.exploration();
@@ -44,17 +47,30 @@ record TlcGraph(Set<TlcState> initial, Set<TlcState> states, Set<List<TlcState>>
               .apply(model.modules().get(setup.module() + ".tla"))
               .replaceFirst("MODULE \\w+", "MODULE Explored"));
       Files.writeString(root.resolveSibling("run.cfg"), setup.config());
-      Path dot = root.resolveSibling("graph.dot");
+      return search(
+              model,
+              new TlaModel.Setup(root.toString(), setup.configName(), setup.config()),
+              parent)
+          .graph;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static Search search(TlaModel model, TlaModel.Setup setup, Path parent) {
+    try (Scratch scratch = Scratch.in(parent);
+        QuickStart quickStart = new QuickStart(SETTINGS, parent, 1, QuickStart.PATIENCE)) {
+      Path dot = scratch.path().resolve("graph.dot");
       TlcOutput output =
-          new Tlc(SETTINGS, scratch.path(), progress -> {})
+          new Tlc(SETTINGS, Optional.of(quickStart), scratch.path(), progress -> {})
               .run(
                   model,
-                  new TlaModel.Setup(root.toString(), setup.configName(), setup.config()),
-                  List.of("-workers", "1", "-dump", "dot", dot.toString()));
+                  setup,
+                  List.of("-workers", "1", "-continue", "-dump", "dot", dot.toString()));
       TlcGraph graph = parse(Files.readAllLines(dot));
       assertThat(output.searchedEverything()).isTrue();
       assertThat((long) graph.states.size()).isEqualTo(output.distinctStates());
-      return graph;
+      return new Search(graph, output);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -3,6 +3,7 @@ package dev.tetragen.checker;
 import dev.tetragen.checker.result.SystemResult;
 import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.checker.tlc.OutputCache;
+import dev.tetragen.checker.tlc.QuickStart;
 import dev.tetragen.checker.tlc.Tlc;
 import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.generator.tla.TlaModel;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -40,15 +42,22 @@ public final class Checker {
     int workers = options.workers().orElse(cores / sideBySide);
     ReportFiles reports = new ReportFiles(options);
     reports.clear();
+    QuickStart quickStart =
+        new QuickStart(
+            options.tlc(), options.out().resolve("tla"), systems.size(), QuickStart.PATIENCE);
+    // A system that is checked alone may well be a large one, and would only start twice.
+    Optional<QuickStart> start =
+        Optional.of(quickStart)
+            .filter(any -> systems.size() > 1 && options.mode() instanceof SearchMode.Local);
     List<Callable<SystemResult>> checks = new ArrayList<>();
     for (SystemDef system : systems) {
-      TlaModel model = new TlaModel(system);
+      TlaModel model = TlaModel.reduced(system);
       Path folder = options.out().resolve("tla").resolve(system.name().toString());
       new OutputFolder(folder, "tla").sync(model.files());
-      checks.add(() -> check(system, model, folder, workers));
+      checks.add(() -> check(system, model, folder, workers, start));
     }
     ExecutorService threads = Executors.newFixedThreadPool(sideBySide);
-    try {
+    try (quickStart) {
       List<SystemResult> results = new ArrayList<>();
       for (Future<SystemResult> result : threads.invokeAll(checks)) {
         results.add(result.get());
@@ -65,12 +74,16 @@ public final class Checker {
     }
   }
 
-  private SystemResult check(SystemDef system, TlaModel model, Path folder, int workers)
+  private SystemResult check(
+      SystemDef system, TlaModel model, Path folder, int workers, Optional<QuickStart> start)
       throws IOException {
-    long start = System.nanoTime();
+    long began = System.nanoTime();
     Tlc tlc =
         new Tlc(
-            options.tlc(), folder, progress -> tell(() -> listener.progressed(system, progress)));
+            options.tlc(),
+            start,
+            folder,
+            progress -> tell(() -> listener.progressed(system, progress)));
     OutputCache cache =
         new OutputCache(options.out().resolve("cache").resolve(system.name().toString()));
     SystemResult result = new SystemCheck(system, model, tlc, cache, workers).run(options.mode());
@@ -81,7 +94,7 @@ public final class Checker {
     tell(
         () ->
             listener.finished(
-                result, Duration.ofNanos(System.nanoTime() - start), local && cache.answeredAll()));
+                result, Duration.ofNanos(System.nanoTime() - began), local && cache.answeredAll()));
     return result;
   }
 

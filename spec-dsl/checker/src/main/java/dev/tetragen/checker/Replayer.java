@@ -1,5 +1,6 @@
 package dev.tetragen.checker;
 
+import dev.tetragen.checker.result.Fairness;
 import dev.tetragen.checker.result.Trace;
 import dev.tetragen.checker.tlc.NoVerdict;
 import dev.tetragen.checker.tlc.TlcState;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -24,6 +26,8 @@ import java.util.stream.Stream;
  * answers of hooks, and it proves that the two agree on every step that is shown.
  */
 final class Replayer {
+  private static final int MOST_LAPS = 4;
+
   private final SystemDef system;
   private final TlaModel model;
   private final Simulator simulator;
@@ -62,37 +66,63 @@ final class Replayer {
     return traces;
   }
 
-  Trace progressTrace(FindingId claim, TlcTrace printed) {
-    List<TlcState> states = new ArrayList<>(printed.states());
-    printed.loopStart().ifPresent(start -> states.add(states.get(start)));
-    List<Step> steps = steps(states);
-    Trace trace = new Trace(steps, OptionalInt.of(printed.loopStart().orElse(steps.size())));
+  /**
+   * Returns nothing if the loop comes round, or is fair, only in what a reduced model keeps of the
+   * states.
+   */
+  Optional<Trace> progressTrace(FindingId claim, TlcTrace printed) {
+    List<Step> steps = new ArrayList<>(steps(printed.states()));
+    int start = printed.loopStart().orElse(steps.size());
+    if (printed.loopStart().isPresent()) {
+      List<TlcState> lap = printed.states().subList(start, printed.states().size());
+      follow(steps, lap.subList(0, 1));
+      // What the model leaves out may take some laps to repeat.
+      List<SystemState> starts = new ArrayList<>(List.of(steps.get(start).before()));
+      while (!starts.contains(lastState(steps))) {
+        if (starts.size() == MOST_LAPS) {
+          return Optional.empty();
+        }
+        starts.add(lastState(steps));
+        follow(steps, lap.subList(1, lap.size()));
+        follow(steps, lap.subList(0, 1));
+      }
+      start += starts.indexOf(lastState(steps)) * lap.size();
+    }
+    Trace trace = new Trace(List.copyOf(steps), OptionalInt.of(start));
     if (!trace.shows(claim, system)) {
       throw disagreement("its trace does not break " + claim);
     }
-    return trace;
+    return Optional.of(trace).filter(loop -> Fairness.breach(system, loop).isEmpty());
   }
 
   private List<Step> steps(List<TlcState> states) {
-    SystemState current = simulator.initial();
-    if (states.isEmpty() || !TlcState.of(model.state(current, "")).equals(states.get(0))) {
+    if (states.isEmpty()
+        || !TlcState.of(model.state(simulator.initial(), "")).equals(states.get(0))) {
       throw disagreement("a trace does not start in the initial state");
     }
     List<Step> steps = new ArrayList<>();
-    for (TlcState next : states.subList(1, states.size())) {
-      Step step =
-          simulator.steps(current).stream()
+    follow(steps, states.subList(1, states.size()));
+    return List.copyOf(steps);
+  }
+
+  private SystemState lastState(List<Step> steps) {
+    return new Trace(steps, OptionalInt.empty()).lastState(simulator);
+  }
+
+  /** Adds a step to each of {@code states}. */
+  private void follow(List<Step> steps, List<TlcState> states) {
+    for (TlcState next : states) {
+      steps.add(
+          simulator.steps(lastState(steps)).stream()
               .filter(
                   candidate ->
                       !(candidate.outcome() instanceof Step.Blocked)
                           && stateAfter(candidate).equals(next))
               .findFirst()
               .orElseThrow(
-                  () -> disagreement("step " + (steps.size() + 1) + " of a trace is not possible"));
-      steps.add(step);
-      current = step.after();
+                  () ->
+                      disagreement("step " + (steps.size() + 1) + " of a trace is not possible")));
     }
-    return List.copyOf(steps);
   }
 
   TlcState stateAfter(Step step) {
@@ -102,7 +132,7 @@ final class Replayer {
             step.outcome() instanceof Step.OutOfRange fault ? fault.finding().name() : ""));
   }
 
-  private static NoVerdict disagreement(String how) {
+  static NoVerdict disagreement(String how) {
     return new NoVerdict("TLC and the interpreter disagree, which is a bug in Tetragen: " + how);
   }
 }

@@ -7,6 +7,7 @@ import dev.tetragen.checker.tlc.NoVerdict;
 import dev.tetragen.checker.tlc.OutputCache;
 import dev.tetragen.checker.tlc.Tlc;
 import dev.tetragen.checker.tlc.TlcOutput;
+import dev.tetragen.checker.tlc.TlcTrace;
 import dev.tetragen.generator.tla.TlaModel;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.SystemDef;
@@ -140,12 +141,29 @@ final class SystemCheck {
   }
 
   private void progress(SystemDef.Claim claim) {
-    TlcOutput output = local(model.progress(claim), workers, "-lncheck", "final");
-    if (output.temporalPropertyViolated()) {
-      found.put(claim.id(), replayer.progressTrace(claim.id(), output.traces().get(0)));
-    } else {
-      requireComplete(output);
+    Optional<TlcTrace> loop = counterexample(model, claim);
+    if (loop.isPresent()) {
+      found.put(
+          claim.id(),
+          replayer.progressTrace(claim.id(), loop.get()).orElseGet(() -> unreducedTrace(claim)));
     }
+  }
+
+  private Trace unreducedTrace(SystemDef.Claim claim) {
+    TlaModel whole = new TlaModel(system);
+    return counterexample(whole, claim)
+        .flatMap(loop -> new Replayer(system, whole).progressTrace(claim.id(), loop))
+        .orElseThrow(() -> Replayer.disagreement("no fair loop breaks " + claim.id()));
+  }
+
+  private Optional<TlcTrace> counterexample(TlaModel of, SystemDef.Claim claim) {
+    TlcOutput output =
+        tlc.runOrRecall(of, of.progress(claim), options(workers, "-lncheck", "final"), cache);
+    if (output.temporalPropertyViolated()) {
+      return Optional.of(output.traces().get(0));
+    }
+    requireComplete(output);
+    return Optional.empty();
   }
 
   private TlcOutput local(TlaModel.Setup setup, int threads, String... options) {

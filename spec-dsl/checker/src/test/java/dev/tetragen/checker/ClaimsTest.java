@@ -49,11 +49,11 @@ class ClaimsTest {
         .containsExactly(
             tuple("failed; settled TerminalKnows in 6", 62L),
             tuple("passed", 212L),
-            tuple("failed; progress RequestEnds", 16L),
+            tuple("failed; progress RequestEnds", 10L),
             tuple(
                 "passed; invariant OnlyWatchedCallsAreJoined in 6; settled BothSidesAgree in 7; unexpected Join at switch.Idle in 5",
-                145L),
-            tuple("passed", 133L));
+                127L),
+            tuple("passed", 123L));
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.tetragen.checker.replay;
 
+import dev.tetragen.checker.result.Fairness;
 import dev.tetragen.checker.result.Trace;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.SystemDef;

@@ -54,10 +54,12 @@ public final class Scratch implements AutoCloseable {
         List.of(
             "-Xmx" + settings.memoryMegabytes() + "m",
             "-Xss64m",
-            "-XX:+UseParallelGC",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData"));
     command.addAll(List.of("-Djava.io.tmpdir=tmp", "-Duser.language=en", "-Duser.country=US"));
+    if (!jvmOptions.contains("-XX:+UseSerialGC")) {
+      command.add("-XX:+UseParallelGC");
+    }
     command.addAll(jvmOptions);
     command.addAll(
         List.of(

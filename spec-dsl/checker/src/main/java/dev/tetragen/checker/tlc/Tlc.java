@@ -28,10 +28,16 @@ public final class Tlc {
   private final Path scratchParent;
   private final Consumer<Progress> listener;
   private final long deadline;
+  private Optional<QuickStart> quickStart;
 
   /** The time limit starts now, and holds for all the runs of this object together. */
-  public Tlc(TlcSettings settings, Path scratchParent, Consumer<Progress> listener) {
+  public Tlc(
+      TlcSettings settings,
+      Optional<QuickStart> quickStart,
+      Path scratchParent,
+      Consumer<Progress> listener) {
     this.settings = settings;
+    this.quickStart = quickStart;
     this.scratchParent = scratchParent;
     this.listener = listener;
     this.deadline = System.nanoTime() + settings.timeLimit().toNanos();
@@ -39,7 +45,7 @@ public final class Tlc {
 
   /** Returns the output of a run that ended in order, or throws {@link NoVerdict}. */
   public TlcOutput run(TlaModel model, TlaModel.Setup setup, List<String> options) {
-    return run(model, setup, options, line -> {});
+    return run(model, setup, options, new StringBuilder());
   }
 
   /** As {@link #run}, unless {@code cache} has the output of the same run. */
@@ -52,7 +58,7 @@ public final class Tlc {
         return recalled.get();
       }
       StringBuilder log = new StringBuilder();
-      TlcOutput output = run(model, setup, options, line -> log.append(line).append('\n'));
+      TlcOutput output = run(model, setup, options, log);
       cache.store(entry, log.toString());
       return output;
     } catch (IOException failure) {
@@ -61,28 +67,44 @@ public final class Tlc {
   }
 
   private TlcOutput run(
-      TlaModel model, TlaModel.Setup setup, List<String> options, Consumer<String> log) {
+      TlaModel model, TlaModel.Setup setup, List<String> options, StringBuilder log) {
     List<String> arguments =
         Stream.concat(
                 Stream.of(TlcMain.ALONE, "-metadir", "states", "-checkpoint", "0", "-fp", "0"),
                 options.stream())
             .toList();
-    return launch(model, setup, List.of("-Dtlc2.TLC.progressInterval=1"), arguments, log);
+    while (true) {
+      log.setLength(0);
+      Optional<TlcOutput> output =
+          launch(
+              model,
+              setup,
+              List.of("-Dtlc2.TLC.progressInterval=1"),
+              arguments,
+              line -> log.append(line).append('\n'));
+      if (output.isPresent()) {
+        return output.get();
+      }
+      quickStart = Optional.empty();
+    }
   }
 
   /** Runs the server of TLC's distributed mode, which waits for workers to do the search. */
   public TlcOutput serve(TlaModel model, TlaModel.Setup setup, NetworkAddress address) {
     List<String> jvmOptions = new ArrayList<>(address.jvmOptions(address.host()));
     jvmOptions.add("-Dtlc2.tool.distributed.TLCServer.report=1000");
+    quickStart = Optional.empty();
     return launch(
-        model,
-        setup,
-        jvmOptions,
-        List.of(TlcMain.SERVER, "-metadir", "states", "-checkpoint", "0"),
-        line -> {});
+            model,
+            setup,
+            jvmOptions,
+            List.of(TlcMain.SERVER, "-metadir", "states", "-checkpoint", "0"),
+            line -> {})
+        .orElseThrow();
   }
 
-  private TlcOutput launch(
+  /** Returns nothing if the search has outgrown a quick start. */
+  private Optional<TlcOutput> launch(
       TlaModel model,
       TlaModel.Setup setup,
       List<String> jvmOptions,
@@ -98,7 +120,11 @@ public final class Tlc {
                   arguments.stream(),
                   Stream.of("-tool", "-deadlock", "-config", "run.cfg", setup.module()))
               .toList();
-      return watch(scratch.startJava(settings, jvmOptions, all), log);
+      List<String> tuned = new ArrayList<>(jvmOptions);
+      if (quickStart.isPresent()) {
+        tuned.addAll(quickStart.get().options(scratch.path()));
+      }
+      return watch(scratch.startJava(settings, tuned, all), log);
     } catch (IOException failure) {
       throw couldNotRun(failure);
     }
@@ -118,7 +144,7 @@ public final class Tlc {
     return new NoVerdict("the disk that holds " + scratchParent + " is full");
   }
 
-  private TlcOutput watch(Process process, Consumer<String> log) throws IOException {
+  private Optional<TlcOutput> watch(Process process, Consumer<String> log) throws IOException {
     AtomicBoolean timedOut = Scratch.killAfter(process, deadline - System.nanoTime());
     TlcOutput output = new TlcOutput(listener);
     try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
@@ -127,6 +153,9 @@ public final class Tlc {
         output.accept(line);
         if (Thread.interrupted()) {
           throw new InterruptedException();
+        }
+        if (output.isWidening() && quickStart.filter(it -> it.isOutgrownBy(process)).isPresent()) {
+          return Optional.empty();
         }
       }
       int exitCode = process.waitFor();
@@ -139,7 +168,7 @@ public final class Tlc {
                 + " states");
       }
       requireOrderlyEnd(output, exitCode);
-      return output;
+      return Optional.of(output);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new NoVerdict("the check was interrupted");

@@ -56,6 +56,8 @@ public final class TlcOutput {
   private OptionalInt loopStart = OptionalInt.empty();
   private Optional<String> error = Optional.empty();
   private Progress progress = new Progress(0, 0, 0, Duration.ZERO);
+  private long mostWaiting;
+  private boolean widening;
   private int code = -1;
   private int severity;
 
@@ -123,6 +125,8 @@ public final class TlcOutput {
                 number(COUNTS, 2, text),
                 depth,
                 Duration.ofNanos(System.nanoTime() - started));
+        widening = progress.waiting() > mostWaiting;
+        mostWaiting = Math.max(mostWaiting, progress.waiting());
         listener.accept(progress);
       }
       case BEHAVIOUR_FOLLOWS, COUNTEREXAMPLE_FOLLOWS, STUTTERING -> {}
@@ -167,6 +171,11 @@ public final class TlcOutput {
     return codes.containsAll(List.of(SEARCH_COMPLETE, FINAL_COUNTS))
         && progress.waiting() == 0
         && progress.distinctStates() > 0;
+  }
+
+  /** Returns whether more states wait than at any earlier report: the end is not in sight. */
+  boolean isWidening() {
+    return widening;
   }
 
   boolean finished() {

@@ -54,6 +54,10 @@ final class ActionWriter {
               timer ->
                   fair(
                       instance + "_" + timer.name() + "_expires",
+                      context
+                          .names
+                          .instance(instance.name())
+                          .field(context.names.timer(instance.process(), timer.name())),
                       List.of(Source.timer(context, instance, timer.name())),
                       ""));
       instance
@@ -102,7 +106,8 @@ final class ActionWriter {
         .forEach(each -> actions.add(rule(each, origin)));
   }
 
-  private void fair(String name, List<Source> sources, String origin) {
+  /** {@code ready} is a quick test that fails only if none of the sources has an input. */
+  private void fair(String name, Tla ready, List<Source> sources, String origin) {
     List<Lines> group = new ArrayList<>();
     for (Source source : sources) {
       for (Selection selection : Selection.all(source)) {
@@ -115,7 +120,15 @@ final class ActionWriter {
         }
       }
     }
-    String all = define(name, "", List.of(), () -> Lines.disjunction(group));
+    if (group.isEmpty()) {
+      return;
+    }
+    String all =
+        define(
+            name,
+            "",
+            List.of(),
+            () -> Lines.conjunction(List.of(Lines.of(ready), Lines.disjunction(group))));
     actions.add(all);
     boolean asks =
         sources.stream()
@@ -162,7 +175,7 @@ final class ActionWriter {
         channel.from().port().outputs().stream()
             .map(message -> Source.queue(context, index, message, places))
             .toList();
-    fair(queue + "_delivers", sources, " from " + channel.from());
+    fair(queue + "_delivers", queue.is("#", Tla.EMPTY), sources, " from " + channel.from());
     if (channel.lossy()) {
       HandlerWriter step =
           new HandlerWriter(context, channel.to().instance(), context.names.boundScope());

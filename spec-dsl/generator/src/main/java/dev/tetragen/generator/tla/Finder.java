@@ -69,7 +69,15 @@ record Finder(Translation context, Carried carried) {
     Tla item = value.at(isMap ? context.helpers.call("Ascending", keys).at(index) : index);
     Tla size = isMap ? Tla.call("Cardinality", keys) : Tla.call("Len", value);
     Tla each = inPart(Carried.contentOf(container), item, depth + 1);
-    return context.helpers.call(
-        "Joined", Tla.closed("[" + index + " \\in 1.." + size + " |-> " + each + "]"));
+    Tla all =
+        context.helpers.call(
+            "Joined", Tla.closed("[" + index + " \\in 1.." + size + " |-> " + each + "]"));
+    if (isMap || depth > 0) {
+      return all;
+    }
+    // Most lists of PDUs hold one or none, and TLC is slow to join.
+    Tla only = inPart(container.item(), value.at(1), depth + 1);
+    return size.is("=", Tla.simple(1))
+        .choose(only, value.is("=", Tla.EMPTY).choose(Tla.EMPTY, all));
   }
 }

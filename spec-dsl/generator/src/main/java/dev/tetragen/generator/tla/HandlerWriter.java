@@ -1,6 +1,7 @@
 package dev.tetragen.generator.tla;
 
 import dev.tetragen.generator.NameScope;
+import dev.tetragen.generator.reduce.Need;
 import dev.tetragen.language.interpret.SmallTypes;
 import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.Expr;
@@ -62,7 +63,7 @@ final class HandlerWriter implements Stmt.Visitor {
   void defineKnown(Expr.Ref local, Value value) {
     locals.define(
         local.name(),
-        name(local.name(), context.values.of(local.type(), value)),
+        name(local.name(), context.constant(local.type(), value, Need.WHOLE)),
         Optional.of(value));
   }
 
@@ -139,9 +140,10 @@ final class HandlerWriter implements Stmt.Visitor {
     Tla self = context.names.instance(instance.name());
     List<Lines> parts = new ArrayList<>();
     List<Tla> unchanged = new ArrayList<>(context.names.variables());
-    if (!fields.isEmpty()) {
+    Map<String, Tla> changes = new DeadVariables(context, instance).resetAfter(fields);
+    if (!changes.isEmpty()) {
       List<String> updates =
-          fields.entrySet().stream()
+          changes.entrySet().stream()
               .map(each -> "!." + each.getKey() + " = " + each.getValue())
               .toList();
       parts.add(Lines.enclose(self + "' = [" + self + " EXCEPT ", updates, "]"));
@@ -244,7 +246,8 @@ final class HandlerWriter implements Stmt.Visitor {
       defineKnown(stmt.local(), values.get(0));
       return;
     }
-    List<Tla> answers = values.stream().map(value -> context.values.of(type, value)).toList();
+    List<Tla> answers =
+        values.stream().map(value -> context.constant(type, value, Need.WHOLE)).toList();
     Tla all = type == Type.Primitive.BOOL ? Tla.simple("BOOLEAN") : Tla.set(answers);
     define(
         stmt.local(),
@@ -260,9 +263,11 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void assign(Stmt.Assign stmt) {
+    String name = stmt.variable().name();
     setField(
-        context.names.variable(instance.process(), stmt.variable().name()),
-        expressions.of(stmt.value()));
+        context.names.variable(instance.process(), name),
+        new Projection(context, expressions)
+            .of(stmt.value(), context.reduction.ofVariable(instance, name)));
   }
 
   @Override
@@ -277,11 +282,10 @@ final class HandlerWriter implements Stmt.Visitor {
                 .filter(peer -> locals.valueOf(peer).isEmpty())
                 .map(peer -> expressions.of(peer).is("=", Tla.simple(from.peer())))
                 .orElse(Tla.TRUE);
-        Tla message =
-            Tla.tuple(
-                List.of(
-                    context.names.tag((StructDef) stmt.message().type()),
-                    expressions.of(stmt.message())));
+        StructDef type = (StructDef) stmt.message().type();
+        Need need = context.reduction.ofMessage(context.system.channels().get(channel).to(), type);
+        Tla kept = new Projection(context, expressions).of(stmt.message(), need);
+        Tla message = Tla.tuple(List.of(context.names.tag(type), kept));
         change(
             queue,
             name(

@@ -2,6 +2,7 @@ package dev.tetragen.generator.tla;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tetragen.generator.reduce.Reduction;
 import dev.tetragen.language.interpret.Evaluator;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.SystemDef;
@@ -45,6 +46,9 @@ final class Locals {
 
   /** What needs a value to be there is left to TLC: the test for that may be elsewhere. */
   private boolean isKnown(Expr part) {
+    if (part.equals(Reduction.UNREAD)) {
+      return false;
+    }
     return part instanceof Expr.Ref ref
         ? lookUp(ref).isPresent()
         : !(part instanceof Expr.Unwrap || part instanceof Expr.As || part instanceof Expr.Lookup);

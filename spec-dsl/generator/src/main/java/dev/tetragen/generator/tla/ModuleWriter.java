@@ -114,7 +114,7 @@ final class ModuleWriter {
     List<Lines> parts = new ArrayList<>();
     context
         .values
-        .state(system, new Simulator(system).initial())
+        .state(context.reduction, new Simulator(system).initial())
         .forEach((variable, value) -> parts.add(Lines.of(variable + " = " + value)));
     parts.add(Lines.of("fault = \"\""));
     return Lines.conjunction(parts);

@@ -80,17 +80,24 @@ record Selection(Source source, Optional<Rule> rule, List<String> states, List<R
             .map(name -> bound.numbered(NameScope.uncapitalized(name)))
             .orElse("");
     HandlerWriter step = new HandlerWriter(context, source.instance(), bound);
+    // The rule's own guard is first: mostly it fails, and then no rival is looked at.
+    Lines holds = Lines.of(rule.map(own -> asValue(guard(own, step, message))).orElse(Tla.TRUE));
+    List<String> ownQuestions = step.takeHeadings();
+    HandlerWriter others = new HandlerWriter(context, source.instance(), bound);
     List<Lines> parts = new ArrayList<>();
     for (Rule rival : rivals) {
       Tla applies =
           rival.states().containsAll(states) ? Tla.TRUE : context.isIn(instance, rival.states());
-      parts.add(Lines.of(applies.and(guard(rival, step, message)).not()));
+      parts.add(Lines.of(applies.and(guard(rival, others, message)).not()));
     }
-    rule.ifPresent(own -> parts.add(Lines.of(asValue(guard(own, step, message)))));
-    List<String> questions = step.takeHeadings();
+
     source.consume().accept(step);
     parts.add(rest.apply(step));
-    Lines selected = source.ready().apply(message, Lines.conjunction(parts).under(questions));
+    Lines unrivalled = Lines.conjunction(parts).under(others.takeHeadings());
+    Lines selected =
+        source
+            .ready()
+            .apply(message, Lines.conjunction(List.of(holds, unrivalled)).under(ownQuestions));
     return Lines.conjunction(List.of(Lines.of(context.isIn(instance, states)), selected));
   }
 

@@ -1,5 +1,6 @@
 package dev.tetragen.generator.tla;
 
+import dev.tetragen.generator.reduce.Need;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.StructDef;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * One way in which an input reaches an instance.
@@ -76,10 +78,18 @@ record Source(
             offer.limit().isPresent()
                 ? count.is("<", Tla.simple(offer.limit().getAsInt()))
                 : Tla.TRUE);
-    List<String> values =
-        offer.values().stream()
-            .map(value -> context.values.of(offer.message(), value).text())
-            .toList();
+    Need need = context.reduction.ofMessage(offer.to(), offer.message());
+    Supplier<Lines> values =
+        () ->
+            Lines.enclose(
+                "{",
+                offer.values().stream()
+                    .map(value -> context.values.of(offer.message(), value, need).text())
+                    .distinct()
+                    .toList(),
+                "}");
+    Supplier<String> set =
+        () -> context.helpers.define(List.of("offer", index), "Any" + offer.message(), "", values);
     return new Source(
         offer.to().instance(),
         new Input.Received(offer.message()),
@@ -90,7 +100,7 @@ record Source(
                     allowed,
                     name.isEmpty()
                         ? rest
-                        : Lines.enclose("\\E " + name + " \\in {", values, "} :").then(rest))),
+                        : rest.under(List.of("\\E " + name + " \\in " + set.get() + " :")))),
         step ->
             offer.limit().ifPresent(limit -> step.change(count, count.infix("+", Tla.simple(1)))));
   }

@@ -1,11 +1,15 @@
 package dev.tetragen.generator.tla;
 
+import dev.tetragen.generator.reduce.Need;
+import dev.tetragen.generator.reduce.Reduction;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.Type;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Translates expressions. A check for range is left out here; {@link Safety} gives it. */
@@ -58,7 +62,7 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
 
   @Override
   public Tla literal(Expr.Literal expr) {
-    return context.values.of(expr.type(), expr.value());
+    return context.constant(expr.type(), expr.value(), Need.WHOLE);
   }
 
   @Override
@@ -106,7 +110,15 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
 
   @Override
   public Tla construct(Expr.Construct expr) {
-    return context.values.struct(expr.type(), all(expr.arguments()));
+    Map<String, Tla> fields = new LinkedHashMap<>();
+    for (int index = 0; index < expr.arguments().size(); index++) {
+      Expr argument = expr.arguments().get(index);
+      if (!argument.equals(Reduction.UNREAD)) {
+        String name = expr.type().fields().get(index).name();
+        fields.put(context.names.field(expr.type(), name), of(argument));
+      }
+    }
+    return Tla.record(fields);
   }
 
   @Override

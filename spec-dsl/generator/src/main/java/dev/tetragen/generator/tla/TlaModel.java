@@ -1,6 +1,7 @@
 package dev.tetragen.generator.tla;
 
 import dev.tetragen.generator.OutputFolder;
+import dev.tetragen.generator.reduce.Reduction;
 import dev.tetragen.language.model.FindingId;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.simulate.SystemState;
@@ -22,8 +23,18 @@ public final class TlaModel {
   private final String harness;
   private final Map<String, String> modules = new TreeMap<>();
 
+  /** Returns the model that {@code check} searches, which keeps only what can matter. */
+  public static TlaModel reduced(SystemDef system) {
+    return new TlaModel(system, Reduction.of(system));
+  }
+
+  /** Makes a model with a state for each state of the system. */
   public TlaModel(SystemDef system) {
-    context = new Translation(system);
+    this(system, Reduction.none(system));
+  }
+
+  private TlaModel(SystemDef system, Reduction reduction) {
+    context = new Translation(system, reduction);
     module = context.names.moduleName();
     harness = "MC" + module;
     ActionWriter actions = new ActionWriter(context);
@@ -124,7 +135,7 @@ public final class TlaModel {
   public Map<String, String> state(SystemState state, String fault) {
     Map<String, String> variables = new HashMap<>(Map.of("fault", Tla.string(fault).text()));
     TlaValues.plain(context.names)
-        .state(context.system, state)
+        .state(context.reduction, state)
         .forEach((name, value) -> variables.put(name, value.text()));
     return variables;
   }

@@ -81,6 +81,10 @@ final class TlaNames {
               each -> define(List.of(instance.name(), each.name()), instance + "_" + each.name()));
     }
     system.claims().forEach(claim -> define(claim.id(), claim.id().name()));
+    // Two instances of one process may keep different variables.
+    system
+        .instances()
+        .forEach(each -> fields.put(each.process().name(), instanceFields(each.process())));
   }
 
   private static Set<String> words(String text) {
@@ -171,7 +175,7 @@ final class TlaNames {
 
   /** Returns the field of an instance's record that holds a variable. */
   String variable(ProcessDef process, String name) {
-    return field(process.name(), name, () -> instanceFields(process));
+    return requireNonNull(requireNonNull(fields.get(process.name())).get(name));
   }
 
   String timer(ProcessDef process, String name) {

@@ -3,18 +3,27 @@ package dev.tetragen.generator.tla;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.generator.reduce.Need;
+import dev.tetragen.generator.reduce.Parts;
+import dev.tetragen.generator.reduce.Reduction;
+import dev.tetragen.language.interpret.Evaluator;
+import dev.tetragen.language.model.Carried;
 import dev.tetragen.language.model.EnumDef;
+import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
+import dev.tetragen.language.simulate.Envelope;
 import dev.tetragen.language.simulate.SystemState;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Writes values. An enum is its number, an optional value a sequence of at most one item, and a
@@ -45,8 +54,16 @@ final class TlaValues {
   }
 
   Tla of(Type type, Value value) {
+    return of(type, value, Need.WHOLE);
+  }
+
+  /** Writes what is needed of a value, as {@link Projection} does of an expression. */
+  Tla of(Type type, Value value, Need need) {
+    if (need.isNothing()) {
+      return Tla.EMPTY;
+    }
     if (type instanceof Type.Maybe maybe) {
-      return value.isPresent() ? Tla.tuple(List.of(of(maybe.content(), value))) : Tla.EMPTY;
+      return value.isPresent() ? Tla.tuple(List.of(of(maybe.content(), value, need))) : Tla.EMPTY;
     }
     if (value instanceof Value.Num number) {
       Tla digits =
@@ -65,56 +82,66 @@ final class TlaValues {
     }
     if (value instanceof Value.Variant variant) {
       Type content = ((UnionDef) type).variant(variant.name()).orElseThrow().type();
-      return Tla.tuple(List.of(Tla.string(variant.name()), of(content, variant.content())));
+      return Tla.tuple(
+          List.of(
+              Tla.string(variant.name()),
+              of(content, variant.content(), need.part(variant.name()))));
     }
     if (value instanceof Value.Struct fields) {
-      StructDef struct = (StructDef) type;
       return struct(
-          struct,
-          struct.fields().stream()
-              .map(field -> of(field.type(), fields.get(field.name())))
-              .toList());
+          (StructDef) type,
+          need,
+          field -> of(field.type(), fields.get(field.name()), need.part(field.name())));
     }
-    return container((Type.Container) type, value);
+    return container((Type.Container) type, value, need.part(Parts.contentOf(type)));
   }
 
-  Tla struct(StructDef struct, List<Tla> values) {
+  Tla struct(StructDef struct, Need need, Function<Field, Tla> values) {
     Map<String, Tla> fields = new LinkedHashMap<>();
-    for (int index = 0; index < values.size(); index++) {
-      fields.put(names.field(struct, struct.fields().get(index).name()), values.get(index));
+    for (Field field : struct.fields()) {
+      if (!need.part(field.name()).isNothing()) {
+        fields.put(names.field(struct, field.name()), values.apply(field));
+      }
     }
     return Tla.record(fields);
   }
 
-  private Tla container(Type.Container type, Value value) {
+  private Tla container(Type.Container type, Value value, Need content) {
+    if (type instanceof Type.SetOf) {
+      return Tla.set(value.elements().stream().map(item -> of(type.item(), item)).toList());
+    }
     if (!(value instanceof Value.Table table)) {
-      List<Tla> items = value.elements().stream().map(item -> of(type.item(), item)).toList();
-      return type instanceof Type.SetOf ? Tla.set(items) : Tla.tuple(items);
+      return Tla.tuple(
+          value.elements().stream().map(item -> of(type.item(), item, content)).toList());
     }
     String entries =
         table.entries().entrySet().stream()
             .map(
                 entry ->
-                    entry.getKey() + " :> " + of(((Type.MapOf) type).value(), entry.getValue()))
+                    entry.getKey()
+                        + " :> "
+                        + of(Carried.contentOf(type), entry.getValue(), content))
             .collect(joining(" @@ "));
     return entries.isEmpty() ? Tla.EMPTY : Tla.closed("(" + entries + ")");
   }
 
   /** Returns the value of each variable of the module besides {@code fault}. */
-  Map<String, Tla> state(SystemDef system, SystemState state) {
+  Map<String, Tla> state(Reduction reduction, SystemState state) {
+    SystemDef system = reduction.system();
     Map<String, Tla> variables = new LinkedHashMap<>();
     for (int index = 0; index < system.instances().size(); index++) {
       SystemDef.Instance instance = system.instances().get(index);
       variables.put(
           names.instance(instance.name()).text(),
-          instance(instance.process(), state.instances().get(index)));
+          instance(reduction, instance, state.instances().get(index)));
     }
     for (int channel = 0; channel < system.channels().size(); channel++) {
-      List<Tla> messages =
-          state.queues().get(channel).stream()
-              .map(
-                  each -> Tla.tuple(List.of(names.tag(each.type()), of(each.type(), each.value()))))
-              .toList();
+      List<Tla> messages = new ArrayList<>();
+      for (Envelope each : state.queues().get(channel)) {
+        Need need = reduction.ofMessage(system.channels().get(channel).to(), each.type());
+        messages.add(
+            Tla.tuple(List.of(names.tag(each.type()), of(each.type(), each.value(), need))));
+      }
       variables.put(names.queue(channel).text(), Tla.tuple(messages));
     }
     for (int offer = 0; offer < system.offers().size(); offer++) {
@@ -125,14 +152,24 @@ final class TlaValues {
     return variables;
   }
 
-  private Tla instance(ProcessDef process, SystemState.InstanceState state) {
+  static Value initial(SystemDef.Instance instance, ProcessDef.Variable variable) {
+    return Evaluator.overFields(instance.arguments()).evaluate(variable.initial());
+  }
+
+  private Tla instance(
+      Reduction reduction, SystemDef.Instance instance, SystemState.InstanceState state) {
+    ProcessDef process = instance.process();
     Map<String, Tla> fields = new LinkedHashMap<>();
     fields.put(TlaNames.STATE, Tla.string(state.state()));
     for (ProcessDef.Variable variable : process.variables()) {
       String name = variable.field().name();
+      Value value =
+          reduction.deadIn(instance, name).contains(state.state())
+              ? initial(instance, variable)
+              : requireNonNull(state.variables().get(name));
       fields.put(
           names.variable(process, name),
-          of(variable.field().type(), requireNonNull(state.variables().get(name))));
+          of(variable.field().type(), value, reduction.ofVariable(instance, name)));
     }
     for (ProcessDef.TimerDef timer : process.timers()) {
       fields.put(

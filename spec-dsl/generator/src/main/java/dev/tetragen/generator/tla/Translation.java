@@ -1,13 +1,21 @@
 package dev.tetragen.generator.tla;
 
+import dev.tetragen.generator.reduce.Need;
+import dev.tetragen.generator.reduce.Reduction;
+import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.language.model.Type;
+import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Position;
 import java.util.Collection;
 import java.util.List;
 
 /** What every part of one system's translation shares. */
 final class Translation {
+  private static final int LONGEST_UNNAMED = 24;
+
+  final Reduction reduction;
   final SystemDef system;
   final TlaNames names;
   final Helpers helpers;
@@ -18,9 +26,10 @@ final class Translation {
    */
   final List<Position> rules;
 
-  Translation(SystemDef system) {
-    this.system = system;
-    this.names = new TlaNames(system);
+  Translation(SystemDef whole, Reduction reduction) {
+    this.reduction = reduction;
+    this.system = reduction.system();
+    this.names = new TlaNames(whole);
     this.helpers = new Helpers(names);
     this.values = TlaValues.named(names, helpers);
     this.rules =
@@ -31,13 +40,23 @@ final class Translation {
             .toList();
   }
 
+  /** Returns a value, by name if it is long: TLC works a definition out only once. */
+  Tla constant(Type type, Value value, Need need) {
+    Tla written = values.of(type, value, need);
+    if (written.text().length() <= LONGEST_UNNAMED || written.form() == Tla.Form.SIMPLE) {
+      return written;
+    }
+    String wanted = "Some" + (type.present() instanceof NamedType named ? named : "Items");
+    return Tla.simple(helpers.define(written, wanted, "", () -> Lines.of(written)));
+  }
+
   Tla stateOf(String instance) {
     return names.instance(instance).field(TlaNames.STATE);
   }
 
   Tla isIn(String instance, Collection<String> states) {
-    if (states.size()
-        == system.instances().get(system.indexOf(instance)).process().states().size()) {
+    if (system.instances().get(system.indexOf(instance)).process().states().stream()
+        .allMatch(state -> states.contains(state.name()))) {
       return Tla.TRUE;
     }
     List<Tla> strings = states.stream().map(Tla::string).toList();

@@ -1,6 +1,5 @@
-package dev.tetragen.checker.replay;
+package dev.tetragen.checker.result;
 
-import dev.tetragen.checker.result.Trace;
 import dev.tetragen.language.model.Input;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.simulate.Cause;
@@ -19,11 +18,11 @@ import java.util.TreeSet;
  * Tests the loop of a progress trace against the model's weak fairness. A repair often leaves every
  * step possible, and only adds a timer or a message that the loop would put off for ever.
  */
-final class Fairness {
+public final class Fairness {
   private Fairness() {}
 
   /** Names a queue or timer that is due all through the loop and never has its turn. */
-  static Optional<String> breach(SystemDef system, Trace trace) {
+  public static Optional<String> breach(SystemDef system, Trace trace) {
     if (!trace.steps().stream().allMatch(Step::continues)) {
       return Optional.of("a range fault ends the behaviour");
     }
