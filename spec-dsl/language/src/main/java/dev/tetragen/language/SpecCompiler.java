@@ -37,7 +37,7 @@ public final class SpecCompiler {
    */
   public static Compilation compile(List<SourceFile> named, List<SourceFile> library) {
     SpecCompiler compiler = new SpecCompiler(library);
-    Model model = compiler.run(named);
+    Model model = DeepStack.call(() -> compiler.run(named));
     Diagnostics diagnostics = compiler.diagnostics;
     return new Compilation(
         diagnostics.hasErrors() ? Optional.empty() : Optional.of(model), diagnostics.sorted());
@@ -45,7 +45,7 @@ public final class SpecCompiler {
 
   /** Returns a model without the declarations that have errors, for an editor to describe. */
   public static Model salvage(List<SourceFile> files) {
-    return new SpecCompiler(List.of()).run(files);
+    return DeepStack.call(() -> new SpecCompiler(List.of()).run(files));
   }
 
   /** Finds a file's namespace without parsing it. */

@@ -96,6 +96,14 @@ public record Ranges(List<Range> parts) {
     return intersect(other).equals(other);
   }
 
+  public boolean overlaps(Ranges other) {
+    return !isEmpty()
+        && !other.isEmpty()
+        && min().compareTo(other.max()) <= 0
+        && other.min().compareTo(max()) <= 0
+        && !intersect(other).isEmpty();
+  }
+
   public Ranges intersect(Ranges other) {
     List<Range> common = new ArrayList<>();
     for (int mine = 0, theirs = 0; mine < parts.size() && theirs < other.parts.size(); ) {

@@ -1,5 +1,6 @@
 package dev.tetragen.language.parse;
 
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.parse.TspecParser.*;
 import dev.tetragen.language.parse.TspecParser.AliasDeclarationContext;
 import dev.tetragen.language.parse.TspecParser.AlternativeContext;
@@ -111,6 +112,12 @@ final class FileBuilder {
           name.position(),
           "a file has one 'spec' line; the first is at line " + spec.get().position().line());
       return;
+    }
+    if (name.text().length() > Limits.NAMESPACE) {
+      nodes.report(
+          Code.LIMIT,
+          name.position(),
+          "the namespace is too long: the limit is " + Limits.NAMESPACE + " characters");
     }
     spec = Optional.of(name);
     specNotes = notes;

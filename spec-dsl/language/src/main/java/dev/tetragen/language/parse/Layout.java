@@ -46,6 +46,7 @@ final class Layout {
   private List<Token> chunk = new ArrayList<>();
   private boolean onlyAnnotations = true;
   private @Nullable Token keyword;
+  private int afterLineEnds;
 
   private Layout() {}
 
@@ -113,15 +114,19 @@ final class Layout {
     }
     int margin = keyword.getCharPositionInLine();
     String last = chunk.get(chunk.size() - 1).getText();
-    return tokens.subList(index, tokens.size()).stream()
-        .filter(token -> token.getType() != TspecLexer.NL)
-        .findFirst()
-        .filter(
-            next ->
-                next.getCharPositionInLine() > margin
-                    || !(DECLARATION_WORDS.contains(next.getText()) || next.getText().equals("@")))
-        .filter(next -> GOES_ON_AFTER.contains(last) || GOES_ON_BEFORE.contains(next.getText()))
-        .isPresent();
+    afterLineEnds = Math.max(afterLineEnds, index);
+    while (afterLineEnds < tokens.size() && tokens.get(afterLineEnds).getType() == TspecLexer.NL) {
+      afterLineEnds++;
+    }
+    if (afterLineEnds == tokens.size()) {
+      return false;
+    }
+    Token next = tokens.get(afterLineEnds);
+    boolean startsAnother =
+        next.getCharPositionInLine() <= margin
+            && (DECLARATION_WORDS.contains(next.getText()) || next.getText().equals("@"));
+    return !startsAnother
+        && (GOES_ON_AFTER.contains(last) || GOES_ON_BEFORE.contains(next.getText()));
   }
 
   static boolean isWord(Token token) {

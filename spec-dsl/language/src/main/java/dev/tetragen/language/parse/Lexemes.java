@@ -30,7 +30,7 @@ public final class Lexemes {
    * in one that does not.
    */
   public static List<Lexeme> of(SourceFile file) {
-    List<? extends Token> all = new TspecLexer(CharStreams.fromString(file.text())).getAllTokens();
+    List<? extends Token> all = Tokens.oneTooMany(file).isPresent() ? List.of() : Tokens.of(file);
     Roles roles = new Roles();
     for (List<Token> chunk : Layout.declarations(all)) {
       roles.add(chunk.get(0), Lexeme.Role.DECLARATION);

@@ -17,22 +17,38 @@ public final class SpecParser {
   private SpecParser() {}
 
   public static FileNode parse(SourceFile file, Diagnostics diagnostics) {
-    List<? extends Token> all = new TspecLexer(CharStreams.fromString(file.text())).getAllTokens();
+    Optional<Token> tooMany = Tokens.oneTooMany(file);
+    List<? extends Token> all = tooMany.isPresent() ? List.of() : Tokens.of(file);
     Nodes nodes = new Nodes(file, all, diagnostics);
     FileBuilder builder = new FileBuilder(nodes);
+    tooMany.ifPresent(
+        token -> {
+          refuse(nodes, token, "the file is too long", Limits.TOKENS + " words and signs");
+          builder.addBroken(List.of());
+        });
     for (List<Token> chunk : Layout.declarations(all)) {
-      Optional<Token> tooDeep = Depth.excess(chunk);
-      if (tooDeep.isPresent()) {
-        nodes.report(
-            Code.LIMIT,
-            nodes.position(tooDeep.get()),
-            "too deeply nested: the limit is " + Limits.SYNTAX_DEPTH + " brackets and operators");
-        builder.addBroken(chunk);
-      } else {
+      if (!diagnostics.isFull() && isWithinLimits(chunk, nodes)) {
         parseChunk(chunk, nodes).ifPresentOrElse(builder::add, () -> builder.addBroken(chunk));
+      } else {
+        builder.addBroken(chunk);
       }
     }
     return builder.build();
+  }
+
+  private static boolean isWithinLimits(List<Token> chunk, Nodes nodes) {
+    Optional<Token> tooDeep = Depth.excess(chunk);
+    tooDeep.ifPresent(
+        token ->
+            refuse(
+                nodes, token, "too deeply nested", Limits.SYNTAX_DEPTH + " brackets and operators"));
+    Optional<Token> tooLong = Tokens.tooLong(chunk);
+    tooLong.ifPresent(token -> refuse(nodes, token, "too long", Limits.WORD + " characters"));
+    return tooDeep.isEmpty() && tooLong.isEmpty();
+  }
+
+  private static void refuse(Nodes nodes, Token token, String complaint, String limit) {
+    nodes.report(Code.LIMIT, nodes.position(token), complaint + ": the limit is " + limit);
   }
 
   /** Tries the fast prediction mode first; it is exact whenever it succeeds. */

@@ -29,9 +29,19 @@ record Checkability(FileScope file, SystemDef system) {
           .answers()
           .values()
           .forEach(values -> values.forEach(value -> value(value, instance.position())));
+      // A loop that is too long by itself has an error of its own.
+      BlockExtents unrolled =
+          new BlockExtents(
+              loop -> turns(instance, loop) > Limits.CAPACITY ? 1 : turns(instance, loop));
       for (Rule rule : system.rulesInUse(instance)) {
         expression(rule.guard(), rule.position());
         rule.statements().forEach(stmt -> statement(instance, stmt));
+        if (unrolled.of(rule.body()).statements() > Limits.STATEMENTS) {
+          refuse(
+              rule.position(),
+              "the checker unrolls loops, and then this has too many statements: the limit is "
+                  + Limits.STATEMENTS);
+        }
       }
     }
     system

@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import java.util.Map;
 import dev.tetragen.language.interpret.Evaluator;
 import dev.tetragen.language.interpret.RangeFault;
 import dev.tetragen.language.model.EnumDef;
@@ -22,6 +23,9 @@ final class Constants {
     ExprResolver resolver = new ExprResolver(scope);
     Expr expr =
         type.isPresent() ? resolver.coerced(node, type.get(), subject) : resolver.inferred(node);
+    if (ExprExtent.of(expr, Map.of()).isTooLarge()) {
+      throw scope.file().error(Code.LIMIT, node.position(), ExprExtent.complaint(subject));
+    }
     return literalIfSimple(expr, evaluate(scope.file(), expr, node.position()));
   }
 

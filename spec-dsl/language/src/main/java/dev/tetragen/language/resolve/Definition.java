@@ -14,7 +14,7 @@ import java.util.Optional;
 sealed interface Definition {
   record OfType(NamedType type) implements Definition {}
 
-  record OfAlias(Shape shape, Notes notes) implements Definition {}
+  record OfAlias(Shape shape, int layers, Notes notes) implements Definition {}
 
   record OfConstant(Optional<Type> stated, Expr value) implements Definition {}
 

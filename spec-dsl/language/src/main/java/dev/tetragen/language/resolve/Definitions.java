@@ -39,6 +39,7 @@ final class Definitions {
   private final Map<Name, Resolved> resolved = new HashMap<>();
   private final Map<QualifiedName, Set<String>> faultyMembers = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
+  private final TypeExtents typeExtents = new TypeExtents();
 
   Definitions(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -66,7 +67,11 @@ final class Definitions {
     return faultyMembers.computeIfAbsent(process, name -> new HashSet<>());
   }
 
-  Set<String> specs() {
+  TypeExtents typeExtents() {
+ return typeExtents;
+ }
+
+ Set<String> specs() {
     return bySpec.keySet();
   }
 
@@ -120,7 +125,7 @@ final class Definitions {
     if (node instanceof DeclarationNode.Alias alias) {
       TypeResolver types = new TypeResolver(new Scope(scope));
       return new Definition.OfAlias(
-          types.shape(alias.type()), alias.notes().warnings().plus(types.warnings(alias.type())));
+          types.shape(alias.type()), types.layers(alias.type()), alias.notes().warnings().plus(types.warnings(alias.type())));
     }
     if (node instanceof DeclarationNode.Constant constant) {
       Scope empty = new Scope(scope);

@@ -1,5 +1,9 @@
 package dev.tetragen.language.resolve;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.groupingBy;
+import java.util.TreeMap;
+import java.util.NavigableMap;
 import dev.tetragen.language.model.FamilyDef.Discriminator;
 import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Row;
@@ -76,7 +80,7 @@ final class Discriminators {
   /** Returns whether no bits fit both. */
   static boolean exclude(Discriminator first, Discriminator second) {
     if (sameRow(first, second)) {
-      return first.allowed().intersect(second.allowed()).isEmpty();
+      return !first.allowed().overlaps(second.allowed());
     }
     boolean overlap = first.offset() < second.end() && second.offset() < first.end();
     return overlap && bitsThatFit(List.of(first), List.of(second)).isEmpty();
@@ -88,31 +92,47 @@ final class Discriminators {
    */
   static Optional<String> bitsThatFit(
       Collection<Discriminator> first, Collection<Discriminator> second) {
-    List<Discriminator> all = Stream.concat(first.stream(), second.stream()).toList();
-    int end = all.stream().mapToInt(Discriminator::end).max().orElse(0);
-    Map<List<Discriminator>, String> prefixes = Map.of(all, "");
-    for (int position = 0; position < end && !prefixes.isEmpty(); position++) {
-      Map<List<Discriminator>, String> longer = new LinkedHashMap<>();
-      for (Map.Entry<List<Discriminator>, String> prefix : prefixes.entrySet()) {
-        for (int bit = 0; bit <= 1; bit++) {
-          String bits = prefix.getValue() + bit;
-          afterBit(prefix.getKey(), position, bit)
-              .ifPresent(rest -> longer.putIfAbsent(rest, bits));
+    NavigableMap<Integer, List<Discriminator>> byOffset =
+        Stream.concat(first.stream(), second.stream())
+            .collect(groupingBy(Discriminator::offset, TreeMap::new, toList()));
+    Map<List<Discriminator>, String> prefixes = Map.of(List.of(), "");
+    StringBuilder settled = new StringBuilder();
+    for (int position = 0; !prefixes.isEmpty(); position++) {
+      String betweenRows = prefixes.get(List.<Discriminator>of());
+      if (betweenRows != null) {
+        Integer next = byOffset.ceilingKey(position);
+        settled.append(betweenRows);
+        if (next == null) {
+          return Optional.of(settled.toString());
         }
+        settled.append("0".repeat(next - position));
+        position = next;
+        prefixes = Map.of(List.of(), "");
       }
-      prefixes = longer;
+      prefixes = longer(prefixes, byOffset.getOrDefault(position, List.of()), position);
     }
-    return prefixes.values().stream().findFirst();
+    return Optional.empty();
+  }
+
+  private static Map<List<Discriminator>, String> longer(
+      Map<List<Discriminator>, String> prefixes, List<Discriminator> starting, int position) {
+    Map<List<Discriminator>, String> longer = new LinkedHashMap<>();
+    prefixes.forEach(
+        (begun, prefix) -> {
+          List<Discriminator> keys = Stream.concat(begun.stream(), starting.stream()).toList();
+          for (int bit = 0; bit <= 1; bit++) {
+            String bits = prefix + bit;
+            afterBit(keys, position, bit).ifPresent(rest -> longer.putIfAbsent(rest, bits));
+          }
+        });
+    return longer;
   }
 
   private static Optional<List<Discriminator>> afterBit(
       List<Discriminator> keys, int position, int bit) {
     List<Discriminator> rest = new ArrayList<>();
     for (Discriminator key : keys) {
-      if (key.offset() != position) {
-        rest.add(key);
-        continue;
-      }
+      
       int width = key.width() - 1;
       Ranges left =
           key.allowed()

@@ -100,6 +100,14 @@ final class Exprs {
         : new Expr.Logic(Expr.Connective.OR, left, right);
   }
 
+  /** Joins as a balanced tree, so that a long list does not nest deeply. */
+  static Expr anyOf(List<Expr> tests) {
+    int half = (tests.size() + 1) / 2;
+    return tests.size() <= 1
+        ? tests.stream().findFirst().orElse(Expr.Literal.FALSE)
+        : or(anyOf(tests.subList(0, half)), anyOf(tests.subList(half, tests.size())));
+  }
+
   /** For conditions that cannot fault: the left side is dropped if the right is plainly true. */
   static Expr implies(Expr left, Expr right) {
     return left.equals(Expr.Literal.TRUE) || right.equals(Expr.Literal.TRUE)

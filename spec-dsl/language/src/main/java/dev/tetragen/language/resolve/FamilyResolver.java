@@ -29,6 +29,8 @@ final class FamilyResolver {
       List<Discriminator> all,
       List<Discriminator> inherited) {}
 
+  private static final int LONGEST_WITNESS = 2000;
+
   private final FileScope file;
   private final DeclarationNode.Family node;
 
@@ -149,6 +151,8 @@ final class FamilyResolver {
       Leaf leaf = leaves.get(index);
       addLeadingConstants(leaf, chosen.get(index), leaves);
       List<Discriminator> keys = leaf.all.stream().filter(chosen.get(index)::contains).toList();
+      file.requireAtMost(
+          Limits.KEYS, keys.size(), node.name().position(), "rows that identify '" + leaf.pdu + "'");
       signatures.add(
           new Signature(leaf.pdu, keys.isEmpty() ? leaf.all.stream().limit(1).toList() : keys));
     }
@@ -170,16 +174,25 @@ final class FamilyResolver {
     }
   }
 
+  private static String shortened(String bits) {
+    return bits.length() > LONGEST_WITNESS ? bits.substring(0, LONGEST_WITNESS) + "..." : bits;
+  }
+
   /** Adds the first rows that tell two PDUs apart, or reports that none do. */
   private boolean separate(
       Leaf first, Set<Discriminator> firstKeys, Leaf second, Set<Discriminator> secondKeys) {
-    for (Discriminator mine : first.all) {
-      for (Discriminator theirs : second.all) {
-        if (Discriminators.exclude(mine, theirs)) {
-          firstKeys.add(mine);
-          secondKeys.add(theirs);
-          return true;
-        }
+    for (int left = 0, right = 0; left < first.all.size() && right < second.all.size(); ) {
+      Discriminator mine = first.all.get(left);
+      Discriminator theirs = second.all.get(right);
+      if (Discriminators.exclude(mine, theirs)) {
+        firstKeys.add(mine);
+        secondKeys.add(theirs);
+        return true;
+      }
+      if (mine.end() <= theirs.end()) {
+        left++;
+      } else {
+        right++;
       }
     }
     Optional<String> witness = Discriminators.bitsThatFit(first.all, second.all);
@@ -187,7 +200,7 @@ final class FamilyResolver {
       String shown =
           witness.get().isEmpty()
               ? "any bits fit both"
-              : "bits that start " + witness.get() + " fit both";
+              : "bits that start " + shortened(witness.get()) + " fit both";
       file.report(
           Code.AMBIGUOUS_FAMILY,
           node.name().position(),

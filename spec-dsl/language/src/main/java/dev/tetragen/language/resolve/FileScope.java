@@ -74,6 +74,17 @@ final class FileScope {
     return new Abandoned();
   }
 
+  /** Gives up on an item that has more {@code units} than {@code limit}. */
+  void requireAtMost(int limit, long count, Position position, String units) {
+    if (count > limit) {
+      throw error(Code.LIMIT, position, "too many " + units + ": the limit is " + limit);
+    }
+  }
+
+  TypeExtents typeExtents() {
+    return definitions.typeExtents();
+  }
+
   /** Reports a name that is not among {@code known}; {@code complaint} comes before it. */
   Abandoned unknown(String complaint, Name name, Collection<String> known) {
     return error(
@@ -184,9 +195,10 @@ final class FileScope {
     }
     List<String> known = new ArrayList<>(others);
     for (String other : new TreeSet<>(definitions.specs())) {
-      for (String simple : definitions.namesIn(other).keySet()) {
+      boolean visible = visibleSpecs().contains(other);
+ for (String simple : definitions.namesIn(other).keySet()) {
         String qualified = other + "." + simple;
-        if (visibleSpecs().contains(other)) {
+        if (visible) {
           known.add(name.text().contains(".") ? qualified : simple);
         } else if (name.text().equals(simple) || name.text().equals(qualified)) {
           return error(

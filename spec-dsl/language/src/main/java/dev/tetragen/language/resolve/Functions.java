@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Checks a function once, and puts its body in the place of each call. */
 final class Functions {
-  private record Extent(long parts, int depth) {}
+  
 
   private Functions() {}
 
@@ -50,24 +50,18 @@ final class Functions {
   static Expr expand(
       FileScope file, Name callee, Definition.OfFunction function, List<Expr> arguments) {
     Map<String, Expr> values = new HashMap<>();
-    Map<String, Extent> extents = new HashMap<>();
+    Map<String, ExprExtent> extents = new HashMap<>();
     for (int index = 0; index < arguments.size(); index++) {
       String name = function.parameters().get(index).name();
       values.put(name, arguments.get(index));
-      extents.put(name, extent(arguments.get(index), Map.of()));
+      extents.put(name, ExprExtent.of(arguments.get(index), Map.of()));
     }
-    Extent whole = extent(function.body(), extents);
-    if (whole.parts > Limits.EXPANSION || whole.depth > Limits.SYNTAX_DEPTH) {
+    if (ExprExtent.of(function.body(), extents).isTooLarge()) {
       throw file.error(
           Code.LIMIT,
           callee.position(),
-          "written out, this call of '"
-              + callee
-              + "' has more than "
-              + Limits.EXPANSION
-              + " parts or "
-              + Limits.SYNTAX_DEPTH
-              + " levels; name an argument with `let` first");
+          ExprExtent.complaint("this call of '" + callee + "'")
+              + "; name an argument with `let` first");
     }
     Expr expanded = new Substitution(values).of(function.body());
     if (expanded.isConstant() && expanded.canFault()) {
@@ -76,18 +70,4 @@ final class Functions {
     return expanded;
   }
 
-  private static Extent extent(Expr expr, Map<String, Extent> parameters) {
-    Extent argument = expr instanceof Expr.Ref ref ? parameters.get(ref.name()) : null;
-    if (argument != null) {
-      return argument;
-    }
-    long parts = 1;
-    int depth = 0;
-    for (Expr operand : expr.operands()) {
-      Extent inner = extent(operand, parameters);
-      parts += inner.parts;
-      depth = Math.max(depth, inner.depth);
-    }
-    return new Extent(parts, depth + 1);
-  }
 }

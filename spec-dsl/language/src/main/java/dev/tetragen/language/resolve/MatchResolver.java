@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.FamilyDef;
@@ -38,6 +39,7 @@ record MatchResolver(
               node.subject().position(),
               "`match` needs a choice, a family or an enum, not " + subject.type());
     }
+    scope.file().requireAtMost(Limits.STATEMENT_DEPTH, node.arms().size(), node.position(), "arms");
     Map<Case, Name> matched = new LinkedHashMap<>();
     List<Branch> branches = Abandoned.all(node.arms(), arm -> branch(arm, matched));
     checkComplete(matched);
@@ -93,7 +95,7 @@ record MatchResolver(
       throw file.error(Code.INCOMPLETE_MATCH, arm.position(), "`else` is the last arm");
     }
     List<Case> cases = arm.cases().stream().map(name -> newCase(name, matched)).toList();
-    Expr test = cases.stream().map(Case::test).reduce(Expr.Literal.FALSE, Exprs::or);
+    Expr test = Exprs.anyOf(cases.stream().map(Case::test).toList());
     Scope inner = scope.child();
     List<Stmt> body = new ArrayList<>();
     if (arm.binder().isPresent()) {

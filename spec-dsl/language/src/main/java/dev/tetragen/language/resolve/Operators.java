@@ -1,5 +1,6 @@
 package dev.tetragen.language.resolve;
 
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.SystemDef;
@@ -164,6 +165,7 @@ final class Operators {
         node.right() instanceof ExprNode.Listing listing && !listing.ordered()
             ? listing.items()
             : List.of(node.right());
+    file.requireAtMost(Limits.OPTIONS, options.size(), node.position(), "values after `in`");
     Optional<SystemDef.Instance> instance = node.left().asName().flatMap(scope::instance);
     if (instance.isPresent()) {
       return new Expr.InState(
@@ -183,15 +185,7 @@ final class Operators {
           container, exprs.sought(node.left(), ((Type.Container) container.type()).item()));
     }
     Expr item = exprs.resolve(node.left(), null);
-    return anyOf(Abandoned.all(options, option -> matches(item, option)));
-  }
-
-  /** Joins as a balanced tree, so that a long list does not nest deeply. */
-  private static Expr anyOf(List<Expr> tests) {
-    int half = (tests.size() + 1) / 2;
-    return tests.size() <= 1
-        ? tests.stream().findFirst().orElse(Expr.Literal.FALSE)
-        : Exprs.or(anyOf(tests.subList(0, half)), anyOf(tests.subList(half, tests.size())));
+    return Exprs.anyOf(Abandoned.all(options, option -> matches(item, option)));
   }
 
   private static boolean isRange(ExprNode node) {

@@ -145,6 +145,7 @@ final class Procedures {
     Scope inner = members.scope(version.layer).child();
     inner.defineLocals(parameters);
     List<Stmt> body = new StatementResolver(members, inner, new Prelude()).block(node.body());
-    return new ProcessDef.Procedure(name, node.notes(), node.name().position(), parameters, body);
+    members.extents.check(inner.file(), node.name().position(), body);
+ return new ProcessDef.Procedure(name, node.notes(), node.name().position(), parameters, body);
   }
 }

@@ -18,6 +18,7 @@ final class ProcessMembers {
   final Map<String, Optional<ProcessDef.State>> states = new LinkedHashMap<>();
 
   final Procedures procedures;
+  final BlockExtents extents = new BlockExtents(loop -> 1);
 
   private final FileScope file;
   private final Map<Lineage, Scope> scopes = new LinkedHashMap<>();

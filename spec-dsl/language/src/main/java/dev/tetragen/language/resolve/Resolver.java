@@ -63,6 +63,9 @@ public final class Resolver {
     UniqueNames systemNames = new UniqueNames(diagnostics);
     for (FileScope scope : parts) {
       for (DeclarationNode node : scope.file().declarations()) {
+        if (diagnostics.isFull()) {
+          break;
+        }
         if (node instanceof DeclarationNode.SystemNode system && !system.isAbstract()) {
           systemNames.add(system.name());
           Abandoned.attempt(() -> new SystemResolver(scope, system).resolve())

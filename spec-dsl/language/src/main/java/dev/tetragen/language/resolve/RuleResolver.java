@@ -95,6 +95,7 @@ final class RuleResolver {
                     .orElse(Expr.Literal.TRUE));
     List<Stmt> beforeGuard = prelude.drain();
     List<Stmt> body = new StatementResolver(members, scope, prelude).block(node.body());
+ members.extents.check(scope.file(), node.position(), body);
     List<Stmt.Ask> questions = beforeGuard.stream().map(this::question).toList();
     if (node.carried().isPresent() && sought.isEmpty()) {
       throw new Abandoned();

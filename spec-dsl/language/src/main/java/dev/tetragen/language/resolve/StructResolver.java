@@ -87,8 +87,7 @@ final class StructResolver {
     StructResolver resolver = new StructResolver(file);
     List<Field> fields = Abandoned.all(node.rows(), resolver::signalField);
     Fields.checkLimit(file, node.name(), fields);
-    return new StructDef(
-        file.qualify(node.name()),
+    StructDef signal = new StructDef(file.qualify(node.name()),
         node.notes(),
         node.name().position(),
         StructDef.Kind.SIGNAL,
@@ -96,6 +95,8 @@ final class StructResolver {
         List.of(),
         Optional.empty(),
         Size.NOTHING);
+ file.typeExtents().check(file, signal);
+ return signal;
   }
 
   private Field signalField(RowNode node) {
@@ -120,6 +121,8 @@ final class StructResolver {
       throw new Abandoned();
     }
     Fields.checkLimit(file, name, fields);
+    file.requireAtMost(
+        Limits.ROWS, rows.size() + optionalRows.size(), name.position(), "rows in '" + name + "'");
     tagged.sort(Comparator.comparingInt(Trailer.Tagged::id));
     boolean hasMoreBits = kind == StructDef.Kind.PDU || !tagged.isEmpty();
     Optional<Trailer> trailer =
@@ -134,8 +137,7 @@ final class StructResolver {
             .map(Row::size)
             .reduce(Size.NOTHING, Size::then)
             .then(trailer.map(Trailer::size).orElse(Size.NOTHING));
-    return new StructDef(
-        new QualifiedName(namespace, name.text()),
+    StructDef struct = new StructDef(new QualifiedName(namespace, name.text()),
         notes,
         name.position(),
         kind,
@@ -143,6 +145,8 @@ final class StructResolver {
         List.copyOf(rows),
         trailer,
         size);
+ file.typeExtents().check(file, struct);
+ return struct;
   }
 
   private void announce(List<RowNode> nodes) {

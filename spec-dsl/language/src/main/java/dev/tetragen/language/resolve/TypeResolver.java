@@ -66,7 +66,19 @@ final class TypeResolver {
     return wire;
   }
 
+  /** Returns how many wrappers lie around the innermost type, those of an alias included. */
+  int layers(TypeNode node) {
+    if (node instanceof TypeNode.Reference reference) {
+      return file.find(reference.name()).orElse(null) instanceof Definition.OfAlias alias
+          ? alias.layers()
+          : 0;
+    }
+    return 1 + node.parts().stream().mapToInt(this::layers).max().orElse(0);
+  }
+
   Shape shape(TypeNode node) {
+    file.requireAtMost(
+        Limits.TYPE_LAYERS, layers(node), node.position(), "lists and lengths around one type");
     if (node instanceof TypeNode.Reference reference) {
       Shape named = named(reference.name());
       return reference.ranges().isEmpty() ? named : restricted(named, reference);
@@ -185,6 +197,8 @@ final class TypeResolver {
           reference.position(),
           "only a plain number can have a range, not " + base.type());
     }
+    file.requireAtMost(
+        Limits.OPTIONS, reference.ranges().size(), reference.position(), "values after `in`");
     List<Ranges.Range> parts = new ArrayList<>();
     for (TypeNode.Interval interval : reference.ranges()) {
       BigInteger low = Constants.number(file, interval.low(), number.allowed(), "the bound");

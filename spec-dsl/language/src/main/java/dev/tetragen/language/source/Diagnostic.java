@@ -10,13 +10,17 @@ public record Diagnostic(Code code, Position position, String message) {
 
   /** Returns the message as compilers print it, with the source line and a caret. */
   public String render() {
-    int[] line = position.file().line(position.line()).codePoints().toArray();
-    int column = Math.min(position.column() - 1, line.length);
-    int from = Math.max(0, column - CONTEXT);
-    int to = Math.min(line.length, column + CONTEXT);
+    // Only the part that is shown is copied: a line may have megabytes.
+    String whole = position.file().line(position.line());
+    int length = whole.codePointCount(0, whole.length());
+    int skipped = Math.max(0, Math.min(position.column() - 1, length) - CONTEXT);
+    int start = whole.offsetByCodePoints(0, skipped);
+    int column = Math.min(position.column() - 1, length) - skipped;
+    int to = Math.min(length - skipped, column + CONTEXT);
+    int[] line = whole.substring(start, whole.offsetByCodePoints(start, to)).codePoints().toArray();
     StringBuilder shown = new StringBuilder();
     StringBuilder indent = new StringBuilder();
-    for (int index = from; index < to; index++) {
+    for (int index = 0; index < to; index++) {
       boolean tab = line[index] == '\t';
       shown.appendCodePoint(!tab && Character.isISOControl(line[index]) ? '?' : line[index]);
       if (index < column) {

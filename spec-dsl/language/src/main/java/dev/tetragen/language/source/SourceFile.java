@@ -33,7 +33,15 @@ public final class SourceFile {
 
   /** Returns a line, counted from 1, or nothing past the end. */
   public String line(int number) {
-    return text.lines().skip(number - 1L).findFirst().orElse("");
+    int start = 0;
+    for (int passed = 1; passed < number; passed++) {
+      start = text.indexOf('\n', start) + 1;
+      if (start == 0) {
+        return "";
+      }
+    }
+    int end = text.indexOf('\n', start);
+    return text.substring(start, end < 0 ? text.length() : end);
   }
 
   @Override

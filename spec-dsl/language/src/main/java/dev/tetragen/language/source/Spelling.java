@@ -8,10 +8,16 @@ import java.util.function.Function;
 
 /** Finds the name that a typo was meant to be. */
 public final class Spelling {
+  /** The distance takes the square of the length, and nobody types so long a name. */
+  private static final int LONGEST = 100;
+
   private Spelling() {}
 
   /** Returns "; did you mean 'x'?" to end a message with, or nothing if no candidate is close. */
   public static String suggest(String typed, Collection<String> candidates) {
+    if (typed.length() > LONGEST) {
+      return "";
+    }
     int tolerance = Math.min(Math.max(1, typed.length() / 3), typed.length() - 1);
     Function<String, Integer> edits =
         name -> distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
