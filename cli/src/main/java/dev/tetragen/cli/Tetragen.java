@@ -1,5 +1,6 @@
 package dev.tetragen.cli;
 
+import dev.tetragen.generator.java.TooLargeForJava;
 import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.language.source.IoFaults;
 import java.io.BufferedWriter;
@@ -79,6 +80,9 @@ public final class Tetragen {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, streams))
           .execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      streams.note("tetragen: out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx2g");
+      return Exit.NO_VERDICT;
     } finally {
       streams.out().flush();
       streams.err().flush();
@@ -89,6 +93,10 @@ public final class Tetragen {
     if (failure instanceof Exit exit) {
       exit.reason().ifPresent(reason -> streams.note("tetragen: " + reason));
       return exit.code();
+    }
+    if (failure instanceof TooLargeForJava refused) {
+      streams.note(refused.diagnostic().render());
+      return Exit.FAILED;
     }
     if (failure instanceof BadSetting) {
       streams.note("tetragen: " + failure.getMessage());

@@ -91,7 +91,7 @@ final class Body {
     if (trailer.hasMoreBits()) {
       tests.add(Java.name(RecordEmitter.UNKNOWN_ELEMENTS).call("isEmpty").not());
     }
-    return tests.stream().reduce((left, right) -> left.infix("||", right));
+    return Java.anyOf(tests);
   }
 
   /** Returns the number of bits of a value, after any loop that it takes to add them up. */

@@ -43,6 +43,9 @@ record FixedRun(List<Leaf> leaves) {
   /** Larger elements keep their own methods, so that nesting cannot multiply the code. */
   private static final int MAX_SPELLED_OUT = 64;
 
+  /** javac recurses along the chain of calls that describes a run. */
+  private static final int MAX_LEAVES = 128;
+
   static boolean isFixed(Row row) {
     return row.condition().isEmpty()
         && (!(row instanceof Row.Data data) || (!data.flagged() && isFixed(data.wire())));
@@ -62,14 +65,23 @@ record FixedRun(List<Leaf> leaves) {
   static List<List<Row>> groups(List<Row> rows) {
     List<List<Row>> groups = new ArrayList<>();
     boolean inRun = false;
+    int leaves = 0;
     for (Row row : rows) {
-      if (!inRun || !isFixed(row)) {
+      if (!inRun || !isFixed(row) || leaves >= MAX_LEAVES) {
         groups.add(new ArrayList<>());
+        leaves = 0;
       }
+      leaves += isFixed(row) ? leaves(row) : 0;
       groups.get(groups.size() - 1).add(row);
       inRun = isFixed(row);
     }
     return groups;
+  }
+
+  private static int leaves(Row fixed) {
+    return fixed instanceof Row.Data data && data.wire().type() instanceof StructDef inner
+        ? inner.rows().stream().mapToInt(FixedRun::leaves).sum()
+        : 1;
   }
 
   /** Takes rows as they are when present, whatever their conditions. */

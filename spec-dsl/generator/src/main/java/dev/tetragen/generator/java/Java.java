@@ -1,5 +1,6 @@
 package dev.tetragen.generator.java;
 
+import java.util.Optional;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
@@ -7,7 +8,14 @@ import java.util.List;
 /**
  * A Java expression that knows how tightly it binds, so that it gets only the brackets it needs.
  */
-record Java(CodeBlock code, Level level) {
+record Java(CodeBlock code, Level level, int terms) {
+  /** javac recurses along a chain of one operator, so a longer one is bracketed. */
+  private static final int LONGEST_CHAIN = 64;
+
+  Java(CodeBlock code, Level level) {
+    this(code, level, 1);
+  }
+
   enum Level {
     CONDITIONAL,
     OR,
@@ -32,6 +40,17 @@ record Java(CodeBlock code, Level level) {
 
   static Java create(TypeName type, List<Java> arguments) {
     return atom("new $T($Z$L)", type, list(arguments));
+  }
+
+  /** Joins with {@code ||}, as a balanced tree. */
+  static Optional<Java> anyOf(List<Java> tests) {
+    int half = (tests.size() + 1) / 2;
+    return tests.size() <= 1
+        ? tests.stream().findFirst()
+        : Optional.of(
+            anyOf(tests.subList(0, half))
+                .orElseThrow()
+                .infix("||", anyOf(tests.subList(half, tests.size())).orElseThrow()));
   }
 
   static CodeBlock list(List<Java> items) {
@@ -91,10 +110,12 @@ record Java(CodeBlock code, Level level) {
     boolean chains =
         level == own && own != Level.EQUALITY && own != Level.RELATIONAL && !operator.equals("&");
     String space = own.compareTo(Level.BITWISE) <= 0 || own == Level.ADDITIVE ? "$W" : " ";
-    CodeBlock rightSide =
-        right.level == own && own.compareTo(Level.AND) <= 0 ? right.code : right.atLeast(operand);
+    boolean joins =
+        right.level == own && own.compareTo(Level.AND) <= 0 && terms + right.terms <= LONGEST_CHAIN;
+    CodeBlock rightSide = joins ? right.code : right.atLeast(operand);
     return new Java(
         CodeBlock.of("$L" + space + "$L $L", chains ? code : atLeast(operand), operator, rightSide),
-        own);
+        own,
+        (chains ? terms : 1) + (joins ? right.terms : 1));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tetragen.generator.java;
 
+import dev.tetragen.language.source.Position;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
@@ -20,17 +21,21 @@ import java.util.TreeMap;
 public final class JavaBackend {
   private JavaBackend() {}
 
-  /** Returns the source files by relative path. */
+  /**
+   * Returns the source files by relative path.
+   *
+   * @throws TooLargeForJava if javac could refuse one of them for its size
+   */
   public static SortedMap<String, String> generate(Model model) {
     JavaNames names = new JavaNames(model);
     SortedMap<String, String> files = new TreeMap<>();
     for (Spec spec : model.named()) {
       Context context = new Context(spec, names);
       for (NamedType type : spec.types()) {
-        add(files, context, names.className(type), emit(type, context));
+        add(files, context, names.className(type), emit(type, context), type.position());
       }
       for (ProcessDef process : spec.processes()) {
-        add(files, context, names.className(process), new MachineEmitter(context, process).emit());
+        add(files, context, names.className(process), new MachineEmitter(context, process).emit(), process.position());
       }
     }
     return files;
@@ -49,7 +54,7 @@ public final class JavaBackend {
   }
 
   private static void add(
-      Map<String, String> files, Context context, ClassName name, TypeSpec.Builder type) {
+      Map<String, String> files, Context context, ClassName name, TypeSpec.Builder type, Position position) {
     // A spec's own String or List would hide the usual one.
     type.alwaysQualify(context.names().hidingNames(context.spec()).toArray(String[]::new));
     JavaFile file =
@@ -58,6 +63,8 @@ public final class JavaBackend {
                 "$L from spec $L. Do not edit.", OutputFolder.MARK, context.spec().name())
             .skipJavaLangImports(true)
             .build();
-    files.put(name.canonicalName().replace('.', '/') + ".java", file.toString());
+    String source = file.toString();
+    new ClassLimits(name.simpleName(), position).check(file.typeSpec(), source);
+    files.put(name.canonicalName().replace('.', '/') + ".java", source);
   }
 }

@@ -129,10 +129,9 @@ record PortEmitter(Context context, MachineNames names, ProcessDef.PortDef port)
   }
 
   private MethodSpec takes() {
-    Java any =
-        port.inputs().stream()
+    Java any = Java.anyOf(port.inputs().stream()
             .map(message -> Java.name("message").instanceOf(context.names().className(message)))
-            .reduce((left, right) -> left.infix("||", right))
+            .toList())
             .orElse(Java.atom("false"));
     return MethodSpec.methodBuilder("takes")
         .addAnnotation(Override.class)

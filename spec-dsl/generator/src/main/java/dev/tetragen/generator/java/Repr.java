@@ -104,7 +104,7 @@ enum Repr {
         tests.add(gap.high().equals(possible.max()) ? fromLow : fromLow.infix("&&", toHigh));
       }
     }
-    return tests.stream().reduce((left, right) -> left.infix("||", right));
+    return Java.anyOf(tests);
   }
 
   /**

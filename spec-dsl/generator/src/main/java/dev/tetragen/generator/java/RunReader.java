@@ -67,8 +67,7 @@ final class RunReader {
         fault(leaf, bits).ifPresent(faults::add);
       }
     }
-    faults.stream()
-        .reduce((left, right) -> left.infix("||", right))
+    Java.anyOf(faults)
         .ifPresent(
             any ->
                 out.beginControlFlow("if ($L)", any.code())
