@@ -1,6 +1,5 @@
 package dev.tetragen.language.parse;
 
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.parse.TspecParser.*;
 import dev.tetragen.language.parse.TspecParser.AliasDeclarationContext;
 import dev.tetragen.language.parse.TspecParser.AlternativeContext;
@@ -27,12 +26,14 @@ import dev.tetragen.language.parse.TspecParser.SpecHeaderContext;
 import dev.tetragen.language.parse.TspecParser.StructDeclarationContext;
 import dev.tetragen.language.parse.TspecParser.SystemDeclarationContext;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.source.Spelling;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.FileNode;
 import dev.tetragen.language.syntax.Name;
+import dev.tetragen.language.syntax.Remains;
 import dev.tetragen.language.syntax.RowNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,7 @@ final class FileBuilder {
   private final BehaviourBuilder behaviour;
   private final List<Name> imports = new ArrayList<>();
   private final List<DeclarationNode> declarations = new ArrayList<>();
+  private final List<Remains> remains = new ArrayList<>();
   private Optional<Name> spec = Optional.empty();
   private Notes specNotes = Notes.NONE;
   private boolean importsComplete = true;
@@ -61,7 +63,12 @@ final class FileBuilder {
   FileNode build() {
     requireHeader(nodes.startOfFile());
     return new FileNode(
-        spec, specNotes, List.copyOf(imports), importsComplete, List.copyOf(declarations));
+        spec,
+        specNotes,
+        List.copyOf(imports),
+        importsComplete,
+        List.copyOf(declarations),
+        List.copyOf(remains));
   }
 
   void add(List<DeclarationContext> contexts) {
@@ -78,6 +85,14 @@ final class FileBuilder {
       } else {
         declarations.add(declaration(body, notes));
       }
+    }
+  }
+
+  void addRemains(DeclarationContext context, Skipped skipped) {
+    DeclarationBodyContext body = context.declarationBody();
+    if (!(body instanceof SpecHeaderContext || body instanceof ImportHeaderContext)) {
+      DeclarationNode node = declaration(body, nodes.notes(context.annotation(), body.getStart()));
+      remains.add(new Remains(node, skipped.words(), skipped.mayDeclare()));
     }
   }
 

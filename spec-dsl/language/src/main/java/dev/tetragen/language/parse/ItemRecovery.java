@@ -10,11 +10,13 @@ import org.antlr.v4.runtime.atn.ATNState;
 /** After a syntax error, skips the item that holds it and goes on with the next. */
 final class ItemRecovery extends DefaultErrorStrategy {
   private final Nodes nodes;
+  private final Skipped skipped;
   private boolean foundErrors;
   private int lastErrorLine;
 
-  ItemRecovery(Nodes nodes) {
+  ItemRecovery(Nodes nodes, Skipped skipped) {
     this.nodes = nodes;
+    this.skipped = skipped;
   }
 
   boolean foundErrors() {
@@ -42,6 +44,7 @@ final class ItemRecovery extends DefaultErrorStrategy {
       if (tokens.index() == start) {
         tokens.consume();
       }
+      skipped.add(form.get(), start, tokens.index());
     }
     if (tokens.LA(1) == Token.EOF && form.get() != ItemForm.DECLARATION) {
       throw new InputMismatchException(parser);
@@ -76,7 +79,9 @@ final class ItemRecovery extends DefaultErrorStrategy {
       report(aboutFirstWord ? first : offending, message);
     }
     tokens.seek(Math.max(offending.getTokenIndex(), tokens.index()));
-    skipItem(tokens, context.getStart().getTokenIndex());
+    int start = context.getStart().getTokenIndex();
+    skipItem(tokens, start);
+    skipped.add(form.orElse(ItemForm.DECLARATION), start, tokens.index());
   }
 
   private void report(Token token, String message) {
@@ -153,7 +158,7 @@ final class ItemRecovery extends DefaultErrorStrategy {
     }
   }
 
-  private static int braceStep(Token token) {
+  static int braceStep(Token token) {
     if (token.getType() == TspecLexer.NL) {
       return 0;
     }

@@ -32,7 +32,7 @@ final class Nodes {
     this.diagnostics = diagnostics;
     for (Token token : tokens) {
       if (token.getType() == TspecLexer.DOC) {
-        String text = token.getText().substring(3).stripTrailing();
+        String text = token.getText().substring(3).replace('\t', ' ').stripTrailing();
         docByLine.put(token.getLine(), text.startsWith(" ") ? text.substring(1) : text);
       } else if (token.getChannel() == Token.DEFAULT_CHANNEL && token.getType() != TspecLexer.NL) {
         firstColumnByLine.putIfAbsent(token.getLine(), token.getCharPositionInLine());

@@ -26,9 +26,19 @@ public final class SpecParser {
           refuse(nodes, token, "the file is too long", Limits.TOKENS + " words and signs");
           builder.addBroken(List.of());
         });
+    // Where one is missing, nobody can tell which items belong together.
+    boolean bracesMatch = all.stream().mapToInt(ItemRecovery::braceStep).sum() == 0;
     for (List<Token> chunk : Layout.declarations(all)) {
       if (!diagnostics.isFull() && isWithinLimits(chunk, nodes)) {
-        parseChunk(chunk, nodes).ifPresentOrElse(builder::add, () -> builder.addBroken(chunk));
+        Skipped skipped = new Skipped(chunk);
+        Optional<List<DeclarationContext>> parsed =
+            parseChunk(chunk, new ItemRecovery(nodes, skipped));
+        parsed.ifPresentOrElse(builder::add, () -> builder.addBroken(chunk));
+        if (parsed.isEmpty() && bracesMatch && !skipped.isWholeDeclaration()) {
+          parseStrictly(parser(skipped.others()), PredictionMode.LL).stream()
+              .flatMap(List::stream)
+              .forEach(context -> builder.addRemains(context, skipped));
+        }
       } else {
         builder.addBroken(chunk);
       }
@@ -41,7 +51,10 @@ public final class SpecParser {
     tooDeep.ifPresent(
         token ->
             refuse(
-                nodes, token, "too deeply nested", Limits.SYNTAX_DEPTH + " brackets and operators"));
+                nodes,
+                token,
+                "too deeply nested",
+                Limits.SYNTAX_DEPTH + " brackets and operators"));
     Optional<Token> tooLong = Tokens.tooLong(chunk);
     tooLong.ifPresent(token -> refuse(nodes, token, "too long", Limits.WORD + " characters"));
     return tooDeep.isEmpty() && tooLong.isEmpty();
@@ -52,20 +65,32 @@ public final class SpecParser {
   }
 
   /** Tries the fast prediction mode first; it is exact whenever it succeeds. */
-  private static Optional<List<DeclarationContext>> parseChunk(List<Token> chunk, Nodes nodes) {
-    TspecParser parser = new TspecParser(new CommonTokenStream(new ListTokenSource(chunk)));
-    parser.removeErrorListeners();
+  private static Optional<List<DeclarationContext>> parseChunk(
+      List<Token> chunk, ItemRecovery recovery) {
+    return parseStrictly(parser(chunk), PredictionMode.SLL)
+        .or(
+            () -> {
+              TspecParser parser = parser(chunk);
+              parser.setErrorHandler(recovery);
+              List<DeclarationContext> declarations = parser.file().declaration();
+              return recovery.foundErrors() ? Optional.empty() : Optional.of(declarations);
+            });
+  }
+
+  private static Optional<List<DeclarationContext>> parseStrictly(
+      TspecParser parser, PredictionMode mode) {
     parser.setErrorHandler(new BailErrorStrategy());
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    parser.getInterpreter().setPredictionMode(mode);
     try {
       return Optional.of(parser.file().declaration());
-    } catch (ParseCancellationException needsFullContext) {
-      ItemRecovery recovery = new ItemRecovery(nodes);
-      parser.reset();
-      parser.setErrorHandler(recovery);
-      parser.getInterpreter().setPredictionMode(PredictionMode.LL);
-      List<DeclarationContext> declarations = parser.file().declaration();
-      return recovery.foundErrors() ? Optional.empty() : Optional.of(declarations);
+    } catch (ParseCancellationException failed) {
+      return Optional.empty();
     }
+  }
+
+  private static TspecParser parser(List<Token> tokens) {
+    TspecParser parser = new TspecParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    parser.removeErrorListeners();
+    return parser;
   }
 }

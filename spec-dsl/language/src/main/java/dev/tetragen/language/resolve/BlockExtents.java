@@ -21,14 +21,13 @@ final class BlockExtents {
   }
 
   /** Gives up on the handler or procedure at {@code position} if its block is too large. */
- void check(FileScope file, Position position, List<Stmt> block) {
+  void check(FileScope file, Position position, List<Stmt> block) {
     Extent extent = of(block);
     file.requireAtMost(Limits.NESTING, extent.calls, position, "calls within each other");
     file.requireAtMost(
         Limits.STATEMENT_DEPTH, extent.depth, position, "arms and blocks within each other");
     file.requireAtMost(
         Limits.STATEMENTS, extent.statements, position, "statements, with the calls written out");
-    
   }
 
   Extent of(List<Stmt> block) {

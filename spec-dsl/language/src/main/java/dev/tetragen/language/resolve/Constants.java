@@ -1,6 +1,5 @@
 package dev.tetragen.language.resolve;
 
-import java.util.Map;
 import dev.tetragen.language.interpret.Evaluator;
 import dev.tetragen.language.interpret.RangeFault;
 import dev.tetragen.language.model.EnumDef;
@@ -12,6 +11,7 @@ import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Optional;
 
 /** Resolves expressions whose values must be known when the spec is read. */

@@ -68,10 +68,10 @@ final class Definitions {
   }
 
   TypeExtents typeExtents() {
- return typeExtents;
- }
+    return typeExtents;
+  }
 
- Set<String> specs() {
+  Set<String> specs() {
     return bySpec.keySet();
   }
 
@@ -121,11 +121,13 @@ final class Definitions {
     }
   }
 
-  private static Definition define(FileScope scope, DeclarationNode node) {
+  static Definition define(FileScope scope, DeclarationNode node) {
     if (node instanceof DeclarationNode.Alias alias) {
       TypeResolver types = new TypeResolver(new Scope(scope));
       return new Definition.OfAlias(
-          types.shape(alias.type()), types.layers(alias.type()), alias.notes().warnings().plus(types.warnings(alias.type())));
+          types.shape(alias.type()),
+          types.layers(alias.type()),
+          alias.notes().warnings().plus(types.warnings(alias.type())));
     }
     if (node instanceof DeclarationNode.Constant constant) {
       Scope empty = new Scope(scope);

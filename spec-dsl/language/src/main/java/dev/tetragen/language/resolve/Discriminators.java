@@ -1,9 +1,8 @@
 package dev.tetragen.language.resolve;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.groupingBy;
-import java.util.TreeMap;
-import java.util.NavigableMap;
+import static java.util.stream.Collectors.toList;
+
 import dev.tetragen.language.model.FamilyDef.Discriminator;
 import dev.tetragen.language.model.Ranges;
 import dev.tetragen.language.model.Row;
@@ -15,7 +14,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The constants and ranges of a PDU that lie at fixed offsets, and what follows from them. */
@@ -132,7 +133,7 @@ final class Discriminators {
       List<Discriminator> keys, int position, int bit) {
     List<Discriminator> rest = new ArrayList<>();
     for (Discriminator key : keys) {
-      
+
       int width = key.width() - 1;
       Ranges left =
           key.allowed()

@@ -84,8 +84,11 @@ final class DispatchBuilder {
     Candidate tested = new Candidate(candidate.member, untested);
     List<Part> finer = new ArrayList<>();
     for (Part part : parts) {
-      if (!part.values.overlaps(allowed)) { finer.add(part); continue; }
- Ranges shared = part.values.intersect(allowed);
+      if (!part.values.overlaps(allowed)) {
+        finer.add(part);
+        continue;
+      }
+      Ranges shared = part.values.intersect(allowed);
       finer.add(
           new Part(shared, Stream.concat(part.candidates.stream(), Stream.of(tested)).toList()));
       if (!shared.equals(part.values)) {

@@ -152,7 +152,10 @@ final class FamilyResolver {
       addLeadingConstants(leaf, chosen.get(index), leaves);
       List<Discriminator> keys = leaf.all.stream().filter(chosen.get(index)::contains).toList();
       file.requireAtMost(
-          Limits.KEYS, keys.size(), node.name().position(), "rows that identify '" + leaf.pdu + "'");
+          Limits.KEYS,
+          keys.size(),
+          node.name().position(),
+          "rows that identify '" + leaf.pdu + "'");
       signatures.add(
           new Signature(leaf.pdu, keys.isEmpty() ? leaf.all.stream().limit(1).toList() : keys));
     }

@@ -13,6 +13,7 @@ import dev.tetragen.language.source.Spelling;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.FileNode;
 import dev.tetragen.language.syntax.Name;
+import dev.tetragen.language.syntax.Remains;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,14 +23,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The top-level names that one file can see, and the way to report an error in it. */
 final class FileScope {
+  /** The errors that lie within one item. */
+  private static final Set<Code> LOCAL =
+      Set.of(Code.UNKNOWN_NAME, Code.AMBIGUOUS_NAME, Code.OUT_OF_RANGE, Code.TYPE_MISMATCH);
+
   private final FileNode file;
   private final Definitions definitions;
   private final Diagnostics diagnostics;
   private final String spec;
   private boolean namesMayBeMissing;
+  private @Nullable Remains remains;
 
   FileScope(FileNode file, Definitions definitions, Diagnostics diagnostics) {
     this.file = file;
@@ -46,6 +53,18 @@ final class FileScope {
                         .map(first -> "?" + first.name().position()))
             .orElse("?");
     this.namesMayBeMissing = !file.importsComplete();
+  }
+
+  /** Returns a scope that reports only what the loss of some items cannot have caused. */
+  FileScope around(Remains partial) {
+    FileScope scope = new FileScope(file, definitions, diagnostics);
+    scope.namesMayBeMissing = namesMayBeMissing;
+    scope.remains = partial;
+    return scope;
+  }
+
+  private boolean mayBeLost(Name name) {
+    return remains != null && (remains.mayLackNames() || remains.lost().contains(name.text()));
   }
 
   FileNode file() {
@@ -65,7 +84,9 @@ final class FileScope {
   }
 
   void report(Code code, Position position, String message) {
-    diagnostics.report(code, position, message);
+    if (remains == null || LOCAL.contains(code)) {
+      diagnostics.report(code, position, message);
+    }
   }
 
   /** Reports an error, and returns what to throw. */
@@ -87,6 +108,10 @@ final class FileScope {
 
   /** Reports a name that is not among {@code known}; {@code complaint} comes before it. */
   Abandoned unknown(String complaint, Name name, Collection<String> known) {
+    return mayBeLost(name) ? new Abandoned() : unknownAnywhere(complaint, name, known);
+  }
+
+  private Abandoned unknownAnywhere(String complaint, Name name, Collection<String> known) {
     return error(
         Code.UNKNOWN_NAME,
         name.position(),
@@ -188,6 +213,11 @@ final class FileScope {
     return find(name).orElseThrow(() -> unknownTopLevel(name, kind, List.of()));
   }
 
+  /** Reports a name that is neither declared nor among the {@code members} that are in scope. */
+  Abandoned unknownInScope(Name name, String kind, Collection<String> members) {
+    return mayBeLost(name) ? new Abandoned() : unknownTopLevel(name, kind, members);
+  }
+
   /** Reports a name that is neither declared nor among {@code others}. */
   Abandoned unknownTopLevel(Name name, String kind, Collection<String> others) {
     if (namesMayBeMissing) {
@@ -196,7 +226,7 @@ final class FileScope {
     List<String> known = new ArrayList<>(others);
     for (String other : new TreeSet<>(definitions.specs())) {
       boolean visible = visibleSpecs().contains(other);
- for (String simple : definitions.namesIn(other).keySet()) {
+      for (String simple : definitions.namesIn(other).keySet()) {
         String qualified = other + "." + simple;
         if (visible) {
           known.add(name.text().contains(".") ? qualified : simple);
@@ -208,7 +238,7 @@ final class FileScope {
         }
       }
     }
-    return unknown("unknown " + kind, name, known);
+    return unknownAnywhere("unknown " + kind, name, known);
   }
 
   Definition.OfProcess process(Name name) {

@@ -4,7 +4,6 @@ import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.source.Code;
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.syntax.DeclarationNode;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;
@@ -15,7 +14,6 @@ import java.util.Optional;
 
 /** Checks a function once, and puts its body in the place of each call. */
 final class Functions {
-  
 
   private Functions() {}
 
@@ -69,5 +67,4 @@ final class Functions {
     }
     return expanded;
   }
-
 }

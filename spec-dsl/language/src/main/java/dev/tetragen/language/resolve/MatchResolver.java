@@ -1,6 +1,5 @@
 package dev.tetragen.language.resolve;
 
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.model.EnumDef;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.FamilyDef;
@@ -8,6 +7,7 @@ import dev.tetragen.language.model.Stmt;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.model.Value;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.Name;
 import dev.tetragen.language.syntax.StatementNode;

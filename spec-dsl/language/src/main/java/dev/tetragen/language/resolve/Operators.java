@@ -1,12 +1,12 @@
 package dev.tetragen.language.resolve;
 
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.model.Expr;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.SystemDef;
 import dev.tetragen.language.model.Type;
 import dev.tetragen.language.model.UnionDef;
 import dev.tetragen.language.source.Code;
+import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Position;
 import dev.tetragen.language.syntax.ExprNode;
 import dev.tetragen.language.syntax.Name;

@@ -146,6 +146,6 @@ final class Procedures {
     inner.defineLocals(parameters);
     List<Stmt> body = new StatementResolver(members, inner, new Prelude()).block(node.body());
     members.extents.check(inner.file(), node.name().position(), body);
- return new ProcessDef.Procedure(name, node.notes(), node.name().position(), parameters, body);
+    return new ProcessDef.Procedure(name, node.notes(), node.name().position(), parameters, body);
   }
 }

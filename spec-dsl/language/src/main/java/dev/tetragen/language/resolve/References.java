@@ -279,7 +279,7 @@ final class References {
     if (wanted instanceof UnionDef union) {
       union.variants().forEach(variant -> known.add(variant.name()));
     }
-    return file.unknownTopLevel(name, "name", known);
+    return file.unknownInScope(name, "name", known);
   }
 
   /** Resolves the arguments of a call, in the order of its parameters. */

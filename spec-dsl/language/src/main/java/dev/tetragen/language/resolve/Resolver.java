@@ -46,7 +46,22 @@ public final class Resolver {
         (name, parts) ->
             spec(name, named.contains(name), parts, definitions, diagnostics)
                 .ifPresent(specs::add));
+    Namespaces.check(specs, diagnostics);
+    for (FileScope scope : scopes) {
+      scope
+          .file()
+          .remains()
+          .forEach(remains -> check(scope.around(remains), remains.declaration()));
+    }
     return new Model(List.copyOf(specs));
+  }
+
+  private static void check(FileScope scope, DeclarationNode node) {
+    Abandoned.attempt(
+        () ->
+            node instanceof DeclarationNode.SystemNode system && !system.isAbstract()
+                ? new SystemResolver(scope, system).resolve()
+                : Definitions.define(scope, node));
   }
 
   private static Optional<Spec> spec(

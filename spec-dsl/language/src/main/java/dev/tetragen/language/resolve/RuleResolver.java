@@ -95,7 +95,7 @@ final class RuleResolver {
                     .orElse(Expr.Literal.TRUE));
     List<Stmt> beforeGuard = prelude.drain();
     List<Stmt> body = new StatementResolver(members, scope, prelude).block(node.body());
- members.extents.check(scope.file(), node.position(), body);
+    members.extents.check(scope.file(), node.position(), body);
     List<Stmt.Ask> questions = beforeGuard.stream().map(this::question).toList();
     if (node.carried().isPresent() && sought.isEmpty()) {
       throw new Abandoned();
@@ -197,7 +197,7 @@ final class RuleResolver {
       return List.of(new Input.Expiry(name.text()));
     }
     if (!file.declares(name)) {
-      throw file.unknownTopLevel(name, "message or timer", members.timers.keySet());
+      throw file.unknownInScope(name, "message or timer", members.timers.keySet());
     }
     List<ProcessDef.PortDef> ports = ports(node);
     List<Input> taken =

@@ -87,16 +87,18 @@ final class StructResolver {
     StructResolver resolver = new StructResolver(file);
     List<Field> fields = Abandoned.all(node.rows(), resolver::signalField);
     Fields.checkLimit(file, node.name(), fields);
-    StructDef signal = new StructDef(file.qualify(node.name()),
-        node.notes(),
-        node.name().position(),
-        StructDef.Kind.SIGNAL,
-        fields,
-        List.of(),
-        Optional.empty(),
-        Size.NOTHING);
- file.typeExtents().check(file, signal);
- return signal;
+    StructDef signal =
+        new StructDef(
+            file.qualify(node.name()),
+            node.notes(),
+            node.name().position(),
+            StructDef.Kind.SIGNAL,
+            fields,
+            List.of(),
+            Optional.empty(),
+            Size.NOTHING);
+    file.typeExtents().check(file, signal);
+    return signal;
   }
 
   private Field signalField(RowNode node) {
@@ -137,16 +139,18 @@ final class StructResolver {
             .map(Row::size)
             .reduce(Size.NOTHING, Size::then)
             .then(trailer.map(Trailer::size).orElse(Size.NOTHING));
-    StructDef struct = new StructDef(new QualifiedName(namespace, name.text()),
-        notes,
-        name.position(),
-        kind,
-        List.copyOf(fields),
-        List.copyOf(rows),
-        trailer,
-        size);
- file.typeExtents().check(file, struct);
- return struct;
+    StructDef struct =
+        new StructDef(
+            new QualifiedName(namespace, name.text()),
+            notes,
+            name.position(),
+            kind,
+            List.copyOf(fields),
+            List.copyOf(rows),
+            trailer,
+            size);
+    file.typeExtents().check(file, struct);
+    return struct;
   }
 
   private void announce(List<RowNode> nodes) {

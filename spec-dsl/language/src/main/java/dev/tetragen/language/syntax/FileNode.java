@@ -15,4 +15,5 @@ public record FileNode(
     Notes notes,
     List<Name> imports,
     boolean importsComplete,
-    List<DeclarationNode> declarations) {}
+    List<DeclarationNode> declarations,
+    List<Remains> remains) {}
