@@ -5,6 +5,8 @@ import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.checker.tlc.OutputCache;
 import dev.tetragen.checker.tlc.QuickStart;
 import dev.tetragen.checker.tlc.Tlc;
+import dev.tetragen.generator.FileNames;
+import dev.tetragen.generator.NameScope;
 import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.generator.tla.TlaModel;
 import dev.tetragen.language.model.SystemDef;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -50,9 +53,13 @@ public final class Checker {
         Optional.of(quickStart)
             .filter(any -> systems.size() > 1 && options.mode() instanceof SearchMode.Local);
     List<Callable<SystemResult>> checks = new ArrayList<>();
+    Map<String, String> folders =
+        NameScope.ignoringCase(name -> false)
+            .takeAll(
+                systems.stream().map(each -> each.name().toString()).toList(), FileNames::portable);
     for (SystemDef system : systems) {
       TlaModel model = TlaModel.reduced(system);
-      Path folder = options.out().resolve("tla").resolve(system.name().toString());
+      Path folder = options.out().resolve("tla").resolve(folders.get(system.name().toString()));
       new OutputFolder(folder, "tla").sync(model.files());
       checks.add(() -> check(system, model, folder, workers, start));
     }
@@ -85,7 +92,7 @@ public final class Checker {
             folder,
             progress -> tell(() -> listener.progressed(system, progress)));
     OutputCache cache =
-        new OutputCache(options.out().resolve("cache").resolve(system.name().toString()));
+        new OutputCache(options.out().resolve("cache").resolve(folder.getFileName()));
     SystemResult result = new SystemCheck(system, model, tlc, cache, workers).run(options.mode());
     boolean local = options.mode() instanceof SearchMode.Local;
     if (local && result.doubt().isEmpty()) {

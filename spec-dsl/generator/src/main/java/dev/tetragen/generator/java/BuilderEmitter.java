@@ -33,7 +33,7 @@ final class BuilderEmitter {
     this.struct = struct;
     this.record = context.names().className(struct);
     // The builder would hide a field's type of the same name, in the record's header too.
-    NameScope nested = JavaNames.nestedScope(record);
+    NameScope nested = context.names().nestedScope(context.spec().name(), record);
     struct.fields().stream()
         .flatMap(field -> declaredIn(field.type()))
         .map(type -> context.names().className(type).simpleName())

@@ -55,7 +55,8 @@ record ClassLimits(String declaration, Position position) {
     }
     require(signature, "the names of its fields could pass Java's limit of 64 KB for a string");
     require(code.longestText(), "a value could pass Java's limit of 64 KB for a string");
-    require(code.constantPoolEntries(), "it could pass Java's limit of 65,535 constants in a class");
+    require(
+        code.constantPoolEntries(), "it could pass Java's limit of 65,535 constants in a class");
     type.typeSpecs().forEach(this::check);
   }
 

@@ -1,9 +1,9 @@
 package dev.tetragen.generator.java;
 
-import java.util.Optional;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A Java expression that knows how tightly it binds, so that it gets only the brackets it needs.

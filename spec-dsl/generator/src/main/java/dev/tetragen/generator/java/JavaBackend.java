@@ -1,6 +1,5 @@
 package dev.tetragen.generator.java;
 
-import dev.tetragen.language.source.Position;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
@@ -13,6 +12,7 @@ import dev.tetragen.language.model.NamedType;
 import dev.tetragen.language.model.ProcessDef;
 import dev.tetragen.language.model.Spec;
 import dev.tetragen.language.model.StructDef;
+import dev.tetragen.language.source.Position;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,7 +35,12 @@ public final class JavaBackend {
         add(files, context, names.className(type), emit(type, context), type.position());
       }
       for (ProcessDef process : spec.processes()) {
-        add(files, context, names.className(process), new MachineEmitter(context, process).emit(), process.position());
+        add(
+            files,
+            context,
+            names.className(process),
+            new MachineEmitter(context, process).emit(),
+            process.position());
       }
     }
     return files;
@@ -54,7 +59,11 @@ public final class JavaBackend {
   }
 
   private static void add(
-      Map<String, String> files, Context context, ClassName name, TypeSpec.Builder type, Position position) {
+      Map<String, String> files,
+      Context context,
+      ClassName name,
+      TypeSpec.Builder type,
+      Position position) {
     // A spec's own String or List would hide the usual one.
     type.alwaysQualify(context.names().hidingNames(context.spec()).toArray(String[]::new));
     JavaFile file =

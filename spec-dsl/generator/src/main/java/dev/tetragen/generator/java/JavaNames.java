@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
+import dev.tetragen.generator.FileNames;
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.ChoiceDef;
 import dev.tetragen.language.model.EnumDef;
@@ -28,7 +29,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 
 /**
  * The Java name of everything in a model. A name depends only on its own spec and that spec's
@@ -77,7 +77,7 @@ public final class JavaNames {
   /** A variable with one of these names would obscure a qualified type name. */
   private static Set<String> rootsOf(Set<String> specs) {
     Set<String> roots = new HashSet<>(Set.of("java", "dev"));
-    specs.forEach(spec -> roots.add(packageName(spec).split("\\.", 2)[0]));
+    specs.forEach(spec -> roots.add(Packages.rootOf(Packages.of(spec))));
     return roots;
   }
 
@@ -95,20 +95,6 @@ public final class JavaNames {
     return seen;
   }
 
-  private static String packageName(String spec) {
-    String name =
-        Pattern.compile("\\.")
-            .splitAsStream(spec)
-            .map(part -> isKeyword(part) ? part + "_" : part)
-            .collect(joining("."));
-    // The JVM refuses classes under java, and the JDK's modules own the other roots.
-    return name.replaceFirst("^(java|javax|jdk|sun)(?=\\.|$)", "$1_");
-  }
-
-  private static boolean isKeyword(String name) {
-    return SourceVersion.isKeyword(name, SourceVersion.RELEASE_17);
-  }
-
   private void nameTypes(Spec spec) {
     List<String> declared =
         Stream.concat(
@@ -119,13 +105,13 @@ public final class JavaNames {
             .toList();
     Map<String, String> topLevel =
         NameScope.ignoringCase(roots(spec.name())::contains)
-            .takeAll(declared, NameScope::capitalized);
+            .takeAll(declared, name -> FileNames.portable(NameScope.capitalized(name)));
     topLevel.forEach(
         (name, java) ->
             register(
                 new QualifiedName(spec.name(), name),
                 spec,
-                ClassName.get(packageName(spec.name()), java)));
+                ClassName.get(Packages.of(spec.name()), java)));
     Set<String> hiding = new TreeSet<>(topLevel.values());
     for (NamedType type : spec.types()) {
       if (type instanceof ChoiceDef choice) {
@@ -144,7 +130,7 @@ public final class JavaNames {
             name -> name.equals(outer.simpleName()) || roots(spec.name()).contains(name))
         .takeAll(
             choice.alternatives().stream().map(ChoiceDef.Alternative::name).toList(),
-            NameScope::capitalized)
+            name -> FileNames.shortened(NameScope.capitalized(name)))
         .forEach(
             (name, java) ->
                 register(
@@ -168,7 +154,9 @@ public final class JavaNames {
                 .splitAsStream(member.name())
                 .map(NameScope::capitalized)
                 .collect(joining());
-        wrappers.put(member.name(), scope.take(topLevel.contains(name) ? name + "Member" : name));
+        wrappers.put(
+            member.name(),
+            scope.take(FileNames.shortened(topLevel.contains(name) ? name + "Member" : name)));
       }
     }
     parts.put(family.name(), wrappers);
@@ -193,14 +181,17 @@ public final class JavaNames {
             || (member.type() instanceof FamilyDef inner && inner.open()));
   }
 
+  /** Returns the simple names that no import may take: the spec's types, and packages' roots. */
   Set<String> hidingNames(Spec spec) {
-    return requireNonNull(hidingNames.get(spec.name()));
+    Set<String> names = new TreeSet<>(requireNonNull(hidingNames.get(spec.name())));
+    names.addAll(roots(spec.name()));
+    return names;
   }
 
   NameScope memberScope(String spec) {
     return NameScope.avoiding(
         name ->
-            isKeyword(name)
+            Packages.isKeyword(name)
                 || RESERVED_MEMBERS.contains(name)
                 || roots(spec).contains(name)
                 || (name.startsWith("_") && isTypeName(name, requireNonNull(seenSpecs.get(spec)))));
@@ -210,7 +201,10 @@ public final class JavaNames {
    * Returns a scope for private constants, which could obscure a type that is all in upper case.
    */
   NameScope constantScope() {
-    return NameScope.avoiding(name -> isTypeName(name, hidingNames.keySet()));
+    return NameScope.avoiding(
+        name ->
+            isTypeName(name, hidingNames.keySet())
+                || packageRoots.values().stream().anyMatch(roots -> roots.contains(name)));
   }
 
   private boolean isTypeName(String name, Set<String> specs) {
@@ -218,8 +212,9 @@ public final class JavaNames {
   }
 
   /** Returns a scope for the classes nested in {@code outer}. */
-  static NameScope nestedScope(ClassName outer) {
-    return NameScope.ignoringCase(outer.simpleNames()::contains);
+  NameScope nestedScope(String spec, ClassName outer) {
+    return NameScope.ignoringCase(
+        name -> outer.simpleNames().contains(name) || roots(spec).contains(name));
   }
 
   /** Returns the name by which a class loader knows the type. */

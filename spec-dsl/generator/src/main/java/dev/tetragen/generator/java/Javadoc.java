@@ -70,7 +70,17 @@ final class Javadoc {
   private static String markUp(String text) {
     StringBuilder escaped = new StringBuilder();
     text.codePoints().forEach(character -> escaped.append(escape(character)));
-    return escaped.toString().replace("*/", "*&#47;").replaceAll("`([^`]+)`", "<code>$1</code>");
+    return escaped
+        .toString()
+        .replace("*/", "*&#47;")
+        .replaceAll("`( *[^` ][^`]*)`", "<code>$1</code>");
+  }
+
+  /** javadoc refuses to refer to these. */
+  private static boolean isNoCharacter(int code) {
+    return (code & 0xFFFE) == 0xFFFE
+        || (code >= 0xFDD0 && code <= 0xFDEF)
+        || Character.getType(code) == Character.SURROGATE;
   }
 
   private static String escape(int character) {
@@ -80,7 +90,7 @@ final class Javadoc {
       case '&' -> "&amp;";
       case '@', '\\' -> "&#" + character + ";";
       default ->
-          Character.isISOControl(character)
+          Character.isISOControl(character) || isNoCharacter(character)
               ? " "
               : character > '~' ? "&#" + character + ";" : Character.toString(character);
     };

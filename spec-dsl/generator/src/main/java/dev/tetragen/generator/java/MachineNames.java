@@ -3,6 +3,7 @@ package dev.tetragen.generator.java;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import dev.tetragen.generator.FileNames;
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
@@ -31,10 +32,12 @@ public final class MachineNames {
 
   public MachineNames(JavaNames names, ProcessDef process) {
     machine = names.className(process);
-    NameScope nested = JavaNames.nestedScope(machine);
+    NameScope nested = names.nestedScope(process.name().namespace(), machine);
     stateClass = machine.nestedClass(nested.take("State"));
     List<String> portNames = process.ports().stream().map(ProcessDef.PortDef::name).toList();
-    portClasses = nested.takeAll(portNames, name -> NameScope.capitalized(name) + "Port");
+    portClasses =
+        nested.takeAll(
+            portNames, name -> FileNames.shortened(NameScope.capitalized(name)) + "Port");
 
     members = names.memberScope(process.name().namespace());
     INHERITED.forEach(members::take);

@@ -129,9 +129,13 @@ record PortEmitter(Context context, MachineNames names, ProcessDef.PortDef port)
   }
 
   private MethodSpec takes() {
-    Java any = Java.anyOf(port.inputs().stream()
-            .map(message -> Java.name("message").instanceOf(context.names().className(message)))
-            .toList())
+    Java any =
+        Java.anyOf(
+                port.inputs().stream()
+                    .map(
+                        message ->
+                            Java.name("message").instanceOf(context.names().className(message)))
+                    .toList())
             .orElse(Java.atom("false"));
     return MethodSpec.methodBuilder("takes")
         .addAnnotation(Override.class)

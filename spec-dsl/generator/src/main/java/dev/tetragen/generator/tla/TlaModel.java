@@ -1,5 +1,7 @@
 package dev.tetragen.generator.tla;
 
+import dev.tetragen.generator.FileNames;
+import dev.tetragen.generator.NameScope;
 import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.generator.reduce.Reduction;
 import dev.tetragen.language.model.FindingId;
@@ -21,6 +23,7 @@ public final class TlaModel {
   private final Translation context;
   private final String module;
   private final String harness;
+  private final Map<String, String> claimFiles;
   private final Map<String, String> modules = new TreeMap<>();
 
   /** Returns the model that {@code check} searches, which keeps only what can matter. */
@@ -37,6 +40,13 @@ public final class TlaModel {
     context = new Translation(system, reduction);
     module = context.names.moduleName();
     harness = "MC" + module;
+    claimFiles =
+        NameScope.ignoringCase(name -> false)
+            .takeAll(
+                system.claims(FindingId.Kind.PROGRESS).stream()
+                    .map(claim -> claim.id().name())
+                    .toList(),
+                FileNames::shortened);
     ActionWriter actions = new ActionWriter(context);
     modules.put(module + ".tla", new ModuleWriter(context, actions).write());
     modules.put(harness + ".tla", HarnessWriter.write(context, actions, harness));
@@ -99,7 +109,7 @@ public final class TlaModel {
   public Setup progress(SystemDef.Claim claim) {
     return setup(
         module,
-        module + "-" + claim.id().name(),
+        module + "-" + claimFiles.get(claim.id().name()),
         "SPECIFICATION FairSpec",
         "PROPERTY " + context.names.claim(claim));
   }

@@ -2,6 +2,7 @@ package dev.tetragen.generator.tla;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tetragen.generator.FileNames;
 import dev.tetragen.generator.NameScope;
 import dev.tetragen.language.model.Field;
 import dev.tetragen.language.model.ProcessDef;
@@ -115,7 +116,7 @@ final class TlaNames {
   String moduleName() {
     return NameScope.avoiding(
             name -> KEYWORDS.contains(name) || MODULES.contains(name.toLowerCase(Locale.ROOT)))
-        .take(legal(system.name().simple()));
+        .take(FileNames.portable(legal(system.name().simple())));
   }
 
   private Tla named(Object key) {
