@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Bits and hex as people write and paste them. */
 final class BitText {
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h:_,\"-]+");
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h\\p{Cf}:_,\"-]+");
   private static final Pattern HEX_PREFIX = Pattern.compile("(?i)(?<![0-9a-z])0x");
   private static final Pattern BINARY_PREFIX = Pattern.compile("(?i)(?<![0-9a-z])0b");
   private static final Pattern LENGTH = Pattern.compile("/\\h*([0-9]{1,9})[\\s\\h\"]*$");

@@ -1,7 +1,7 @@
 package dev.tetragen.cli;
 
-import dev.tetragen.generator.java.TooLargeForJava;
 import dev.tetragen.checker.tlc.BadSetting;
+import dev.tetragen.generator.java.TooLargeForJava;
 import dev.tetragen.language.source.IoFaults;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

@@ -26,7 +26,7 @@ public final class SavedSpec {
 
   public SavedSpec(Path file) throws IOException {
     this.file = file;
-    this.bytes = Files.readAllBytes(file);
+    this.bytes = SpecFiles.bytes(file);
     this.text = SpecFiles.decode(bytes);
   }
 

@@ -3,6 +3,7 @@ package dev.tetragen.language.source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts an I/O failure in words: the JDK's message is often just a path. */
@@ -15,6 +16,9 @@ public final class IoFaults {
     }
     if (failure instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
+    }
+    if (failure instanceof FileSystemLoopException loop) {
+      return loop.getFile() + ": a link that leads back to a folder around it";
     }
     if (failure instanceof FileAlreadyExistsException taken) {
       return taken.getFile() + ": a file is in the way";

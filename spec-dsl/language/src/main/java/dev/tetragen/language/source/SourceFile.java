@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 public final class SourceFile {
   private static final Pattern LINE_END = Pattern.compile("\r\n?");
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\u00AD]");
 
   private final String path;
   private final String text;

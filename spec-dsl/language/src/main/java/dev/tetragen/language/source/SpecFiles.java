@@ -3,6 +3,7 @@ package dev.tetragen.language.source;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -98,8 +99,16 @@ public final class SpecFiles {
 
   /** Returns the text of a spec file, with its own line ends and byte-order mark. */
   public static String text(Path file) throws IOException {
-    requireSmall(file.toString(), Files.size(file));
-    return decode(Files.readAllBytes(file));
+    return decode(bytes(file));
+  }
+
+  /** Reads no further than the limit: a pipe or a device has no size to ask for. */
+  public static byte[] bytes(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      requireSmall(file.toString(), bytes.length);
+      return bytes;
+    }
   }
 
   /** Decodes UTF-8 or UTF-16, and falls back on Windows-1252. */
@@ -117,7 +126,10 @@ public final class SpecFiles {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      // One such character pasted into a file with a mark must not turn the mark into three
+      // letters.
+      return new String(bytes, Charset.forName("windows-1252"))
+          .replaceFirst("^\u00EF\u00BB\u00BF", "\uFEFF");
     }
   }
 }
