@@ -28,7 +28,7 @@ public final class GeneratedJava {
   }
 
   /** Compiles sources, given by relative path, into {@code folder}. */
-  public static ClassLoader compile(Map<String, String> sources, Path folder) {
+  public static ClassLoader compile(Map<String, String> sources, Path folder, String... options) {
     try {
       String runtime =
           Path.of(Bits.class.getProtectionDomain().getCodeSource().getLocation().toURI())
@@ -45,6 +45,7 @@ public final class GeneratedJava {
                   runtime,
                   "-d",
                   folder.toString()));
+      arguments.addAll(List.of(options));
       for (Map.Entry<String, String> source : sources.entrySet()) {
         OutputFolder.write(folder.resolve(source.getKey()), source.getValue());
         arguments.add(folder.resolve(source.getKey()).toString());

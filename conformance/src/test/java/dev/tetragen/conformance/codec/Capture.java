@@ -7,16 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A capture file in the pcap format, written packet by packet. */
-final class Capture {
+public final class Capture {
   static final int RAW_IP = 101;
-  static final int FIRST_USER_LINK = 147;
+  public static final int FIRST_USER_LINK = 147;
   static final int UDP_OVERHEAD = 28;
 
   private static final int LOOPBACK = 0x7F000001;
 
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
 
-  Capture(int linkType) {
+  public Capture(int linkType) {
     ByteBuffer header = ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putInt(0x00020004).putLong(0);
     file.writeBytes(header.putInt(0x40000).putInt(linkType).array());
   }
@@ -39,7 +39,7 @@ final class Capture {
         .array();
   }
 
-  Capture packet(byte[] octets) {
+  public Capture packet(byte[] octets) {
     return snapped(octets, octets.length);
   }
 

@@ -14,20 +14,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** Runs tshark with a generated dissector, on files only, and with none of the user's settings. */
-final class Tshark {
+public final class Tshark {
 
   record Output(Path printed, String complaints) {}
 
   private final Path folder;
 
-  Tshark(Path folder, Model model, Optional<String> top) throws IOException {
+  public Tshark(Path folder, Model model, Optional<String> top) throws IOException {
     this.folder = folder;
     new OutputFolder(folder, "wireshark")
         .sync(WiresharkBackend.generate(model, top.flatMap(model::type)));
   }
 
   /** Skips the calling test, and says so, on a machine without tshark. */
-  static void assumeInstalled(Class<?> test) throws InterruptedException {
+  public static void assumeInstalled(Class<?> test) throws InterruptedException {
     try {
       new ProcessBuilder("tshark", "--version")
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -70,7 +70,8 @@ final class Tshark {
   }
 
   /** Returns the Info column of each packet that is shown. */
-  List<String> info(Capture capture, String... options) throws IOException, InterruptedException {
+  public List<String> info(Capture capture, String... options)
+      throws IOException, InterruptedException {
     List<String> all = new ArrayList<>(List.of(options));
     all.addAll(List.of("-o", "gui.column.format:\"Info\",\"%i\""));
     return Files.readAllLines(run(capture, all)).stream().map(String::strip).toList();

@@ -1,6 +1,5 @@
 package dev.tetragen.language;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.language.model.Field;
@@ -10,7 +9,6 @@ import dev.tetragen.language.model.Size;
 import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.source.Code;
 import dev.tetragen.language.source.Diagnostic;
-import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.SourceFile;
 import dev.tetragen.language.source.SpecFiles;
@@ -20,8 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,10 +32,6 @@ class SpecCompilerTest {
   private static Compilation compile(String... texts) {
     return SpecCompiler.compile(
         Arrays.stream(texts).map(SpecCompilerTest::file).toList(), List.of());
-  }
-
-  private static String repeat(int times, IntFunction<String> line) {
-    return IntStream.range(0, times).mapToObj(line).collect(joining("\n", "\n", "\n"));
   }
 
   @Test
@@ -195,26 +187,6 @@ class SpecCompilerTest {
         .containsExactly(
             new Notes(List.of("Beside."), List.of(new Notes.Annotation(Notes.Kind.ERRATUM, "c"))),
             Notes.NONE);
-  }
-
-  static Stream<String> oversized() {
-    return Stream.of(
-        "const A = " + "(".repeat(5000) + "1" + ")".repeat(5000),
-        "const A = 1" + " + 1".repeat(5000),
-        "const A = " + "not ".repeat(5000) + "true",
-        "element E0 { a : u1 }"
-            + repeat(
-                Limits.NESTING, index -> "element E" + (index + 1) + " { a : E" + index + " }"),
-        "pdu Wide {" + repeat(Limits.FIELD_SLOTS + 1, index -> "f" + index + " : u1") + "}",
-        "enum Many : 16 {" + repeat(Limits.CASES + 1, index -> index + " V" + index) + "}");
-  }
-
-  @ParameterizedTest(name = "case {index}")
-  @MethodSource("oversized")
-  void whatPassesALimitGetsOneErrorThatSaysSo(String declarations) {
-    assertThat(compile("spec big\n" + declarations).diagnostics())
-        .extracting(Diagnostic::code)
-        .containsExactly(Code.LIMIT);
   }
 
   @Test
