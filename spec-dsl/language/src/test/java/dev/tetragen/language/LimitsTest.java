@@ -106,7 +106,7 @@ class LimitsTest {
     return Stream.of(
         "element E0 {}" + lines(45, "element E% { a : E#, b : E# }"),
         "element E0 { a : u1 = 1 }" + lines(45, "element E% { a : E#, b : E# }"),
-        "signal E0 { a : u1 }" + lines(45, "signal E% { a : E#, b : E#? }"),
+        "signal E0 { a : u1 }" + lines(45, "signal E% { a : E#, b : E# }"),
         "const C0 : u1[] = [1]" + lines(45, "const C% : u1[] = C# + C#"),
         "function f0(a : u1) : bool = a == 0"
             + lines(45, "function f%(a : u1) : bool = f#(a) == f#(a)"),

@@ -77,7 +77,14 @@ class ReferenceFilesTest {
                 + "process con"
                 + MACHINE
                 + "element A {}\nelement a {}",
-            "spec NUL\nprocess " + longName + "a" + MACHINE + "process " + longName + "b" + MACHINE,
+            "spec nul.NUL\nprocess "
+                + longName
+                + "a"
+                + MACHINE
+                + "process "
+                + longName
+                + "b"
+                + MACHINE,
             "spec index");
     assertLinked(pages);
     assertThat(pages.files().keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)))

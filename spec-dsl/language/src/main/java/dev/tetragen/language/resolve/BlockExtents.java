@@ -5,7 +5,6 @@ import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Position;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Measures blocks as the checker's model has them: with each call, and each turn, written out. */
@@ -14,7 +13,7 @@ final class BlockExtents {
   record Extent(long statements, int depth, int calls) {}
 
   private final ToIntFunction<Stmt.For> turns;
-  private final Map<List<Stmt>, Extent> procedures = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Stmt>, Extent> procedures = new IdentityHashMap<>();
 
   BlockExtents(ToIntFunction<Stmt.For> turns) {
     this.turns = turns;

@@ -9,12 +9,11 @@ import dev.tetragen.language.model.Wire;
 import dev.tetragen.language.source.Limits;
 import dev.tetragen.language.source.Position;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Bounds what a type multiplies to: forty lines, each with two of the last, make 2^40 rows. */
 final class TypeExtents {
-  private final Map<Type, Long> rows = new IdentityHashMap<>();
-  private final Map<Type, Long> emptyElements = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, Long> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, Long> emptyElements = new IdentityHashMap<>();
 
   void check(FileScope file, StructDef struct) {
     Position at = struct.position();
@@ -39,12 +38,11 @@ final class TypeExtents {
         : 0;
   }
 
-  /** A list counts as one item, and a choice or family as its largest variant. */
+  /**
+   * What may be absent or empty costs bits, and is not counted. A choice is its largest variant.
+   */
   private long rows(Type type) {
-    if (type.present() instanceof Type.Container container) {
-      return rows(container instanceof Type.MapOf map ? map.value() : container.item());
-    }
-    if (!(type.present() instanceof NamedType named)) {
+    if (!(type instanceof NamedType named)) {
       return 0;
     }
     Long known = rows.get(named);
