@@ -45,6 +45,7 @@ final class NamePool {
     Stream.of(
             JavaBackend.generate(plain).values(),
             new TlaModel(plain.systems().get(0)).files().values(),
+            TlaModel.reduced(plain.systems().get(0)).files().values(),
             List.of(FOREIGN))
         .flatMap(texts -> texts.stream())
         .flatMap(text -> WORD.matcher(NO_CODE.matcher(text).replaceAll(" ")).results())

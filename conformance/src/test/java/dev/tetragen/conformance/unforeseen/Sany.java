@@ -33,7 +33,7 @@ final class Sany {
           folder.resolve(name + ".tla"),
           Resources.text(SANY.class, "/tla2sany/StandardModules/" + name + ".tla"));
     }
-    TlaModel model = new TlaModel(system);
+    TlaModel model = TlaModel.reduced(system);
     for (Map.Entry<String, String> module : model.modules().entrySet()) {
       OutputFolder.write(folder.resolve(module.getKey()), module.getValue());
     }
