@@ -4,6 +4,7 @@ import dev.tetragen.language.model.Model;
 import dev.tetragen.language.parse.SpecParser;
 import dev.tetragen.language.resolve.Resolver;
 import dev.tetragen.language.source.Diagnostics;
+import dev.tetragen.language.source.Position;
 import dev.tetragen.language.source.SourceFile;
 import dev.tetragen.language.syntax.FileNode;
 import dev.tetragen.language.syntax.Name;
@@ -52,6 +53,16 @@ public final class SpecCompiler {
   public static Optional<String> namespaceOf(SourceFile file) {
     Matcher header = HEADER.matcher(file.text());
     return header.find() ? Optional.of(header.group(1)) : Optional.empty();
+  }
+
+  /** Returns where a file names its namespace, or else its start. */
+  public static Position headerOf(SourceFile file) {
+    Matcher header = HEADER.matcher(file.text());
+    if (!header.find()) {
+      return new Position(file, 1, 1, 1);
+    }
+    int line = (int) file.text().substring(0, header.end()).lines().count();
+    return new Position(file, line, header.start(1) - header.start() + 1, header.group(1).length());
   }
 
   private Model run(List<SourceFile> named) {

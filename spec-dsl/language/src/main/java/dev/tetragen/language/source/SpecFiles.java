@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
@@ -34,11 +35,16 @@ public final class SpecFiles {
 
   /** Reads each file, and every spec file under each folder, once and in a fixed order. */
   public static List<SourceFile> read(List<Path> roots) throws IOException {
+    return read(roots, file -> true);
+  }
+
+  /** As {@link #read(List)}, but opens only the files that are wanted. */
+  public static List<SourceFile> read(List<Path> roots, Predicate<Path> wanted) throws IOException {
     Set<Path> seen = new HashSet<>();
     List<SourceFile> sources = new ArrayList<>();
     for (Path root : roots) {
       for (Path file : find(root)) {
-        if (seen.add(file.toRealPath())) {
+        if (wanted.test(file) && seen.add(file.toRealPath())) {
           sources.add(read(file));
         }
       }
