@@ -24,6 +24,17 @@
       <artifactId>tetragen-checker</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <!-- Version 4 leaves out the classes for a POM's configuration. -->
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven-api.version}</version>
@@ -50,7 +61,17 @@
         <version>${maven-plugin-tools.version}</version>
         <configuration>
           <goalPrefix>tetragen</goalPrefix>
+          <helpPackageName>dev.tetragen.maven</helpPackageName>
+          <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

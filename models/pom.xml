@@ -31,10 +31,17 @@
         <groupId>dev.tetragen</groupId>
         <artifactId>tetragen-maven-plugin</artifactId>
         <version>${project.version}</version>
+        <!-- The checks are test specs: their stand-in processes stay out of the jar. -->
+        <configuration>
+          <excludes>checks/**</excludes>
+          <testSourceDirectory>src/main/tspec</testSourceDirectory>
+          <testIncludes>checks/**</testIncludes>
+        </configuration>
         <executions>
           <execution>
             <goals>
               <goal>generate</goal>
+              <goal>generate-test</goal>
             </goals>
           </execution>
           <execution>
@@ -61,6 +68,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.tetragen.models</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -109,6 +126,7 @@
                 </goals>
                 <configuration>
                   <sourceDirectory>${project.build.directory}/thorough/tspec</sourceDirectory>
+                  <testSourceDirectory>${project.build.directory}/thorough/tspec</testSourceDirectory>
                   <checkDirectory>${project.build.directory}/thorough</checkDirectory>
                   <timeLimit>3600</timeLimit>
                 </configuration>

@@ -4,7 +4,7 @@ def generated = new File(basedir, 'target/generated-sources/tetragen')
 // The dependency's classes are used, not generated again.
 assert new File(basedir, 'target/classes/example/log/Entry.class').isFile()
 assert !new File(generated, 'tetra').exists()
-assert new File(basedir, 'target/classes/META-INF/tspec/good.tspec').isFile()
+assert new File(basedir, 'target/classes/META-INF/tspec/example.log/good.tspec').isFile()
 
 // The reference covers the project's spec, and what that imports from the dependency.
 assert new File(basedir, 'target/tetragen/doc/spec-example.log.html').text.contains('href="spec-tetra.ss.html"')

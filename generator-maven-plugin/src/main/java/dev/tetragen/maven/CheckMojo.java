@@ -1,5 +1,6 @@
 package dev.tetragen.maven;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.checker.CheckOptions;
@@ -11,9 +12,11 @@ import dev.tetragen.checker.result.SystemResult;
 import dev.tetragen.checker.result.Verdict;
 import dev.tetragen.checker.tlc.BadSetting;
 import dev.tetragen.checker.tlc.TlcSettings;
+import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.language.model.Model;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +27,16 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.*;
 import org.jspecify.annotations.Nullable;
 
-/** Model-checks the systems of the specs, and fails the build unless each one passes. */
+/**
+ * Model-checks the systems of the specs and of the test specs, and fails the build unless each one
+ * passes.
+ */
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.VERIFY,
-    requiresDependencyResolution = ResolutionScope.COMPILE,
+    requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
-public final class CheckMojo extends SpecMojo {
+public final class CheckMojo extends TestSpecMojo {
   /** The folder for the TLA+ and the reports. */
   @Parameter(
       property = "tetragen.checkDirectory",
@@ -101,11 +107,14 @@ public final class CheckMojo extends SpecMojo {
   }
 
   @Override
-  void run(Model model) throws IOException, MojoExecutionException, MojoFailureException {
+  void run() throws IOException, MojoExecutionException, MojoFailureException {
+    Model model = compile(Selection.read(List.of(mainSpecs(), testSpecs())), visibleToTests());
+    Path out = executions().apart(checkDirectory, "checkDirectory");
+    discardFormerSystems(out.resolve("tla"), model);
     List<SystemResult> results;
     try {
       results =
-          new Checker(options(), new CheckLog(getLog(), showExpected))
+          new Checker(options(out), new CheckLog(getLog(), showExpected))
               .check(SystemFilter.shard(SystemFilter.named(model.systems(), systems), shard));
     } catch (BadSetting wrong) {
       throw new MojoExecutionException(wrong.getMessage(), wrong);
@@ -123,9 +132,18 @@ public final class CheckMojo extends SpecMojo {
     }
   }
 
-  private CheckOptions options() {
+  private static void discardFormerSystems(Path tla, Model model) throws IOException {
+    List<String> current = model.systems().stream().map(each -> each.name().toString()).toList();
+    for (String name : requireNonNullElse(tla.toFile().list(), new String[0])) {
+      if (!current.contains(name)) {
+        new OutputFolder(tla.resolve(name), "tla").discard();
+      }
+    }
+  }
+
+  private CheckOptions options(Path out) {
     return new CheckOptions(
-        checkDirectory.toPath(),
+        out,
         rootDirectory.toPath(),
         workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
         new TlcSettings(

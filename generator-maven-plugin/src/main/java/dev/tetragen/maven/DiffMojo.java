@@ -1,5 +1,6 @@
 package dev.tetragen.maven;
 
+import dev.tetragen.generator.OutputFolder;
 import dev.tetragen.language.SpecCompiler;
 import dev.tetragen.language.diff.DiffReport;
 import dev.tetragen.language.diff.Grade;
@@ -7,8 +8,8 @@ import dev.tetragen.language.diff.SpecDiff;
 import dev.tetragen.language.model.Model;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -52,19 +53,23 @@ public final class DiffMojo extends SpecMojo {
   }
 
   @Override
-  void run(Model model) throws IOException, MojoExecutionException, MojoFailureException {
+  void run() throws IOException, MojoExecutionException, MojoFailureException {
     if (baseline == null || baseline.isBlank()) {
       throw new MojoExecutionException(
           "Name the release to compare with, as in -Dtetragen.baseline=1.0");
     }
+    // A release has the specs of every execution.
+    List<Selection> packed = visibleToMain();
+    Model model =
+        compile(Selection.read(packed.isEmpty() ? List.of(mainSpecs()) : packed), List.of());
     Release release = Release.resolve(baseline.strip(), project, repositories, session);
     getLog().info("Comparing with " + release.name());
-    Model released = checked(SpecCompiler.compile(release.specs(), release.imported()));
+    Model released =
+        problems().checked(SpecCompiler.compile(release.specs(), release.imported()), List.of());
     SpecDiff diff = SpecDiff.of(released, model);
 
-    Path file = diffFile.toPath().toAbsolutePath();
-    Files.createDirectories(file.resolveSibling(""));
-    Files.writeString(file, String.join("\n", DiffReport.markdown(diff)) + "\n");
+    Path file = executions().apart(diffFile, "diffFile");
+    OutputFolder.write(file, String.join("\n", DiffReport.markdown(diff)) + "\n");
     boolean breaking = diff.grade() == Grade.BREAKING;
     Consumer<String> onBreaking = allowBreaking ? getLog()::warn : getLog()::error;
     DiffReport.text(diff).forEach(breaking ? onBreaking : getLog()::info);

@@ -5,6 +5,8 @@ import dev.tetragen.generator.docs.DocsBackend;
 import dev.tetragen.language.model.Model;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.*;
 
 /** Writes an HTML reference of the specs, and of those that they import. */
@@ -22,8 +24,10 @@ public final class DocMojo extends SpecMojo {
   private File docDirectory;
 
   @Override
-  void run(Model model) throws IOException {
-    new OutputFolder(docDirectory.toPath(), "doc").sync(DocsBackend.generate(model));
-    getLog().info("Reference: " + new File(docDirectory, DocsBackend.INDEX));
+  void run() throws IOException, MojoFailureException {
+    Model model = compile(mainSpecs().read(), visibleToMain());
+    Path out = executions().apart(docDirectory, "docDirectory");
+    new OutputFolder(out, "doc").sync(DocsBackend.generate(model));
+    getLog().info("Reference: " + out.resolve(DocsBackend.INDEX));
   }
 }

@@ -1,14 +1,8 @@
 package dev.tetragen.maven;
 
-import dev.tetragen.generator.OutputFolder;
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.source.SpecFiles;
 import java.io.File;
 import java.io.IOException;
-import java.util.Map;
-import org.apache.maven.model.Resource;
-import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.*;
 
 /**
@@ -21,31 +15,23 @@ import org.apache.maven.plugins.annotations.*;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 public final class GenerateMojo extends SpecMojo {
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
-
   /** The source root that gets the Java. */
   @Parameter(
       property = "tetragen.outputDirectory",
       defaultValue = "${project.build.directory}/generated-sources/tetragen")
-  private File outputDirectory;
+  File outputDirectory;
 
   @Override
-  void run(Model model) throws IOException {
-    Map<String, String> files = JavaBackend.generate(model);
-    int changed =
-        new OutputFolder(outputDirectory.toPath(), execution.getExecutionId()).sync(files);
-    getLog()
-        .info(
-            "Java files: "
-                + files.size()
-                + (changed == 0 ? ", up to date" : ", " + changed + " written or deleted"));
-    project.addCompileSourceRoot(outputDirectory.getPath());
+  void prepare() {
+    generation().addRoots();
+  }
 
-    Resource specs = new Resource();
-    specs.setDirectory(sourceDirectory.getPath());
-    specs.addInclude("**/*.tspec");
-    specs.setTargetPath(SpecFiles.PACKED);
-    project.addResource(specs);
+  @Override
+  void run() throws IOException, MojoFailureException {
+    generation().run(mainSpecs(), visibleToMain());
+  }
+
+  private Generation generation() {
+    return new Generation(this, SourceSet.MAIN, outputDirectory.toPath());
   }
 }

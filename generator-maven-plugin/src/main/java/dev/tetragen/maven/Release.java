@@ -3,7 +3,6 @@ package dev.tetragen.maven;
 import dev.tetragen.language.source.SourceFile;
 import dev.tetragen.language.source.SpecFiles;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -67,14 +66,14 @@ record Release(String name, List<SourceFile> specs, List<SourceFile> imported) {
       List<Dependency> direct =
           pom.getDependencies().stream().filter(each -> SCOPES.contains(each.getScope())).toList();
       CollectRequest graph = new CollectRequest(direct, pom.getManagedDependencies(), remotes);
-      List<SourceFile> imported = new ArrayList<>();
+      Imports imported = new Imports();
       for (ArtifactResult dependency :
           system
               .resolveDependencies(session, new DependencyRequest(graph, null))
               .getArtifactResults()) {
-        imported.addAll(specsIn(dependency));
+        imported.add(specsIn(dependency));
       }
-      return new Release(name, specs, imported);
+      return new Release(name, specs, imported.files());
     } catch (RepositoryException unresolved) {
       throw new MojoExecutionException(
           "The baseline " + name + " cannot be fetched: " + unresolved.getMessage(), unresolved);

@@ -1,27 +1,39 @@
 package dev.tetragen.maven;
 
-import dev.tetragen.language.Compilation;
 import dev.tetragen.language.SpecCompiler;
 import dev.tetragen.language.model.Model;
-import dev.tetragen.language.source.Diagnostic;
 import dev.tetragen.language.source.IoFaults;
 import dev.tetragen.language.source.SourceFile;
 import dev.tetragen.language.source.SpecFiles;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
+import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.build.BuildContext;
 
-/** A goal that works on the checked model of a project's specs. */
+/** A goal that works on a project's specs. */
 abstract class SpecMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  @Parameter(defaultValue = "${session.userProperties}", readonly = true, required = true)
+  Properties userProperties;
+
+  @Inject BuildContext buildContext;
+  @Inject org.sonatype.plexus.build.incremental.BuildContext olderBuildContext;
 
   /** The folder that holds the <code>.tspec</code> files, at any depth. */
   @Parameter(
@@ -29,11 +41,22 @@ abstract class SpecMojo extends AbstractMojo {
       defaultValue = "${project.basedir}/src/main/tspec")
   File sourceDirectory;
 
-  /** Skips every goal of this plugin. */
-  @Parameter(property = "tetragen.skip", defaultValue = "false")
-  private boolean skip;
+  /** Ant patterns for the specs to take, within the source directory. By default, all. */
+  @Parameter(property = "tetragen.includes")
+  List<String> includes = new ArrayList<>();
 
-  abstract void run(Model model) throws IOException, MojoExecutionException, MojoFailureException;
+  /** Ant patterns for the specs to leave out, such as <code>drafts/**</code>. */
+  @Parameter(property = "tetragen.excludes")
+  List<String> excludes = new ArrayList<>();
+
+  /** Skips every goal of this plugin. What an earlier build generated is still compiled. */
+  @Parameter(property = "tetragen.skip", defaultValue = "false")
+  boolean skip;
+
+  abstract void run() throws IOException, MojoExecutionException, MojoFailureException;
+
+  /** Does what a build needs even if the goal is skipped or fails. */
+  void prepare() {}
 
   boolean isSkipped() {
     return skip;
@@ -41,53 +64,59 @@ abstract class SpecMojo extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (project.getPackaging().equals("pom") && !sourceDirectory.exists()) {
+      getLog().info("Skipped: a parent with no specs of its own.");
+      return;
+    }
+    prepare();
     if (isSkipped()) {
       getLog().info("Skipped.");
       return;
     }
     try {
-      run(compile());
+      run();
     } catch (IOException failure) {
       throw new MojoExecutionException(IoFaults.describe(failure), failure);
+    } catch (InvalidPathException unnamable) {
+      throw new MojoExecutionException(
+          unnamable.getInput() + ": Java cannot name this file; is the locale a UTF-8 one?",
+          unnamable);
     }
   }
 
-  private Model compile() throws IOException, MojoFailureException {
-    List<SourceFile> own =
-        sourceDirectory.exists() ? SpecFiles.read(List.of(sourceDirectory.toPath())) : List.of();
-    if (own.isEmpty()) {
-      getLog().warn("No .tspec file in " + sourceDirectory);
-    }
-    return checked(SpecCompiler.compile(own, specsOfDependencies()));
+  final Executions executions() {
+    return new Executions(project, execution, userProperties);
   }
 
-  /** Logs the diagnostics, and fails the build on an error. */
-  Model checked(Compilation compilation) throws MojoFailureException {
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
-      diagnostic
-          .render()
-          .lines()
-          .forEach(diagnostic.code().isError() ? getLog()::error : getLog()::warn);
-    }
-    if (compilation.model().isEmpty()) {
-      Diagnostic first = compilation.diagnostics().get(0);
-      int more = compilation.diagnostics().size() - 1;
-      throw new MojoFailureException(
-          first.position()
-              + ": "
-              + first.message()
-              + (more == 0 ? "" : " (and " + more + " more)"));
-    }
-    return compilation.model().get();
+  final Ide ide() {
+    return new Ide(buildContext, olderBuildContext);
   }
 
-  private List<SourceFile> specsOfDependencies() throws IOException {
-    List<SourceFile> specs = new ArrayList<>();
+  final Problems problems() {
+    return new Problems(getLog(), ide());
+  }
+
+  final Selection mainSpecs() {
+    return new Selection(sourceDirectory.toPath(), includes, excludes);
+  }
+
+  /** Returns the project's specs whose Java is in its jar. */
+  final List<Selection> visibleToMain() {
+    return executions().selections(SourceSet.MAIN);
+  }
+
+  /** Checks {@code own}, which may import {@code visible} and the specs of dependencies. */
+  final Model compile(List<SourceFile> own, List<Selection> visible)
+      throws IOException, MojoFailureException {
+    Imports imports = new Imports();
+    for (Selection selection : visible) {
+      imports.add(selection.read());
+    }
     for (Artifact dependency : project.getArtifacts()) {
       if (dependency.getFile() != null && dependency.getArtifactHandler().isAddedToClasspath()) {
-        specs.addAll(SpecFiles.packedIn(dependency.getFile().toPath()));
+        imports.add(SpecFiles.packedIn(dependency.getFile().toPath()));
       }
     }
-    return specs;
+    return problems().checked(SpecCompiler.compile(own, imports.files()), own);
   }
 }

@@ -1,0 +1,5 @@
+module example.base {
+  requires transitive dev.tetragen.runtime;
+
+  exports example.base;
+}
