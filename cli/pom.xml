@@ -58,6 +58,15 @@
         <directory>../models/src/main/tspec</directory>
         <targetPath>META-INF/tspec</targetPath>
       </resource>
+      <!-- What 'tetragen init' writes. -->
+      <resource>
+        <directory>../examples/quickstart</directory>
+        <targetPath>quickstart</targetPath>
+        <includes>
+          <include>pom.xml</include>
+          <include>src/**</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -84,6 +93,60 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteSnapshots>true</overWriteSnapshots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>apache-licence</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>commons-csv</includeArtifactIds>
+              <includes>META-INF/LICENSE.txt</includes>
+              <outputDirectory>${project.build.directory}/apache</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The archive is made after 'package', where the checkout's launcher stops. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/tetragen.jar</argument>
+                <argument>completion</argument>
+                <argument>${project.build.directory}/tetragen.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>tetragen-${project.version}</finalName>
+              <descriptors>
+                <descriptor>src/archive/assembly.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

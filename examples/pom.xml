@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <standalone.folder>${project.build.directory}/stand alone</standalone.folder>
   </properties>
 
   <dependencies>
@@ -33,6 +34,20 @@
       <artifactId>tetragen-models</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <!-- Only so that its archive is built first. -->
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -65,15 +80,21 @@
             <pomInclude>quickstart/pom.xml</pomInclude>
             <pomInclude>plugin-tests/*/pom.xml</pomInclude>
           </pomIncludes>
-          <cloneProjectsTo>${project.build.directory}/standalone</cloneProjectsTo>
+          <cloneProjectsTo>${standalone.folder}/projects</cloneProjectsTo>
           <cloneClean>true</cloneClean>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <localRepositoryPath>${standalone.folder}/repository</localRepositoryPath>
           <settingsFile>settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <scope>test</scope>
           <goals>
             <goal>verify</goal>
           </goals>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <scriptVariables>
+            <checkout>${project.basedir}/..</checkout>
+            <version>${project.version}</version>
+          </scriptVariables>
+          <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
@@ -88,4 +109,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The examples build in a path with a space, and with an accent where Java can name one. -->
+    <profile>
+      <id>accents</id>
+      <activation>
+        <property>
+          <name>sun.jnu.encoding</name>
+          <value>UTF-8</value>
+        </property>
+      </activation>
+      <properties>
+        <standalone.folder>${project.build.directory}/stand aloné</standalone.folder>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -58,6 +58,7 @@ public final class Tetragen {
   static int run(Streams streams, String... arguments) {
     try {
       return new CommandLine(new Tetragen())
+          .addSubcommand(new InitCommand(streams))
           .addSubcommand(new BuildCommand(streams))
           .addSubcommand(new LintCommand(streams))
           .addSubcommand(new GenerateCommand(streams))
@@ -74,6 +75,7 @@ public final class Tetragen {
           .addSubcommand(new DiffCommand(streams))
           .addSubcommand(new FmtCommand(streams))
           .addSubcommand(new LspCommand(streams))
+          .addSubcommand(new CompletionCommand(streams))
           .setOut(streams.out())
           .setErr(streams.err())
           .setExpandAtFiles(false)
