@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import tetra.cad.behaviour.Restriction;
 import tetra.ss.BasicServiceInformation;
 
 /** What the two machines of a call that this SwMI controls have in common. */
@@ -18,6 +19,13 @@ sealed interface Call permits HostedIndividualCall, HostedGroupCall {
 
   /** Returns its identifier, also once it has ended. */
   int firstIdentifier();
+
+  /** Returns the identifier that its parties know, which is 0 until they have one. */
+  int call();
+
+  boolean isStopped();
+
+  Optional<Restriction> restrictionOn(int called, BasicServiceInformation service, int area);
 
   Map<Integer, Integer> members();
 

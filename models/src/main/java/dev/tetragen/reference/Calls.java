@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import tetra.al.Invoke1;
 import tetra.al.behaviour.AuthorizationLost;
 import tetra.cad.behaviour.RestrictionChanged;
 import tetra.call.CallEnded;
+import tetra.cmce.DRelease;
 import tetra.cmce.DSetup;
 import tetra.cmce.DisconnectCause;
 import tetra.cmce.Downlink;
@@ -27,7 +29,6 @@ import tetra.dl.behaviour.Occasion;
 import tetra.isi.IsiPdu;
 import tetra.le.Settings;
 import tetra.le.behaviour.DefinitionChanged;
-import tetra.ss.Address;
 import tetra.ss.Mni;
 
 /** The calls that this SwMI controls: it makes them, finds them, and wires them to the rest. */
@@ -66,7 +67,7 @@ final class Calls {
             .anyMatch(Invoke1.class::isInstance);
     Call call =
         Carriers.isGroup(setup.basicService()) && !listening
-            ? groups.get(identifier, () -> groupCall(identifier, caller, setup.calledParty()))
+            ? groups.get(identifier, () -> groupCall(identifier, caller, setup))
             : individual.get(identifier, () -> individualCall(identifier, caller));
     call.party(Call.CALLER).deliver(setup);
   }
@@ -127,9 +128,7 @@ final class Calls {
             call.restrictions()
                 .deliver(
                     new RestrictionChanged(
-                        new Screening(context)
-                            .restrictionOn(
-                                call.caller(), call.called(), call.service(), call.area()))));
+                        call.restrictionOn(call.called(), call.service(), call.area()))));
   }
 
   void authorityChanged() {
@@ -197,9 +196,10 @@ final class Calls {
     return call;
   }
 
-  private HostedGroupCall groupCall(int identifier, int caller, Address calledParty) {
-    int group = context.own(calledParty).orElse(0);
-    HostedGroupCall call = new HostedGroupCall(context, identifier, caller, group);
+  private HostedGroupCall groupCall(int identifier, int caller, USetup setup) {
+    int group = context.own(setup.calledParty()).orElse(0);
+    HostedGroupCall call =
+        new HostedGroupCall(context, identifier, caller, group, setup.basicService());
     wire(call);
     for (Mni peer : HostedGroupCall.participants(context, caller, group)) {
       context.agenda().listen(call.isi(), pdu -> links.toSwmi(peer, (IsiPdu) pdu));
@@ -224,7 +224,7 @@ final class Calls {
         .agenda()
         .run(
             () -> {
-              if (pdu instanceof DSetup setup && !Carriers.isGroup(setup.basicService())) {
+              if (pdu instanceof DSetup setup) {
                 Optional<HostedIndividualCall> listening =
                     listeningTo(user)
                         .filter(call -> call.firstIdentifier() != from.firstIdentifier());
@@ -243,8 +243,22 @@ final class Calls {
         .agenda()
         .run(
             () -> {
+              if (call.isStopped()) {
+                releaseParties(call);
+              }
               offers.follow(call, new CallEnded());
               context.identifiers().release(call.firstIdentifier());
             });
+  }
+
+  private void releaseParties(Call failed) {
+    DRelease release =
+        DRelease.builder()
+            .callIdentifier(failed.call())
+            .disconnectCause(DisconnectCause.SWMI_REQUESTED)
+            .build();
+    for (int user : new TreeSet<>(failed.users().values())) {
+      context.agenda().run(() -> links.toUser(user, release));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import tetra.cad.InterceptionType;
 import tetra.requests.Access;
 import tetra.ss.Address;
+import tetra.ss.BasicServiceInformation;
 import tetra.ss.Mni;
 
 /** What the parts of one SwMI share. */
@@ -19,6 +20,9 @@ record Context(
     Store store,
     InterceptionType interception,
     Identifiers identifiers) {
+
+  /** A call has 64 seats, of which the caller and a dispatcher take two. */
+  static final int MOST_MEMBERS = 62;
 
   /** Returns the user or group of any network that an address names. No short number does. */
   Optional<Integer> resolve(Address address) {
@@ -51,8 +55,17 @@ record Context(
     return !directory.membersOf(identity).isEmpty();
   }
 
+  /** An authority that throws denies. The exception is thrown again in a task of its own. */
   boolean allows(int user, Right right, int subject) {
-    return authority.allows(user, right, subject);
+    try {
+      return authority.allows(user, right, subject);
+    } catch (RuntimeException failure) {
+      agenda.run(
+          () -> {
+            throw failure;
+          });
+      return false;
+    }
   }
 
   /** Returns whether a user has one of some rights over a subject, if there is such a subject. */
@@ -65,12 +78,15 @@ record Context(
         : Access.DENIED;
   }
 
-  /** Gives the members of a group who are here, but for the caller, the seats from 1 on. */
-  Map<Integer, Integer> seatMembers(int group, int caller) {
+  /**
+   * Gives the seats from 1 on to the members who are here and may be called, but for the caller.
+   */
+  Map<Integer, Integer> seatMembers(int group, int caller, BasicServiceInformation service) {
     Map<Integer, Integer> seats = new HashMap<>();
     directory.membersOf(group).stream()
         .filter(member -> member != caller && isHere(member))
-        .limit(Directory.MOST_MEMBERS)
+        .filter(member -> !new Screening(this).bars(caller, member, service))
+        .limit(MOST_MEMBERS)
         .forEach(member -> seats.put(seats.size() + 1, member));
     return seats;
   }

@@ -9,9 +9,6 @@ import tetra.ss.Mni;
  * names one user or group across all of them, and is never 0.
  */
 public interface Directory {
-  /** The most members of a group. A call to a larger one is refused. */
-  int MOST_MEMBERS = 62;
-
   /** Returns the networks, always the same: their order shares out the call identifiers. */
   List<Mni> networks();
 
@@ -21,6 +18,9 @@ public interface Directory {
   /** Returns the network that a user is in now. It is empty for anything but a user. */
   Optional<Mni> locationOf(int user);
 
-  /** Returns the members of a group. It is empty for anything but a group. */
+  /**
+   * Returns the members of a group, which can be called only if they are at most 62. It is empty
+   * for anything but a group.
+   */
   List<Integer> membersOf(int group);
 }

@@ -18,8 +18,9 @@ import tetra.ss.Mni;
 final class HostedGroupCall extends GroupCall implements Call {
   private final Context context;
 
-  HostedGroupCall(Context context, int identifier, int caller, int group) {
-    super(context.agenda(), true, true, seating(context, caller, group), identifier);
+  HostedGroupCall(
+      Context context, int identifier, int caller, int group, BasicServiceInformation service) {
+    super(context.agenda(), true, true, seating(context, caller, group, service), identifier);
     this.context = context;
   }
 
@@ -33,8 +34,9 @@ final class HostedGroupCall extends GroupCall implements Call {
         .toList();
   }
 
-  private static Map<Integer, Integer> seating(Context context, int caller, int group) {
-    Map<Integer, Integer> seats = context.seatMembers(group, caller);
+  private static Map<Integer, Integer> seating(
+      Context context, int caller, int group, BasicServiceInformation service) {
+    Map<Integer, Integer> seats = context.seatMembers(group, caller, service);
     seats.put(CALLER, caller);
     return seats;
   }
@@ -48,8 +50,8 @@ final class HostedGroupCall extends GroupCall implements Call {
 
   @Override
   public Set<Integer> parties() {
-    Set<Integer> parties = new TreeSet<>(members().values());
-    parties.add(called());
+    Set<Integer> parties = new TreeSet<>(context.directory().membersOf(called()));
+    parties.addAll(List.of(caller(), called()));
     return parties;
   }
 
@@ -70,14 +72,14 @@ final class HostedGroupCall extends GroupCall implements Call {
     return context
         .own(calledParty)
         .map(context.directory()::membersOf)
-        .filter(members -> !members.isEmpty() && members.size() <= Directory.MOST_MEMBERS)
+        .filter(members -> !members.isEmpty() && members.size() <= Context.MOST_MEMBERS)
         .isPresent();
   }
 
   @Override
-  protected Optional<Restriction> restrictionOn(
+  public Optional<Restriction> restrictionOn(
       int called, BasicServiceInformation basicService, int area) {
-    return new Screening(context).restrictionOn(caller(), called, basicService, area);
+    return new Screening(context).restrictionOn(caller(), called, basicService, area, false);
   }
 
   @Override

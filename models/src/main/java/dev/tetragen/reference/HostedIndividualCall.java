@@ -72,9 +72,9 @@ final class HostedIndividualCall extends IndividualCall implements Call {
   }
 
   @Override
-  protected Optional<Restriction> restrictionOn(
+  public Optional<Restriction> restrictionOn(
       int called, BasicServiceInformation basicService, int area) {
-    return new Screening(context).restrictionOn(caller(), called, basicService, area);
+    return new Screening(context).restrictionOn(caller(), called, basicService, area, ambience());
   }
 
   @Override
@@ -96,9 +96,12 @@ final class HostedIndividualCall extends IndividualCall implements Call {
     if (user.isEmpty()) {
       return Invoke2Result.UNKNOWN_IDENTITY;
     }
-    return context.allows(user.get(), Right.LISTEN, called())
-        ? Invoke2Result.ACCEPTED
-        : Invoke2Result.USER_NOT_AUTHORIZED;
+    if (!context.allows(user.get(), Right.LISTEN, called())) {
+      return Invoke2Result.USER_NOT_AUTHORIZED;
+    }
+    return new Screening(context).bars(caller(), user.get(), service())
+        ? Invoke2Result.SECOND_LISTENING_PARTY_NOT_INCLUDED
+        : Invoke2Result.ACCEPTED;
   }
 
   @Override

@@ -52,8 +52,8 @@ public final class InMemoryStore implements Store {
   }
 
   @Override
-  public void putRestrictions(int restricted, Definition definition) {
-    restrictions.put(restricted, definition);
+  public void putRestrictions(int restricted, Optional<Definition> definition) {
+    put(restrictions, restricted, definition);
   }
 
   private static <V> void put(Map<Integer, V> map, int key, Optional<V> value) {

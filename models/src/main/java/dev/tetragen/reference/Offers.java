@@ -84,7 +84,7 @@ final class Offers {
             call.service(),
             activation);
     if (known.isPresent()) {
-      known.get().calls().receive(review);
+      review(known.get(), review);
       return;
     }
     OptionalInt leg = context.identifiers().take();
@@ -94,9 +94,17 @@ final class Offers {
           .dropped("call " + key.call + " is not offered: no identifier is free");
       return;
     }
-    Offer offer = offers.get(key, () -> newOffer(call, key, leg.getAsInt()));
+    review(offers.get(key, () -> newOffer(call, key, leg.getAsInt())), review);
+  }
+
+  /** An offer that opens during a turn must learn of it, above all of a hidden one. */
+  private void review(Offer offer, Review review) {
+    boolean opens = offer.state() == DlControllingSwmi.State.IDLE;
     offer.calls().receive(review);
-    Optional.ofNullable(turns.get(key.call)).ifPresent(offer.calls()::receive);
+    TalkerChanged turn = turns.get(offer.key.call);
+    if (opens && turn != null) {
+      offer.calls().receive(turn);
+    }
   }
 
   /** Takes a monitoring user's PDU about a call. With no such offer, an idle machine refuses it. */

@@ -38,7 +38,8 @@ final class Participations {
   }
 
   private LeVisitedSwmi participant(Mni home, IsiGroupSetup setup) {
-    Map<Integer, Integer> seats = context.seatMembers(setup.group(), setup.caller());
+    Map<Integer, Integer> seats =
+        context.seatMembers(setup.group(), setup.caller(), setup.basicService());
     LeVisitedSwmi call =
         new LeVisitedSwmi(context.agenda(), true, true, seats) {
           @Override

@@ -93,7 +93,8 @@ final class Registers {
           protected boolean define(Address user, RestrictionChange change, Definition definition) {
             Optional<Definition> after =
                 RestrictionEdits.apply(definitionOf(user), change, definition);
-            after.ifPresent(whole -> context.store().putRestrictions(own(user), whole));
+            after.ifPresent(
+                whole -> context.store().putRestrictions(own(user), Optional.of(whole)));
             return after.isPresent();
           }
         };

@@ -24,9 +24,12 @@ final class Screening {
     this.context = context;
   }
 
-  /** A call that is restricted at both ends needs a dispatcher who answers for both. */
+  /**
+   * A call that is restricted at both ends needs a dispatcher who answers for both. The called user
+   * is never asked about a {@code hidden} one.
+   */
   Optional<Restriction> restrictionOn(
-      int caller, int called, BasicServiceInformation service, int area) {
+      int caller, int called, BasicServiceInformation service, int area, boolean hidden) {
     boolean group = Carriers.isGroup(service);
     boolean speech = service.circuitModeType() == CircuitModeType.SPEECH;
     Optional<Match> outgoing = outgoing(caller, called, group, speech, area);
@@ -37,7 +40,7 @@ final class Screening {
     }
     List<Integer> responsible =
         matches.get(0).dispatchers.stream()
-            .filter(dispatcher -> dispatcher != caller)
+            .filter(dispatcher -> dispatcher != caller && !(hidden && dispatcher == called))
             .filter(dispatcher -> matches.stream().allMatch(each -> approves(dispatcher, each)))
             .limit(1)
             .toList();
@@ -60,6 +63,12 @@ final class Screening {
     return Stream.of(true, false)
         .anyMatch(
             speech -> outgoing(caller, called, group, speech, setup.areaSelection()).isPresent());
+  }
+
+  /** Returns whether a further party would need approval, for which the call does not wait. */
+  boolean bars(int caller, int party, BasicServiceInformation service) {
+    boolean speech = service.circuitModeType() == CircuitModeType.SPEECH;
+    return incoming(caller, party, Carriers.isGroup(service), speech).isPresent();
   }
 
   private Optional<Match> outgoing(

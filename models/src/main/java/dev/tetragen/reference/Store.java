@@ -30,6 +30,6 @@ public interface Store {
   /** Returns the definition of CAD for a user or a group. */
   Optional<Definition> restrictionsOf(int restricted);
 
-  /** Saves a definition of CAD. */
-  void putRestrictions(int restricted, Definition definition);
+  /** Saves a definition of CAD, or removes it. */
+  void putRestrictions(int restricted, Optional<Definition> definition);
 }

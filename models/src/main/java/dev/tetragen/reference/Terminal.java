@@ -126,7 +126,8 @@ public final class Terminal {
 
   /** Returns whether the terminal transmits speech, whether or not its user knows. */
   public boolean microphoneOpen() {
-    return calls.machine().microphoneOpen();
+    return calls.machine().microphoneOpen()
+        || offers.all().stream().anyMatch(offer -> offer.state() == MonitoringMs.State.SPEAKING);
   }
 
   /** Returns how many calls, offers and requests are under way. */

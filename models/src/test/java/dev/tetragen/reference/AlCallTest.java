@@ -3,11 +3,13 @@ package dev.tetragen.reference;
 import static dev.tetragen.reference.Cast.AWAY;
 import static dev.tetragen.reference.Cast.DEPUTY;
 import static dev.tetragen.reference.Cast.FRIEND;
+import static dev.tetragen.reference.Cast.GROUP;
 import static dev.tetragen.reference.Cast.NOBODY;
 import static dev.tetragen.reference.Cast.OFFICER;
 import static dev.tetragen.reference.Cast.RIVAL;
 import static dev.tetragen.reference.Cast.SPEECH;
 import static dev.tetragen.reference.Cast.SUBJECT;
+import static dev.tetragen.reference.Cast.TEAM;
 import static dev.tetragen.reference.Cast.dial;
 import static dev.tetragen.reference.Cast.list;
 import static dev.tetragen.reference.Cast.local;
@@ -350,6 +352,30 @@ class AlCallTest {
     world.pass(Duration.ofMinutes(5));
 
     assertThat(subject.shown()).isEmpty();
+    world.assertAtRest();
+  }
+
+  @Test
+  void aGroupCallOfHigherPriorityEndsListeningToo() {
+    listen(deputy, SUBJECT);
+    world.friend.does(dial(TEAM, GROUP));
+    assertOverheardUnawares();
+    world.friend.does(new HangUpRequest());
+
+    world.friend.does(new SetupRequest(local(TEAM), GROUP, CallPriority.PRIORITY2));
+
+    assertThat(subject.shown()).singleElement().isInstanceOf(ConnectIndication.class);
+    assertThat(subject.isHeard()).isFalse();
+  }
+
+  @Test
+  void anOwnCallCanBeGivenUpWhileItWaitsForTheRelease() {
+    listen(officer, SUBJECT);
+
+    subject.terminal.request(dial(FRIEND, SPEECH));
+    subject.does(new HangUpRequest());
+
+    assertThat(world.friend.shown()).isEmpty();
     world.assertAtRest();
   }
 }

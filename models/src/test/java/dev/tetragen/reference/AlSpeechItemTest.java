@@ -150,4 +150,15 @@ class AlSpeechItemTest {
 
     assertEndedUnawares();
   }
+
+  @Test
+  void theTerminalEndsItByItselfIfTheInterruptionIsLost() {
+    startCall(world.friend);
+    overhear(SUBJECT);
+    world.lost = parcel -> parcel.way().equals("home>subject");
+
+    world.pass(Duration.ofSeconds(60));
+
+    assertEndedUnawares();
+  }
 }

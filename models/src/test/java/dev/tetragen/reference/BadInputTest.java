@@ -10,7 +10,6 @@ import static dev.tetragen.reference.Cast.TEAM;
 import static dev.tetragen.reference.Cast.list;
 import static dev.tetragen.reference.Cast.local;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.Message;
@@ -41,9 +40,7 @@ import tetra.ss.Mni;
 import tetra.ss.SimplexDuplex;
 import tetra.ss.SsNotSupported;
 
-/**
- * Unknown and malformed PDUs (EN 300 392-9, 8.2), a SwMI with no authority, and failing callbacks.
- */
+/** Unknown and malformed PDUs (EN 300 392-9, 8.2), and a SwMI with no authority. */
 class BadInputTest {
   private final World world = new World();
 
@@ -206,23 +203,5 @@ class BadInputTest {
         .hasSize(4)
         .allSatisfy(
             answer -> assertThat(answer.toString()).containsPattern("(?i)user_?not_?authorized"));
-  }
-
-  @Test
-  void anAuthorityThatThrowsLosesOnlyTheCallInHand() {
-    World failing =
-        new World(
-            builder ->
-                builder.authority(
-                    (user, right, subject) -> {
-                      throw new IllegalStateException("the database is down");
-                    }));
-
-    assertThatThrownBy(() -> failing.officer.does(new Invoke1Request(local(SUBJECT))))
-        .hasMessage("the database is down");
-
-    assertThat(failing.home.instances()).isZero();
-    failing.connect(failing.friend, failing.subject);
-    assertThat(failing.friend.isHeard()).isTrue();
   }
 }

@@ -25,7 +25,10 @@ import dev.tetragen.runtime.Bits;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tetra.al.Invoke2Result;
 import tetra.al.primitives.Invoke1Request;
+import tetra.al.primitives.Invoke2Indication;
+import tetra.al.primitives.Invoke2Request;
 import tetra.cad.Accept;
 import tetra.cad.InterceptionCause;
 import tetra.cad.InterceptionType;
@@ -284,5 +287,31 @@ class CadInterceptionTest {
 
     assertThat(friend.isHeard()).isTrue();
     assertThat(friend.shown()).isEmpty();
+  }
+
+  @Test
+  void theAffectedUserIsNeverAskedToApproveIt() {
+    world.allow(SUBJECT, OFFICER, Right.LISTEN);
+
+    subject.does(new Invoke1Request(local(OFFICER)));
+
+    assertThat(officer.shown()).isEmpty();
+    assertRejected(RejectionCause.DISPATCHER_UNAVAILABLE);
+  }
+
+  @Test
+  void aUserWhoseIncomingCallsAreRestrictedIsLeftOutAsAMemberOrASecondListener() {
+    officer.does(restrict(SUBJECT, callsIn(OFFICER)));
+    world.allow(DEPUTY, RIVAL, Right.LISTEN);
+    world.allow(SUBJECT, RIVAL, Right.LISTEN);
+
+    friend.does(dial(TEAM, GROUP));
+    world.deputy.does(new Invoke1Request(local(RIVAL)));
+    world.deputy.does(new Invoke2Request(local(SUBJECT)));
+
+    officer.saw(ConnectIndication.class);
+    assertThat(world.deputy.saw(Invoke2Indication.class).result())
+        .isEqualTo(Invoke2Result.SECOND_LISTENING_PARTY_NOT_INCLUDED);
+    assertThat(subject.shown()).isEmpty();
   }
 }

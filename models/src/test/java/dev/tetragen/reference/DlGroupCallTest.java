@@ -1,5 +1,7 @@
 package dev.tetragen.reference;
 
+import static dev.tetragen.reference.Cast.AWAY;
+import static dev.tetragen.reference.Cast.DATA;
 import static dev.tetragen.reference.Cast.DEPUTY;
 import static dev.tetragen.reference.Cast.FRIEND;
 import static dev.tetragen.reference.Cast.GROUP;
@@ -21,19 +23,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tetra.al.primitives.Invoke1Request;
 import tetra.al.primitives.Invoke3Request;
 import tetra.al.primitives.StopListeningRequest;
+import tetra.call.ChangeRequest;
 import tetra.call.HangUpRequest;
 import tetra.call.TalkRequest;
+import tetra.dl.ActivationChange;
+import tetra.dl.ActivationRequest;
 import tetra.dl.ClearedCall;
 import tetra.dl.Delay;
 import tetra.dl.MonitoredInGroup;
 import tetra.dl.behaviour.Bridge;
 import tetra.dl.behaviour.Presence;
 import tetra.dl.primitives.ActivateAckIndication;
+import tetra.dl.primitives.ActivateRequest;
 import tetra.dl.primitives.AddOnRequest;
 import tetra.dl.primitives.InfoTalkingItsiIndication;
 import tetra.dl.primitives.InformIndication;
 import tetra.dl.primitives.MonitorConfirm;
 import tetra.dl.primitives.MonitoredCallClearedIndication;
+import tetra.ss.BasicServiceInformation;
+import tetra.ss.CommunicationType;
 import tetra.ss.Identity;
 import tetra.ss.TxDemandPriority;
 
@@ -81,6 +89,7 @@ class DlGroupCallTest {
 
     world.assertFlow("deputy>home USetup:AddOn", "home>deputy DConnect:AddOn");
     assertThat(deputy.saw(MonitorConfirm.class).mayTalk()).isTrue();
+    assertThat(deputy.isHeard()).isTrue();
     assertThat(world.bridges.values()).containsExactly(new Bridge(Presence.CONFERRING, false));
   }
 
@@ -121,5 +130,44 @@ class DlGroupCallTest {
 
     assertThat(world.subject.isHeard()).isTrue();
     assertThat(deputy.shown()).singleElement().isInstanceOf(ActivateAckIndication.class);
+  }
+
+  @Test
+  void theCallOfAMemberInAnotherNetworkIsOffered() {
+    world.move(SUBJECT, AWAY);
+
+    assertThat(listenTo(SUBJECT).monitoredUser()).isEqualTo(local(SUBJECT));
+  }
+
+  @Test
+  void anItemStaysHiddenFromAnOfferThatClosesAndOpensAgain() {
+    BasicServiceInformation groupData =
+        DATA.toBuilder().communicationType(CommunicationType.POINT_TO_MULTIPOINT).build();
+    deputy.does(
+        new ActivateRequest(
+            local(SUBJECT),
+            groupData,
+            new ActivationRequest(
+                ActivationChange.DEACTIVATE,
+                ActivationChange.ACTIVATE,
+                Delay.NO_DELAY,
+                false,
+                false)));
+    deputy.does(activation(FRIEND, GROUP));
+    world.friend.does(dial(TEAM, groupData));
+    world.officer.does(new Invoke3Request(local(SUBJECT), TxDemandPriority.LOW, false));
+    world.friend.does(new ChangeRequest(GROUP));
+
+    deputy.does(
+        join(
+            deputy.shown().stream()
+                .filter(InformIndication.class::isInstance)
+                .map(InformIndication.class::cast)
+                .reduce((first, last) -> last)
+                .orElseThrow()));
+
+    deputy.saw(MonitorConfirm.class);
+    assertThat(world.subject.isHeard()).isTrue();
+    assertThat(world.bridges).isEmpty();
   }
 }

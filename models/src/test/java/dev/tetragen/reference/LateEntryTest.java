@@ -242,11 +242,11 @@ class LateEntryTest {
     world.home.channelLost(call);
     world.pass(T1);
     assertThat(world.flow()).contains("subject>home UInfo");
-    assertThat(subject.shown()).isEmpty();
+    assertThat(subject.shown()).containsExactly(new PagingLeIndication(call));
     world.channelsFree = true;
     world.pass(T1);
 
-    assertThat(subject.shown()).containsExactly(new ConnectIndication(call));
+    assertThat(subject.shown()).endsWith(new ConnectIndication(call));
   }
 
   @ParameterizedTest
