@@ -150,6 +150,11 @@
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
+            <configuration>
+              <excludes>
+                <exclude>.tetragen*</exclude>
+              </excludes>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -167,10 +172,6 @@
               <locale>en</locale>
               <notimestamp>true</notimestamp>
               <bottom>Tetragen ${project.version}</bottom>
-              <additionalJOptions>
-                <option>-J-Duser.language=en</option>
-                <option>-J-Duser.country=US</option>
-              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

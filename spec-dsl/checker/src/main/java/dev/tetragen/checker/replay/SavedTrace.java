@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  * What a trace file holds.
  *
  * @param system its qualified name
- * @param loopStart as in {@link Trace}
+ * @param loopStart as in {@code Trace}
  */
 public record SavedTrace(
     String system, FindingId finding, List<Choice> steps, OptionalInt loopStart) {

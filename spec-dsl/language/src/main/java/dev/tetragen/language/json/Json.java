@@ -49,7 +49,7 @@ public final class Json {
     return object;
   }
 
-  /** Reads one value. A whole number becomes a {@link BigInteger}. */
+  /** Reads one value. A whole number becomes a {@code BigInteger}. */
   public static Object parse(String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() == null) {
