@@ -1,6 +1,7 @@
 package dev.tetragen.benchmarks;
 
 import dev.tetragen.benchmarks.codec.Workload;
+import dev.tetragen.benchmarks.machine.Stepping;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +23,9 @@ public final class Benchmarks {
         all.add(new Codecs(work, workload));
       }
     }
-    all.add(new Steps());
+    for (Stepping.Script script : Stepping.Script.values()) {
+      all.add(new Steps(script));
+    }
     all.add(new StartUp());
     return all;
   }

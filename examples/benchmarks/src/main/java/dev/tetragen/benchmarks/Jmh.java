@@ -2,13 +2,13 @@ package dev.tetragen.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tetragen.benchmarks.codec.RandomPdus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -39,14 +39,18 @@ final class Jmh {
   }
 
   private static final int FORKS = Integer.getInteger("forks", 3);
-  private static final int WARM_UP_MILLIS = Integer.getInteger("warmUp", 1200);
+  private static final int WARM_UP_MILLIS = Integer.getInteger("warmUp", 1500);
   private static final int ITERATIONS = 10;
   private static final int ITERATION_MILLIS = 30;
+
+  /** Or the JIT compiler would still be busy with it when the warm-up ends. */
+  private static final String SET_UP_IS_NOT_COMPILED =
+      "-XX:CompileCommand=exclude," + RandomPdus.class.getName() + "::*";
 
   private Jmh() {}
 
   /** Returns for each method the median over its forks. */
-  static List<Score> run(Class<?> benchmark, @Nullable Enum<?> workload, String... methods)
+  static List<Score> run(Class<?> benchmark, Enum<?> workload, String... methods)
       throws RunnerException {
     Map<String, List<Score>> forks = new LinkedHashMap<>();
     for (int round = 0; round < FORKS; round++) {
@@ -62,24 +66,27 @@ final class Jmh {
   }
 
   /** Takes the fastest iteration, since whatever else the machine does can only add time. */
-  private static Score fork(String name, @Nullable Enum<?> workload) throws RunnerException {
+  private static Score fork(String name, Enum<?> workload) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(name) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .jvmArgs("-XX:+UseSerialGC", "-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch")
+            .jvmArgs(
+                "-XX:+UseSerialGC",
+                "-Xms128m",
+                "-Xmx128m",
+                "-XX:+AlwaysPreTouch",
+                SET_UP_IS_NOT_COMPILED)
             .warmupIterations(WARM_UP_MILLIS / 100)
             .warmupTime(TimeValue.milliseconds(100))
             .measurementIterations(ITERATIONS)
             .measurementTime(TimeValue.milliseconds(ITERATION_MILLIS))
             .addProfiler(GCProfiler.class)
+            .param("workload", workload.name())
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    if (workload != null) {
-      options.param("workload", workload.name());
-    }
     List<IterationResult> iterations =
         new Runner(options.build())
             .runSingle().getBenchmarkResults().stream()

@@ -20,20 +20,37 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** Takes one step. What a machine sends escapes to JMH. */
 @State(Scope.Thread)
-@SuppressWarnings("NullAway.Init") // JMH calls the setup.
+@SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls the setup.
 public class Stepping {
-  private static final int STEPS = 8192;
+  /** The order of the inputs. */
+  public enum Script {
+    /** Too long for the processor to learn. */
+    RANDOM(1 << 20),
+    /** So short that the processor predicts every branch. */
+    REPEATING(1 << 8);
+
+    private final int steps;
+
+    Script(int steps) {
+      this.steps = steps;
+    }
+  }
+
+  private static final int DISTINCT_INPUTS = 1024;
 
   /** Costs nothing, so that the figures are the machines' own. */
   private static final Clock STILL = (delay, task) -> () -> {};
 
-  private final Message[] inputs = inputs();
+  @Param public Script workload;
+
+  private Message[] inputs;
   private Member generated;
   private HandWrittenMember handWritten;
   private int count;
 
   @Setup
   public void prepare(Blackhole sink) {
+    inputs = inputs(workload.steps);
     generated = new Member(STILL) {};
     generated.line().onOutput(sink::consume);
     handWritten = new HandWrittenMember(STILL, sink::consume);
@@ -41,12 +58,12 @@ public class Stepping {
 
   @Benchmark
   public void generated() {
-    generated.line().deliver(inputs[count++ & (STEPS - 1)]);
+    generated.line().deliver(inputs[count++ & (inputs.length - 1)]);
   }
 
   @Benchmark
   public void handWritten() {
-    handWritten.receive(inputs[count++ & (STEPS - 1)]);
+    handWritten.receive(inputs[count++ & (inputs.length - 1)]);
   }
 
   /** Throws unless both machines have the same state, timer and output after each input. */
@@ -59,7 +76,7 @@ public class Stepping {
     ours.line().onOutput(ourOutput::add);
     HandWrittenMember theirs = new HandWrittenMember(theirClock, theirOutput::add);
     Set<Member.State> unseen = EnumSet.allOf(Member.State.class);
-    for (Message input : inputs()) {
+    for (Message input : inputs(Script.RANDOM.steps)) {
       ours.line().deliver(input);
       theirs.receive(input);
       ourClock.advance(Duration.ofSeconds(1));
@@ -78,10 +95,11 @@ public class Stepping {
     }
   }
 
-  private static Message[] inputs() {
+  private static Message[] inputs(int steps) {
     Random random = new Random(3);
     RandomPdus pdus = new RandomPdus();
-    return Stream.generate(() -> input(random, pdus)).limit(STEPS).toArray(Message[]::new);
+    List<Message> pool = Stream.generate(() -> input(random, pdus)).limit(DISTINCT_INPUTS).toList();
+    return random.ints(steps, 0, pool.size()).mapToObj(pool::get).toArray(Message[]::new);
   }
 
   private static Message input(Random random, RandomPdus pdus) {
