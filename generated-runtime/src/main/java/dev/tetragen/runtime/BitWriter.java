@@ -23,35 +23,33 @@ public final class BitWriter {
   public static int restore(byte[] buffer, int end, long saved) {
     int index = end >>> 3;
     if (index < buffer.length) {
-      Words.store(buffer, index, bitsBefore(buffer, end) | (saved & (-1L >>> (end & 7))));
+      long behind = -1L >>> (end & 7);
+      Words.store(buffer, index, ((long) buffer[index] << 56 & ~behind) | (saved & behind));
     }
     return end;
   }
 
   /**
-   * Writes {@code value}, which fits {@code width} bits, 1 to 64, and may clear up to 63 more.
+   * Writes {@code value}, which fits {@code width} bits, 1 to 57, and may clear up to 63 more.
    *
    * @return the position after the value
    */
   public static int put(byte[] buffer, int position, long value, int width) {
-    return width <= Words.ALWAYS_IN_ONE
-        ? putNarrow(buffer, position, value, width)
-        : putNarrow(buffer, putNarrow(buffer, position, value >>> 32, width - 32), value, 32);
+    // Kept flat, since the JIT compiler inlines only so many bytes into one encoder.
+    int index = position >>> 3;
+    int shift = position & 7;
+    long before = (long) (buffer[index] & (0xFF00 >>> shift)) << 56;
+    Words.store(buffer, index, before | value << (64 - width - shift));
+    return position + width;
   }
 
-  private static int putNarrow(byte[] buffer, int position, long value, int width) {
-    long row = value << (64 - width) >>> (position & 7);
-    Words.store(buffer, position >>> 3, bitsBefore(buffer, position) | row);
-    return position + width;
+  /** As {@link #put}, for 58 to 64 bits. */
+  public static int putWide(byte[] buffer, int position, long value, int width) {
+    return put(buffer, put(buffer, position, value >>> 32, width - 32), value & 0xFFFFFFFFL, 32);
   }
 
   /** Fills in a length of {@code width} bits before {@code start}, once its content is written. */
   public static void putLength(byte[] buffer, int start, int end, int width) {
     Words.put(buffer, start - width, end - start, width);
-  }
-
-  /** Returns the bits that share an octet with {@code position}, at the top of a word. */
-  private static long bitsBefore(byte[] buffer, int position) {
-    return (long) (buffer[position >>> 3] & (0xFF00 >>> (position & 7))) << 56;
   }
 }

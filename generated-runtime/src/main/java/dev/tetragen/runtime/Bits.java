@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable string of bits, most significant first. Its length need not fill octets. */
 public final class Bits {
   /** The string of no bits. */
-  public static final Bits EMPTY = new Bits(new byte[0], 0);
+  public static final Bits EMPTY = new Bits(octetsFor(0), 0);
 
   // Bits past the length are zero, so that arrays can be compared whole.
   private final byte[] octets;
@@ -50,8 +50,9 @@ public final class Bits {
     return new Bits(octets, length);
   }
 
+  /** With seven octets to spare, every row can be read and written as a whole word. */
   private static byte[] octetsFor(int bitLength) {
-    return new byte[(bitLength + 7) >>> 3];
+    return new byte[((bitLength + 7) >>> 3) + 7];
   }
 
   /** Returns the number of bits. */
@@ -67,7 +68,7 @@ public final class Bits {
 
   /** Returns the bits as octets, the last one padded with zeros. */
   public byte[] toByteArray() {
-    return octets.clone();
+    return Arrays.copyOf(octets, (length + 7) >>> 3);
   }
 
   /** Writes the bits into {@code buffer} at any bit offset, and returns the offset after them. */

@@ -64,8 +64,10 @@ public final class DecodeException extends RuntimeException {
     return this;
   }
 
-  /** Puts a list index before the path. */
-  public DecodeException within(int index) {
-    return within("[" + index + "]");
+  /** Puts a list's name, which may be empty, and an index before the path. */
+  public DecodeException within(String list, int index) {
+    String dot = path.isEmpty() || path.charAt(0) == '[' ? "" : ".";
+    path = list + "[" + index + "]" + dot + path;
+    return this;
   }
 }

@@ -12,14 +12,16 @@ import java.util.RandomAccess;
  * hold no other class of list, so the JIT compiler can inline every call to one.
  */
 public final class Items<T> extends AbstractList<T> implements RandomAccess {
-  private static final Items<Object> NONE = new Items<>(new Object[0], 0);
+  private static final Items<Object> NONE = new Items<>(new Object[0], 0, true);
 
   private final Object[] items;
   private final int size;
+  private final boolean measured;
 
-  private Items(Object[] items, int size) {
+  private Items(Object[] items, int size, boolean measured) {
     this.items = items;
     this.size = size;
+    this.measured = measured;
   }
 
   /** Returns an immutable list with the same items: {@code list} itself if it is one already. */
@@ -36,6 +38,11 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
       copy.add(item);
     }
     return copy.build();
+  }
+
+  /** Returns whether an item may be too long or too short for a type 3 element. */
+  public static boolean isUnmeasured(List<?> list) {
+    return !(list instanceof Items<?> known && known.measured);
   }
 
   /** Returns the empty list. */
@@ -95,7 +102,12 @@ public final class Items<T> extends AbstractList<T> implements RandomAccess {
 
     /** Returns the items so far. */
     public List<T> build() {
-      return size == 0 ? none() : new Items<>(items, size);
+      return size == 0 ? none() : new Items<>(items, size, false);
+    }
+
+    /** As {@link #build}, for items that were each read from a type 3 element. */
+    public List<T> buildMeasured() {
+      return size == 0 ? none() : new Items<>(items, size, true);
     }
   }
 }

@@ -24,7 +24,7 @@ public record UnknownElement(int id, Bits bits) {
       in.leave(outer, "");
       return element;
     } catch (DecodeException refused) {
-      throw refused.within(index).within("$unknown");
+      throw refused.within("$unknown", index);
     }
   }
 
@@ -57,6 +57,11 @@ public record UnknownElement(int id, Bits bits) {
 
   /** Writes the elements whose identifiers lie in a range, and returns the position after them. */
   public static int write(
+      List<UnknownElement> elements, int firstId, int lastId, byte[] buffer, int position) {
+    return elements.isEmpty() ? position : writeSome(elements, firstId, lastId, buffer, position);
+  }
+
+  private static int writeSome(
       List<UnknownElement> elements, int firstId, int lastId, byte[] buffer, int position) {
     for (int index = 0; index < elements.size(); index++) {
       UnknownElement element = elements.get(index);

@@ -10,7 +10,7 @@ final class Words {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   /** So many bits lie within eight octets, wherever they start. */
-  static final int ALWAYS_IN_ONE = 57;
+  private static final int ALWAYS_IN_ONE = 57;
 
   private Words() {}
 
@@ -28,11 +28,9 @@ final class Words {
 
   /** Returns {@code width} bits, 1 to 64, in the low end of the result. */
   static long get(byte[] octets, int position, int width) {
-    int index = position >>> 3;
-    int shift = position & 7;
-    long word = load(octets, index) << shift;
-    if (width > ALWAYS_IN_ONE && shift + width > 64) {
-      word |= (octets[index + 8] & 0xFF) >>> (8 - shift);
+    long word = from(octets, position);
+    if (width > ALWAYS_IN_ONE && (position & 7) + width > 64) {
+      word |= (octets[(position >>> 3) + 8] & 0xFF) >>> (8 - (position & 7));
     }
     return word >>> (64 - width);
   }
@@ -61,9 +59,27 @@ final class Words {
     }
   }
 
-  /** Returns eight octets, with zeros for those past the end of the array. */
+  /** Returns eight octets. What it gives for those past the end of the array means nothing. */
   static long load(byte[] octets, int index) {
-    return index < octets.length - 7 ? (long) LONGS.get(octets, index) : loadLast(octets, index);
+    return from(octets, 8 * index);
+  }
+
+  /** Near the end of the array the last word is shifted further, which needs no branch. */
+  private static long from(byte[] octets, int position) {
+    int last = octets.length - 8;
+    if (last < 0) {
+      return allOf(octets) << position;
+    }
+    int index = Math.min(position >>> 3, last);
+    return (long) LONGS.get(octets, index) << (position - 8 * index);
+  }
+
+  private static long allOf(byte[] few) {
+    long word = 0;
+    for (int index = 0; index < few.length; index++) {
+      word |= (few[index] & 0xFFL) << (56 - 8 * index);
+    }
+    return word;
   }
 
   /** Stores eight octets, but for those past the end of the array. */
@@ -79,17 +95,5 @@ final class Words {
     for (int octet = index; octet < octets.length; octet++) {
       octets[octet] = (byte) (word >>> (56 - 8 * (octet - index)));
     }
-  }
-
-  private static long loadLast(byte[] octets, int index) {
-    int last = octets.length - 8;
-    if (last >= 0 && index < octets.length) {
-      return (long) LONGS.get(octets, last) << (8 * (index - last));
-    }
-    long word = 0;
-    for (int octet = index; octet < octets.length; octet++) {
-      word |= (octets[octet] & 0xFFL) << (56 - 8 * (octet - index));
-    }
-    return word;
   }
 }

@@ -43,7 +43,11 @@ class BitsTest {
           byte[] buffer = Bits.parse(around).toByteArray();
 
           long saved = BitWriter.save(buffer, offset, width);
-          BitWriter.restore(buffer, BitWriter.put(buffer, offset, value, width), saved);
+          int end =
+              width <= 57
+                  ? BitWriter.put(buffer, offset, value, width)
+                  : BitWriter.putWide(buffer, offset, value, width);
+          BitWriter.restore(buffer, end, saved);
 
           assertThat(Bits.copyOf(buffer, 0, around.length()))
               .hasToString(around.substring(0, offset) + row + around.substring(offset + width));

@@ -87,18 +87,18 @@ record ChoiceEmitter(Context context, ChoiceDef choice) {
     return method.addStatement("return $L", last.call(name, arguments).code()).build();
   }
 
+  private CodeBlock read(ChoiceDef.Alternative alternative) {
+    ClassName type = context.names().className(alternative.struct());
+    return ReadEmitter.namesItself(alternative.struct())
+        ? CodeBlock.of("$T.read(in)", type)
+        : CodeBlock.of("$T.read(in, $S)", type, alternative.name());
+  }
+
   private MethodSpec read(ClassName type) {
     int width = choice.tagWidth();
     List<Switch.Case> cases =
         choice.alternatives().stream()
-            .map(
-                each ->
-                    Switch.Case.returning(
-                        Ranges.only(each.tag()),
-                        CodeBlock.of(
-                            "$T.read(in, $S)",
-                            context.names().className(each.struct()),
-                            each.name())))
+            .map(each -> Switch.Case.returning(Ranges.only(each.tag()), read(each)))
             .toList();
     return EntryPoints.read(type, "in", PUBLIC)
         .addCode(Switch.declare("tag", width, Java.atom("in.read($L, $S)", width, "$tag")))

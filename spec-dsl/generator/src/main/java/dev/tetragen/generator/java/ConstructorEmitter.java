@@ -31,8 +31,7 @@ final class ConstructorEmitter {
     for (Trailer.Tagged element : struct.tagged()) {
       known |= 1 << element.id();
       if (element.wire().isConstrained()) {
-        body.forEachOccurrence(
-            element, value -> emitter.wire(element.wire(), value, element.field().name()));
+        emitter.tagged(element);
       }
     }
     if (struct.keepsUnknown()) {
@@ -43,6 +42,28 @@ final class ConstructorEmitter {
           Integer.toBinaryString(known));
     }
     return body.out.build();
+  }
+
+  /**
+   * Returns whether the length on the wire is that of the bare item, so a decoder has checked it.
+   */
+  static boolean isMeasuredOnReading(Trailer.Tagged element) {
+    return element.form() == Trailer.Form.REPEATED
+        && element.wire() instanceof Wire.Sized sized
+        && (sized.content() instanceof Wire.Declared || sized.content() instanceof Wire.Rest);
+  }
+
+  private void tagged(Trailer.Tagged element) {
+    Runnable checks =
+        () ->
+            body.forEachOccurrence(
+                element, value -> wire(element.wire(), value, element.field().name()));
+    if (isMeasuredOnReading(element)) {
+      Java list = body.field(element.field());
+      body.when(Java.atom("$T.isUnmeasured($L)", RuntimeTypes.ITEMS, list.code()), checks);
+    } else {
+      checks.run();
+    }
   }
 
   private void row(Row row) {

@@ -88,8 +88,9 @@ final class EnumEmitter {
         .addMethod(
             EntryPoints.write("buffer", "position")
                 .addStatement(
-                    "return $T.put(buffer, position, code, $L)",
+                    "return $T.$N(buffer, position, code, $L)",
                     RuntimeTypes.BIT_WRITER,
+                    RowPacker.putMethod(enumeration.width()),
                     enumeration.width())
                 .build());
   }

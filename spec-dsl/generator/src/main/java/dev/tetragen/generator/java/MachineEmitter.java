@@ -50,12 +50,14 @@ final class MachineEmitter {
         .addType(states())
         .addMethod(constructor());
     process.hooks().forEach(hook -> machine.addMethod(hook(hook)));
-    process.ports().forEach(port -> new PortEmitter(context, names, port).addTo(machine));
+    MessageTests tests = new MessageTests(context, names);
+    process.ports().forEach(port -> new PortEmitter(context, names, tests, port).addTo(machine));
     process.triggers().forEach(this::addTrigger);
     process.parameters().forEach(parameter -> addValue(parameter, PRIVATE, FINAL));
     process.variables().forEach(variable -> addValue(variable.field(), PRIVATE));
     process.timers().forEach(this::addTimer);
-    return machine.addMethods(new RuleEmitter(context, names, process).emit());
+    machine.addMethods(new RuleEmitter(context, names, tests, process).emit());
+    return machine.addFields(tests.tables());
   }
 
   private TypeSpec states() {

@@ -20,6 +20,7 @@ public final class MachineNames {
   private final ClassName machine;
   private final ClassName stateClass;
   private final NameScope members;
+  private final NameScope constants;
   private final Map<String, String> hooks;
   private final Map<String, String> ports;
   private final Map<String, String> triggers;
@@ -60,7 +61,8 @@ public final class MachineNames {
             .takeAll(
                 process.states().stream().map(ProcessDef.State::name).toList(),
                 NameScope::constant);
-    triggerConstants = names.constantScope().takeAll(process.triggers(), NameScope::constant);
+    constants = names.constantScope();
+    triggerConstants = constants.takeAll(process.triggers(), NameScope::constant);
   }
 
   private Map<String, String> members(Stream<String> names) {
@@ -70,6 +72,11 @@ public final class MachineNames {
   /** Returns a name for a private method. */
   String freshMethod(String stem) {
     return members.numbered(stem);
+  }
+
+  /** Returns a name for a private constant. */
+  String freshConstant(String stem) {
+    return constants.numbered(stem);
   }
 
   ClassName machine() {

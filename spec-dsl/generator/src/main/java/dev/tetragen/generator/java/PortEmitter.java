@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Emits a port: an inner class with a typed method for each message, and its accessor. */
-record PortEmitter(Context context, MachineNames names, ProcessDef.PortDef port) {
+record PortEmitter(
+    Context context, MachineNames names, MessageTests tests, ProcessDef.PortDef port) {
   void addTo(TypeSpec.Builder machine) {
     ClassName type = names.portClass(port.name());
     String name = names.port(port.name());
@@ -130,13 +131,7 @@ record PortEmitter(Context context, MachineNames names, ProcessDef.PortDef port)
 
   private MethodSpec takes() {
     Java any =
-        Java.anyOf(
-                port.inputs().stream()
-                    .map(
-                        message ->
-                            Java.name("message").instanceOf(context.names().className(message)))
-                    .toList())
-            .orElse(Java.atom("false"));
+        tests.isOneOf("message", port.inputs(), "takenVia" + NameScope.capitalized(port.name()));
     return MethodSpec.methodBuilder("takes")
         .addAnnotation(Override.class)
         .addModifiers(PUBLIC)

@@ -40,7 +40,18 @@ final class ReadEmitter {
     this.expressions = JavaExpressions.overFields(context, struct);
     this.locals = RecordEmitter.scopeBesideFields(context, struct);
     this.in = locals.take("in");
-    this.runs = new RunReader(context, out, locals, in);
+    String prefix = namesItself(struct) ? struct.name().simple() + "." : "";
+    this.runs = new RunReader(context, out, locals, in, prefix);
+  }
+
+  /**
+   * Returns whether the struct's name is in its paths already. That saves a handler, which keeps a
+   * choice small enough for the JIT compiler to inline.
+   */
+  static boolean namesItself(StructDef struct) {
+    return struct.kind() == StructDef.Kind.ALTERNATIVE
+        && struct.trailer().isEmpty()
+        && struct.rows().stream().allMatch(FixedRun::isFixed);
   }
 
   /** Adds {@code read(BitReader)} to the record, with the constants that it needs. */
@@ -231,11 +242,7 @@ final class ReadEmitter {
     out.beginControlFlow("try");
     body.run();
     out.nextControlFlow("catch ($T $N)", RuntimeTypes.DECODE_EXCEPTION, refused);
-    out.addStatement(
-        "throw $N.within($N.size())$L",
-        refused,
-        items,
-        path.isEmpty() ? "" : CodeBlock.of(".within($S)", path));
+    out.addStatement("throw $N.within($S, $N.size())", refused, path, items);
     out.endControlFlow();
   }
 
@@ -290,7 +297,13 @@ final class ReadEmitter {
       out.addStatement("default -> $L", keep).endControlFlow();
     }
     out.endControlFlow();
-    repeated.forEach((field, items) -> assign(field, Java.name(items).call("build")));
+    for (Trailer.Tagged element : elements) {
+      String items = repeated.get(element.field());
+      if (items != null) {
+        boolean measured = ConstructorEmitter.isMeasuredOnReading(element);
+        assign(element.field(), Java.name(items).call(measured ? "buildMeasured" : "build"));
+      }
+    }
     out.addStatement("$N = $N.build()", RecordEmitter.UNKNOWN_ELEMENTS, unknown);
   }
 

@@ -76,8 +76,10 @@ record RecordEmitter(Context context, StructDef struct) {
 
   private void addCodec(TypeSpec.Builder record, List<Row> writtenRows, Modifier readers) {
     new ReadEmitter(context, struct).addTo(record, readers);
+    if (!ReadEmitter.namesItself(struct)) {
+      record.addMethod(EntryPoints.readAsField(className(), readers));
+    }
     record
-        .addMethod(EntryPoints.readAsField(className(), readers))
         .addMethod(LengthEmitter.emit(context, struct, writtenRows))
         .addMethod(WriteEmitter.emit(context, struct, writtenRows));
   }

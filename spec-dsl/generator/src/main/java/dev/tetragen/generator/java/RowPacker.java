@@ -9,7 +9,7 @@ import java.util.function.ObjIntConsumer;
 /** Gathers the numbers that an encoder writes one after another, so that they share a store. */
 final class RowPacker {
   /** So many bits take one store, wherever they start. */
-  private static final int WORD = 57;
+  static final int WORD = 57;
 
   private record Part(Java value, Repr repr, int end) {}
 
@@ -20,6 +20,11 @@ final class RowPacker {
 
   RowPacker(ObjIntConsumer<Java> store) {
     this.store = store;
+  }
+
+  /** Returns the method of the runtime that stores so many bits. */
+  static String putMethod(int width) {
+    return width <= WORD ? "put" : "putWide";
   }
 
   void constant(BigInteger value, int bits) {
@@ -37,10 +42,6 @@ final class RowPacker {
   void number(Java value, Repr repr, int bits) {
     constant(0, bits);
     parts.add(new Part(value, repr, width));
-  }
-
-  void flag(Java value) {
-    number(value.choose(Java.atom("1L"), Java.atom("0L")), Repr.LONG, 1);
   }
 
   /** Stores what was gathered. It is due before any other statement that writes or branches. */

@@ -17,10 +17,12 @@ import dev.tetragen.language.source.Notes;
 import dev.tetragen.language.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Emits the transitions: a method for each state that picks the rule, and one for each handler. */
@@ -29,15 +31,17 @@ final class RuleEmitter {
 
   private final Context context;
   private final MachineNames names;
+  private final MessageTests tests;
   private final ProcessDef process;
   private final FinderEmitter finders;
 
   // A rule for several inputs is several rules at one position, with one handler.
   private final Map<Position, MethodSpec> handlers = new LinkedHashMap<>();
 
-  RuleEmitter(Context context, MachineNames names, ProcessDef process) {
+  RuleEmitter(Context context, MachineNames names, MessageTests tests, ProcessDef process) {
     this.context = context;
     this.names = names;
+    this.tests = tests;
     this.process = process;
     this.finders = new FinderEmitter(context, names);
   }
@@ -84,10 +88,31 @@ final class RuleEmitter {
     MethodSpec.Builder method =
         dispatcher(names.freshMethod("in" + NameScope.capitalized(state)), port, input)
             .addModifiers(PRIVATE);
-    rules.forEach(
-        rule ->
-            method.addCode(
-                attempt(rule, new StatementEmitter(context, names, scope.inner()), port, input)));
+    Set<Input> settled = new HashSet<>();
+    List<StructDef> ignored = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (settled.contains(rule.input())) {
+        continue;
+      }
+      boolean settles = rule.takesAll() && rule.port().isEmpty() && rule.questions().isEmpty();
+      if (settles) {
+        settled.add(rule.input());
+      }
+      if (settles && rule.kind() == Rule.Kind.IGNORE && rule.input() instanceof Input.Received) {
+        // No later rule is tried on this input, so its test can wait for the others of its kind.
+        ignored.add(messageOf(rule));
+      } else {
+        method.addCode(
+            attempt(rule, new StatementEmitter(context, names, scope.inner()), port, input));
+      }
+    }
+    if (!ignored.isEmpty()) {
+      Java any = tests.isOneOf(input, ignored, "ignoredIn" + NameScope.capitalized(state));
+      method
+          .beginControlFlow("if ($L)", any.code())
+          .addStatement("return $T.IGNORED", RuntimeTypes.HANDLING)
+          .endControlFlow();
+    }
     return method.addStatement("return $T.UNEXPECTED", RuntimeTypes.HANDLING).build();
   }
 

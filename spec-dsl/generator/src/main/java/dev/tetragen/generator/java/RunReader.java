@@ -23,14 +23,17 @@ final class RunReader {
   private final NameScope locals;
   private final NameScope constants;
   private final String in;
+  private final String prefix;
   private final List<FieldSpec> descriptions = new ArrayList<>();
 
-  RunReader(Context context, CodeBlock.Builder out, NameScope locals, String in) {
+  /** {@code prefix} goes before the path of a row that is refused. */
+  RunReader(Context context, CodeBlock.Builder out, NameScope locals, String in, String prefix) {
     this.context = context;
     this.out = out;
     this.locals = locals;
     this.constants = context.names().constantScope();
     this.in = in;
+    this.prefix = prefix;
   }
 
   /** Returns the constants that describe the runs read so far. */
@@ -77,7 +80,7 @@ final class RunReader {
   }
 
   private Map<String, Java> readAlone(FixedRun.Leaf leaf) {
-    Java bits = Java.atom("$N.read($L, $S)", in, leaf.width(), leaf.path());
+    Java bits = Java.atom("$N.read($L, $S)", in, leaf.width(), prefix + leaf.path());
     if (leaf.type().isEmpty()) {
       out.addStatement(bits.code());
       return Map.of();
@@ -86,7 +89,7 @@ final class RunReader {
     return Map.of(
         leaf.path(),
         type == Type.Primitive.BOOL
-            ? Java.atom("$N.readFlag($S)", in, leaf.path())
+            ? Java.atom("$N.readFlag($S)", in, prefix + leaf.path())
             : value(type, bits));
   }
 
@@ -125,7 +128,7 @@ final class RunReader {
   private String describe(FixedRun run) {
     CodeBlock.Builder rows = CodeBlock.builder().add("$T.empty()", RuntimeTypes.RUN);
     for (FixedRun.Leaf leaf : run.leaves()) {
-      rows.add("\n.row($S, $L", leaf.path(), leaf.width());
+      rows.add("\n.row($S, $L", prefix + leaf.path(), leaf.width());
       rows.add(leaf.isLimited() ? CodeBlock.of(", $S)", leaf.allowed()) : CodeBlock.of(")"));
     }
     String name = constants.numbered("ROWS");

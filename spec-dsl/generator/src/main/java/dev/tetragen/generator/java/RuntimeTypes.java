@@ -18,6 +18,7 @@ final class RuntimeTypes {
   static final ClassName CLOCK = machine("Clock");
   static final ClassName HANDLING = machine("Handling");
   static final ClassName MACHINE = machine("Machine");
+  static final ClassName MESSAGE_TYPES = machine("MessageTypes");
   static final ClassName PORT = machine("Port");
   static final ClassName TIMER = machine("Timer");
   static final ClassName TRIGGER = machine("Trigger");

@@ -60,18 +60,20 @@ final class WriteEmitter {
       return;
     }
     Java present = body.field(row.field()).call("isPresent");
-    if (!row.flagged()) {
-      when(present, () -> write(row.wire(), content));
+    int width = row.wire().size().min();
+    if (row.flagged() && row.wire().isNumber() && width < RowPacker.WORD) {
+      packer.flush();
+      Java pBit = Java.atom("0x$LL", Long.toHexString(1L << width));
+      put(
+          "put",
+          present.choose(pBit.infix("|", number(row.wire().type(), content)), Java.atom("0")),
+          present.choose(Java.atom("$L", width + 1), Java.atom("1")));
       return;
     }
-    packer.flush();
-    body.out.beginControlFlow("if ($L)", present.code());
-    packer.constant(1, 1);
-    write(row.wire(), content);
-    packer.flush();
-    body.out.nextControlFlow("else");
-    put(Java.atom("0"), 1);
-    body.out.endControlFlow();
+    if (row.flagged()) {
+      number(Type.Primitive.BOOL, present, 1);
+    }
+    when(present, () -> write(row.wire(), content));
   }
 
   private void when(Java condition, Runnable writing) {
@@ -104,23 +106,32 @@ final class WriteEmitter {
   }
 
   private void number(Type type, Java value, int width) {
-    if (type == Type.Primitive.BOOL) {
-      packer.flag(value);
-    } else if (type instanceof EnumDef) {
-      packer.number(value.call("code"), Repr.ofWidth(width), width);
-    } else {
-      packer.number(value, Repr.of(type), width);
-    }
+    Repr repr =
+        type == Type.Primitive.BOOL
+            ? Repr.LONG
+            : type instanceof EnumDef ? Repr.ofWidth(width) : Repr.of(type);
+    packer.number(number(type, value), repr, width);
+  }
+
+  private static Java number(Type type, Java value) {
+    return type == Type.Primitive.BOOL
+        ? value.choose(Java.atom("1L"), Java.atom("0L"))
+        : type instanceof EnumDef ? value.call("code") : value;
   }
 
   private void put(Java value, int width) {
+    put(RowPacker.putMethod(width), value, Java.atom("$L", width));
+  }
+
+  private void put(String method, Java value, Java width) {
     body.out.addStatement(
-        "$1N = $2T.put($3N, $1N,$W$4L,$W$5L)",
+        "$1N = $2T.$3N($4N, $1N,$W$5L,$W$6L)",
         position,
         RuntimeTypes.BIT_WRITER,
+        method,
         buffer,
         value.code(),
-        width);
+        width.code());
   }
 
   private void write(Wire wire, Java value) {
@@ -174,7 +185,7 @@ final class WriteEmitter {
     }
     String present = body.locals.take("anyOptional");
     body.out.addStatement("boolean $N = $L", present, any.get().code());
-    packer.flag(Java.name(present));
+    number(Type.Primitive.BOOL, Java.name(present), 1);
     when(
         Java.name(present),
         () -> {
