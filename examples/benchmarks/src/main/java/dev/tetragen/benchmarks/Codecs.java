@@ -40,6 +40,7 @@ record Codecs(Work work, Workload workload) implements Comparison {
     List<Jmh.Score> scores =
         Jmh.run(Decoding.class, workload, "generated", "handWritten", "kaitai");
     Jmh.Score ours = scores.get(0);
+    double result = CodecAgreement.resultBytes(workload);
     double kaitai = scores.get(2).nanos();
     return List.of(
         ours.against(scores.get(1), title, BY_HAND, 1.2),
@@ -50,7 +51,9 @@ record Codecs(Work work, Workload workload) implements Comparison {
             Figure.format("%.1f× as fast", kaitai / ours.nanos()),
             "≥ " + TIMES_KAITAI + "×",
             kaitai >= TIMES_KAITAI * ours.nanos()),
-        ours.allocationBeyond(CodecAgreement.resultBytes(workload), title, "its result's size"));
+        ours.allocationBeyond(result, title, "its result's size"),
+        Jmh.once(Decoding.class, workload, "generatedWithOneReader")
+            .allocationBeyond(result, title + ", reusing a reader", "its result's size"));
   }
 
   private List<Figure> encode(String title) throws RunnerException {

@@ -2,7 +2,6 @@ package dev.tetragen.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tetragen.benchmarks.codec.RandomPdus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,10 +42,6 @@ final class Jmh {
   private static final int ITERATIONS = 10;
   private static final int ITERATION_MILLIS = 30;
 
-  /** Or the JIT compiler would still be busy with it when the warm-up ends. */
-  private static final String SET_UP_IS_NOT_COMPILED =
-      "-XX:CompileCommand=exclude," + RandomPdus.class.getName() + "::*";
-
   private Jmh() {}
 
   /** Returns for each method the median over its forks. */
@@ -57,7 +52,7 @@ final class Jmh {
       for (String method : methods) {
         forks
             .computeIfAbsent(method, key -> new ArrayList<>())
-            .add(fork(benchmark.getName() + "." + method, workload));
+            .add(once(benchmark, workload, method));
       }
     }
     return forks.values().stream()
@@ -66,19 +61,14 @@ final class Jmh {
   }
 
   /** Takes the fastest iteration, since whatever else the machine does can only add time. */
-  private static Score fork(String name, Enum<?> workload) throws RunnerException {
+  static Score once(Class<?> benchmark, Enum<?> workload, String method) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(Pattern.quote(name) + "$")
+            .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .jvmArgs(
-                "-XX:+UseSerialGC",
-                "-Xms128m",
-                "-Xmx128m",
-                "-XX:+AlwaysPreTouch",
-                SET_UP_IS_NOT_COMPILED)
+            .jvmArgs("-XX:+UseSerialGC", "-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch")
             .warmupIterations(WARM_UP_MILLIS / 100)
             .warmupTime(TimeValue.milliseconds(100))
             .measurementIterations(ITERATIONS)

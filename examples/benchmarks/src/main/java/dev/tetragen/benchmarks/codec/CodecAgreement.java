@@ -48,8 +48,13 @@ public final class CodecAgreement {
   public static double resultBytes(Workload workload) {
     List<Object> values = workload.frames().decodeAll(workload.generated);
     List<Object> twins = workload.frames().decodeAll(workload.generated);
-    return IntStream.range(0, values.size())
-        .mapToLong(index -> Parts.ownBytes(values.get(index), twins.get(index)))
+    long[] bytes =
+        IntStream.range(0, values.size())
+            .mapToLong(index -> Parts.ownBytes(values.get(index), twins.get(index)))
+            .toArray();
+    return IntStream.generate(new Order()::next)
+        .limit(Order.PICKS)
+        .mapToLong(index -> bytes[index])
         .average()
         .orElseThrow();
   }

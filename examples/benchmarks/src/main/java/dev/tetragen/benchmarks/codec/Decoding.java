@@ -11,10 +11,10 @@ import org.openjdk.jmh.annotations.*;
 public class Decoding {
   @Param public Workload workload;
 
+  private final Order order = new Order();
   private Frames frames;
   private BitReader reader;
   private KaitaiStream stream;
-  private int count;
 
   @Setup
   public void prepare() {
@@ -23,30 +23,26 @@ public class Decoding {
     stream = new ByteBufferKaitaiStream(frames.buffer);
   }
 
-  private int next() {
-    return count++ & (Workload.SIZE - 1);
-  }
-
   @Benchmark
   public Object generated() {
-    return frames.decode(workload.generated, next());
+    return frames.decode(workload.generated, order.next());
   }
 
   @Benchmark
   public Object generatedWithOneReader() {
-    int index = next();
+    int index = order.next();
     reader.reset(frames.buffer, frames.offsets[index], frames.lengths[index]);
     return workload.generatedRead.apply(reader);
   }
 
   @Benchmark
   public Object handWritten() {
-    return frames.decode(workload.handWritten, next());
+    return frames.decode(workload.handWritten, order.next());
   }
 
   @Benchmark
   public Object kaitai() {
-    stream.seek(frames.offsets[next()] / 8);
+    stream.seek(frames.offsets[order.next()] / 8);
     return workload.kaitai(stream);
   }
 }

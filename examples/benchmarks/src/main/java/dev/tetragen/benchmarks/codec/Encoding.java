@@ -8,13 +8,15 @@ import org.openjdk.jmh.annotations.*;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls the setup.
 public class Encoding {
+  private static final int WRAP_AT = 1 << 15;
+
   @Param public Workload workload;
 
+  private final Order order = new Order();
   private Encodable[] generatedValues;
   private Object[] handWrittenValues;
   private byte[] buffer;
   private PduWriter writer;
-  private int count;
   private int offset;
 
   @Setup
@@ -23,25 +25,17 @@ public class Encoding {
     // Both come from a decoder, so that they lie in memory alike.
     generatedValues = frames.decodeAll(workload.generated).toArray(Encodable[]::new);
     handWrittenValues = frames.decodeAll(workload.handWritten).toArray();
-    buffer = new byte[frames.buffer.length];
+    buffer = new byte[2 * WRAP_AT / 8];
     writer = new PduWriter(buffer);
-  }
-
-  private int next() {
-    int index = count++ & (Workload.SIZE - 1);
-    if (index == 0) {
-      offset = 0;
-    }
-    return index;
   }
 
   @Benchmark
   public void generated() {
-    offset = generatedValues[next()].encode(buffer, offset);
+    offset = generatedValues[order.next()].encode(buffer, offset & (WRAP_AT - 1));
   }
 
   @Benchmark
   public void handWritten() {
-    offset = workload.encodeByHand(writer, handWrittenValues[next()], offset);
+    offset = workload.encodeByHand(writer, handWrittenValues[order.next()], offset & (WRAP_AT - 1));
   }
 }

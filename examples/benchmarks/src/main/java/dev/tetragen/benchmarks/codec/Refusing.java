@@ -10,8 +10,8 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Refusing {
   @Param public Workload workload;
 
+  private final Order order = new Order();
   private Frames frames;
-  private int count;
 
   @Setup
   public void prepare() {
@@ -30,7 +30,7 @@ public class Refusing {
 
   private void refuse(Workload.Decoder decoder, Blackhole sink) {
     try {
-      sink.consume(frames.decode(decoder, count++ & (Workload.SIZE - 1)));
+      sink.consume(frames.decode(decoder, order.next()));
     } catch (DecodeException refused) {
       sink.consume(refused.path());
       sink.consume(refused.offset());

@@ -40,9 +40,6 @@ public enum Workload {
       Downlink::read,
       DownlinkReader::decode);
 
-  /** The number of inputs, which are taken in turn. A power of two. */
-  public static final int SIZE = 8192;
-
   interface Decoder {
     Object decode(byte[] buffer, int bitOffset, int bitLength);
   }
@@ -66,9 +63,9 @@ public enum Workload {
     this.handWritten = handWritten;
   }
 
-  public List<Encodable> pdus() {
+  List<Encodable> pdus() {
     RandomPdus random = new RandomPdus();
-    return Stream.generate(() -> source.apply(random)).limit(SIZE).toList();
+    return Stream.generate(() -> source.apply(random)).limit(Order.INPUTS).toList();
   }
 
   Frames frames() {

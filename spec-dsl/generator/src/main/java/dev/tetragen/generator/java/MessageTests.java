@@ -34,9 +34,7 @@ final class MessageTests {
   Java isOneOf(String input, List<StructDef> messages, String purpose) {
     List<ClassName> classes = messages.stream().map(context.names()::className).toList();
     if (classes.size() <= MAX_IN_A_CHAIN) {
-      return classes.stream()
-          .map(Java.name(input)::instanceOf)
-          .reduce((left, right) -> left.infix("||", right))
+      return Java.anyOf(classes.stream().map(Java.name(input)::instanceOf).toList())
           .orElse(Java.atom("false"));
     }
     return Java.atom(
