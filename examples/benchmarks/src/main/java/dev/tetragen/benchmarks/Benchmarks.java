@@ -26,7 +26,9 @@ public final class Benchmarks {
     for (Stepping.Script script : Stepping.Script.values()) {
       all.add(new Steps(script));
     }
+    all.add(new Generating());
     all.add(new StartUp());
+    all.add(new Streaming());
     return all;
   }
 

@@ -11,7 +11,17 @@ import java.util.stream.Stream;
 /** Times whole processes. The working directory is the project's root. */
 final class Command {
   /** Wall time, and the peak resident memory of the process itself, which only Linux tells. */
-  record Cost(double seconds, double megabytes) {}
+  record Cost(double seconds, double megabytes) {
+    Figure time(Cost base, String work, String against, double limit) {
+      String measured = Figure.format("%.1f / %.1f s", seconds, base.seconds);
+      return Figure.atMost(work, against, measured, seconds / base.seconds, limit);
+    }
+
+    Figure memory(Cost base, String work, String against, double limit) {
+      String measured = Figure.format("%.0f / %.0f MB", megabytes, base.megabytes);
+      return Figure.atMost(work, against, measured, megabytes / base.megabytes, limit);
+    }
+  }
 
   private static final int POLL_MILLIS = 50;
 

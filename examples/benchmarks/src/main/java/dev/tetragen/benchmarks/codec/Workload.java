@@ -63,7 +63,7 @@ public enum Workload {
     this.handWritten = handWritten;
   }
 
-  List<Encodable> pdus() {
+  public List<Encodable> pdus() {
     RandomPdus random = new RandomPdus();
     return Stream.generate(() -> source.apply(random)).limit(Order.INPUTS).toList();
   }
