@@ -201,7 +201,7 @@ class ModelIsTheCodeTest {
   @Test
   void aLoopOverAParameterSendsOnceToEachConnectedPeer() {
     String module = new TlaModel(system("services.Calls")).modules().get("Calls.tla");
-    int start = module.indexOf("exchange_Idle_Setup ==");
+    int start = module.indexOf("exchange_Setup ==");
 
     assertThat(module.substring(start, module.indexOf("\n\n", start)))
         .containsOnlyOnce("Append(")

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 public final class OutputCache {
   private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{64}\\.log");
 
+  private static final Pattern COMMENT = Pattern.compile("\\\\\\*.*");
+
   private final Path folder;
   private final Set<Path> used = new HashSet<>();
   private boolean missed;
@@ -47,7 +49,8 @@ public final class OutputCache {
             options.stream(),
             versions)
         .flatMap(Function.identity())
-        .filter(line -> !line.startsWith("\\*"))
+        .map(line -> COMMENT.matcher(line).replaceFirst(""))
+        .filter(line -> !line.isBlank())
         .forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
     Path entry = folder.resolve(HexFormat.of().formatHex(digest.digest()) + ".log");
     used.add(entry);

@@ -2,23 +2,21 @@ package dev.tetragen.generator.tla;
 
 import dev.tetragen.language.model.Rule;
 import dev.tetragen.language.model.Stmt;
+import dev.tetragen.language.model.StructDef;
 import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Writes the actions of a system: one for each rule and each source of its input. */
+/** Writes the actions of a system: one for each source of an input. */
 final class ActionWriter {
   /** A state predicate that says that the next step can be an unexpected input. */
   record Probe(String predicate, Tla finding) {}
 
   /** Actions that must not be put off for ever; {@code asks} if hooks can answer within them. */
   record FairGroup(String name, boolean asks) {}
-
-  private static final Lines RUNNING = Lines.of("fault = \"\"");
 
   private final Translation context;
   private final StringBuilder text = new StringBuilder();
@@ -43,27 +41,20 @@ final class ActionWriter {
           .append('\n');
       IntStream.range(0, system.offers().size())
           .filter(offer -> system.offers().get(offer).to().instance().equals(instance))
-          .forEach(offer -> onlyHandlers(Source.offer(context, offer), " from the environment"));
+          .forEach(
+              offer ->
+                  onlyHandlers(Source.offer(context, offer), List.of("From the environment.")));
       IntStream.range(0, system.channels().size())
           .filter(channel -> system.channels().get(channel).to().instance().equals(instance))
           .forEach(this::queue);
       instance
           .process()
           .timers()
-          .forEach(
-              timer ->
-                  fair(
-                      instance + "_" + timer.name() + "_expires",
-                      context
-                          .names
-                          .instance(instance.name())
-                          .field(context.names.timer(instance.process(), timer.name())),
-                      List.of(Source.timer(context, instance, timer.name())),
-                      ""));
+          .forEach(timer -> timer(Source.timer(context, instance, timer.name())));
       instance
           .process()
           .triggers()
-          .forEach(trigger -> onlyHandlers(Source.trigger(instance, trigger), ""));
+          .forEach(trigger -> onlyHandlers(Source.trigger(instance, trigger), List.of()));
     }
   }
 
@@ -89,81 +80,52 @@ final class ActionWriter {
     return probes;
   }
 
-  private String define(
-      String wanted, String parameters, List<String> comment, Supplier<Lines> body) {
+  private String define(String wanted, String parameters, List<String> comment, Lines body) {
     String name = context.names.fresh(wanted);
-    text.append('\n').append(body.get().defining(name + parameters, comment));
+    text.append('\n').append(body.defining(name + parameters, comment));
     return name;
   }
 
-  private String action(String wanted, List<String> comment, Supplier<Lines> body) {
-    return define(wanted, "", comment, () -> Lines.conjunction(List.of(RUNNING, body.get())));
+  private static String nameOf(Source source, String verb) {
+    return source.instance() + verb + source.input().name();
   }
 
-  private void onlyHandlers(Source source, String origin) {
-    Selection.all(source).stream()
-        .filter(each -> each.is(Rule.Kind.ON))
-        .forEach(each -> actions.add(rule(each, origin)));
+  private void onlyHandlers(Source source, List<String> comment) {
+    Reaction reaction = new Reaction(context, source, false);
+    if (!reaction.states().isEmpty()) {
+      Lines ready = Lines.of(context.isIn(source.instance().name(), reaction.states()));
+      Lines body = Lines.conjunction(List.of(ready, source.given(reaction.write())));
+      actions.add(define(nameOf(source, "_"), "", comment, body));
+    }
   }
 
-  /** {@code ready} is a quick test that fails only if none of the sources has an input. */
-  private void fair(String name, Tla ready, List<Source> sources, String origin) {
-    List<Lines> group = new ArrayList<>();
-    for (Source source : sources) {
-      for (Selection selection : Selection.all(source)) {
-        if (!selection.is(Rule.Kind.SAVE)) {
-          group.add(
-              Lines.of(
-                  selection.rule().isPresent()
-                      ? rule(selection, origin)
-                      : drop(selection, origin)));
-        }
-      }
-    }
-    if (group.isEmpty()) {
-      return;
-    }
-    String all =
-        define(
-            name,
-            "",
-            List.of(),
-            () -> Lines.conjunction(List.of(Lines.of(ready), Lines.disjunction(group))));
-    actions.add(all);
+  private void timer(Source source) {
+    probe(source, UnaryOperator.identity());
+    Lines body = source.given(new Reaction(context, source, true).write());
+    fair(nameOf(source, "_") + "_expires", List.of(source), body);
+  }
+
+  private void fair(String wanted, List<Source> sources, Lines body) {
+    String name = define(wanted, "", List.of(), body);
+    actions.add(name);
     boolean asks =
         sources.stream()
             .flatMap(source -> source.rules().stream())
             .flatMap(Rule::statements)
             .anyMatch(Stmt.Ask.class::isInstance);
-    fairGroups.add(new FairGroup(all, asks));
+    fairGroups.add(new FairGroup(name, asks));
   }
 
-  private String rule(Selection selection, String origin) {
-    Rule rule = selection.rule().orElseThrow();
-    List<String> comment =
-        new ArrayList<>(List.of(rule.position().brief() + ": " + rule.head() + origin));
-    comment.addAll(rule.notes().documentation());
-    comment.addAll(rule.notes().texts(Notes.Kind.REF));
-    String where = selection.states().size() <= 2 ? String.join("_", selection.states()) + "_" : "";
-    return action(
-        selection.source().instance() + "_" + where + rule.input().name(),
-        comment,
-        () -> selection.write(context, step -> step.finish(rule.body(), context.fired(rule))));
-  }
-
-  private String drop(Selection selection, String origin) {
-    SystemDef.Instance instance = selection.source().instance();
-    String input = selection.source().input().name();
-    String predicate =
-        action(
-            instance + "_cannot_take_" + input,
-            List.of("No rule takes " + input + origin + "."),
-            () -> selection.write(context, step -> Lines.of(Tla.TRUE)));
-    probes.add(new Probe(predicate, context.findingAt("unexpected ", input, instance)));
-    return action(
-        instance + "_drops_" + input,
-        List.of(),
-        () -> selection.write(context, step -> step.finish(List.of(), Tla.TRUE)));
+  private void probe(Source source, UnaryOperator<Lines> atItsPlace) {
+    for (Selection selection : Selection.all(source)) {
+      if (selection.rule().isEmpty()) {
+        Lines body = atItsPlace.apply(selection.write(context, Tla.TRUE));
+        probes.add(
+            new Probe(
+                define(nameOf(source, "_cannot_take_"), "", List.of(), body),
+                context.findingAt("unexpected ", source.input().name(), source.instance())));
+      }
+    }
   }
 
   private void queue(int index) {
@@ -171,23 +133,49 @@ final class ActionWriter {
     Tla queue = context.names.queue(index);
     Optional<String> places = unsavedPlace(channel, queue);
     places.ifPresent(unsavedPlaces::add);
-    List<Source> sources =
-        channel.from().port().outputs().stream()
-            .map(message -> Source.queue(context, index, message, places))
-            .toList();
-    fair(queue + "_delivers", queue.is("#", Tla.EMPTY), sources, " from " + channel.from());
+    UnaryOperator<Lines> atItsPlace =
+        rest ->
+            places.isPresent()
+                ? rest.under(List.of("\\E " + Source.PLACE + " \\in " + places.get() + " :"))
+                : Lines.conjunction(List.of(Lines.of(queue.is("#", Tla.EMPTY)), rest));
+    List<Source> sources = new ArrayList<>();
+    List<String> takers = new ArrayList<>();
+    for (StructDef message : channel.from().port().outputs()) {
+      Source source = Source.queue(context, index, message, places.isPresent());
+      Reaction reaction = new Reaction(context, source, true);
+      if (!reaction.states().isEmpty()) {
+        String place = places.isPresent() ? "(" + Source.PLACE + ")" : "";
+        List<String> comment = List.of(message + " from " + channel.from());
+        takers.add(define(nameOf(source, "_takes_"), place, comment, reaction.write()) + place);
+        sources.add(source);
+        probe(source, atItsPlace);
+      }
+    }
+    if (!sources.isEmpty()) {
+      fair(queue + "_delivers", sources, atItsPlace.apply(byName(sources, takers)));
+    }
     if (channel.lossy()) {
       HandlerWriter step =
           new HandlerWriter(context, channel.to().instance(), context.names.boundScope());
       step.change(queue, context.helpers.call("RemoveAt", queue, Tla.simple("idx")));
       actions.add(
-          action(
+          define(
               queue + "_loses",
+              "",
               List.of(channel.position().brief() + ": lossy"),
-              () ->
-                  step.finish(List.of(), Tla.TRUE)
-                      .under(List.of("\\E idx \\in DOMAIN " + queue + " :"))));
+              step.finish(List.of(), Tla.TRUE)
+                  .under(List.of("\\E idx \\in DOMAIN " + queue + " :"))));
     }
+  }
+
+  private static Lines byName(List<Source> sources, List<String> takers) {
+    List<String> tests =
+        IntStream.range(0, sources.size() - 1)
+            .mapToObj(
+                index ->
+                    "IF " + sources.get(index).isThere() + " THEN " + takers.get(index) + " ELSE")
+            .toList();
+    return Lines.of(takers.get(takers.size() - 1)).under(tests);
   }
 
   /**
@@ -213,18 +201,13 @@ final class ActionWriter {
             queue + "_saves",
             "(arg)",
             comment,
-            () ->
-                Lines.disjunction(
-                    saves.stream()
-                        .map(
-                            each ->
-                                each.write(
-                                    context,
-                                    step -> Lines.of(context.fired(each.rule().orElseThrow()))))
-                        .toList()));
+            Lines.disjunction(
+                saves.stream()
+                    .map(each -> each.write(context, context.fired(each.rule().orElseThrow())))
+                    .toList()));
     String first =
         "{idx \\in DOMAIN %1$s : (\\A each \\in 1..(idx - 1) : %2$s(%1$s[each])) /\\ ~%2$s(%1$s[idx])}"
             .formatted(queue, saved);
-    return Optional.of(define(queue + "_first", "", List.of(), () -> Lines.of(first)));
+    return Optional.of(define(queue + "_first", "", List.of(), Lines.of(first)));
   }
 }

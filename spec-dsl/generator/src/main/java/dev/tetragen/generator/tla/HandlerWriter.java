@@ -17,8 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Turns a handler into the body of an action, by running it on expressions instead of values.
@@ -34,7 +32,7 @@ final class HandlerWriter implements Stmt.Visitor {
   private final TlaExpressions expressions;
   private final Map<String, Tla> fields = new LinkedHashMap<>();
   private final Map<Tla, Tla> others = new LinkedHashMap<>();
-  private final Set<Integer> grownQueues = new TreeSet<>();
+  private final QueueGrowth growth = new QueueGrowth();
   private final List<String> headings = new ArrayList<>();
   private Locals locals;
   private Tla path = Tla.TRUE;
@@ -47,11 +45,12 @@ final class HandlerWriter implements Stmt.Visitor {
     this.expressions = new TlaExpressions(context, this::reference);
   }
 
-  private HandlerWriter fork() {
+  /** Returns a writer for a branch: it goes on from here, and its names end with it. */
+  HandlerWriter fork() {
     HandlerWriter copy = new HandlerWriter(context, instance, bound.inner());
     copy.fields.putAll(fields);
     copy.others.putAll(others);
-    copy.grownQueues.addAll(grownQueues);
+    copy.growth.addAll(growth);
     copy.locals.addAll(locals);
     return copy;
   }
@@ -73,19 +72,21 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   /** Returns the guard of a rule, after adding the questions that it asks to the headings. */
-  Tla guard(Rule rule, Tla message) {
+  Tla guard(Rule rule, Tla applies, Tla message) {
     Tla carries =
         rule.carried()
-            .map(carried -> find(carried, ((Input.Received) rule.input()).message(), message))
-            .orElse(Tla.TRUE);
+            .map(
+                carried ->
+                    find(carried, applies, ((Input.Received) rule.input()).message(), message))
+            .orElse(applies);
     path = carries;
     rule.questions().forEach(this::ask);
     path = Tla.TRUE;
     return carries.and(expressions.of(rule.guard()));
   }
 
-  private Tla find(Carried carried, StructDef type, Tla message) {
-    Tla all = new Finder(context, carried).in(type, message);
+  private Tla find(Carried carried, Tla applies, StructDef type, Tla message) {
+    Tla all = applies.choose(new Finder(context, carried).in(type, message), Tla.EMPTY);
     Tla found = carried.binder().map(binder -> name(binder.name(), all)).orElse(all);
     carried.binder().ifPresent(binder -> define(binder, found.at(1)));
     return found.is("#", Tla.EMPTY);
@@ -114,18 +115,7 @@ final class HandlerWriter implements Stmt.Visitor {
           .under(headings);
     }
     run(block);
-    for (int channel : grownQueues) {
-      Tla queue = context.names.queue(channel);
-      int capacity = context.system.channels().get(channel).capacity();
-      headings.add(
-          "IF Len("
-              + current(queue)
-              + ") > "
-              + capacity
-              + " THEN Full("
-              + Tla.string(queue.text())
-              + ") ELSE");
-    }
+    headings.addAll(growth.bounds(context));
     return commit(fired).under(headings);
   }
 
@@ -140,6 +130,7 @@ final class HandlerWriter implements Stmt.Visitor {
     Tla self = context.names.instance(instance.name());
     List<Lines> parts = new ArrayList<>();
     List<Tla> unchanged = new ArrayList<>(context.names.variables());
+    fields.computeIfPresent(TlaNames.STATE, this::name);
     Map<String, Tla> changes = new DeadVariables(context, instance).resetAfter(fields);
     if (!changes.isEmpty()) {
       List<String> updates =
@@ -193,7 +184,9 @@ final class HandlerWriter implements Stmt.Visitor {
     };
   }
 
+  /** A new value is named only when it is read: most are just stored. */
   private Tla field(String name) {
+    fields.computeIfPresent(name, this::name);
     return fields.getOrDefault(name, context.names.instance(instance.name()).field(name));
   }
 
@@ -217,7 +210,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   void setField(String name, Tla value) {
-    fields.put(name, name(name, path.choose(value, field(name))));
+    fields.put(name, path.equals(Tla.TRUE) ? value : path.choose(value, field(name)));
   }
 
   private void under(Tla condition, List<Stmt> block) {
@@ -286,13 +279,10 @@ final class HandlerWriter implements Stmt.Visitor {
         Need need = context.reduction.ofMessage(context.system.channels().get(channel).to(), type);
         Tla kept = new Projection(context, expressions).of(stmt.message(), need);
         Tla message = Tla.tuple(List.of(context.names.tag(type), kept));
-        change(
-            queue,
-            name(
-                "queue",
-                path.and(chosen)
-                    .choose(Tla.call("Append", current(queue), message), current(queue))));
-        grownQueues.add(channel);
+        Tla sent = path.and(chosen);
+        Tla before = sent.equals(Tla.TRUE) ? current(queue) : name("queue", current(queue));
+        growth.grow(channel, before, sent);
+        change(queue, sent.choose(Tla.call("Append", before, message), before));
       }
     }
   }

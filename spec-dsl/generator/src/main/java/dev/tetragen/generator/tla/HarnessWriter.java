@@ -55,7 +55,8 @@ final class HarnessWriter {
             Known(arg) == arg \\in TLCGet(1)
             Note(arg) == IF Known(arg) THEN TRUE ELSE TLCSet(1, TLCGet(1) \\cup {arg}) /\\ PrintT(arg)
             Remark(arg) == IF arg \\in TLCGet(2) THEN TRUE ELSE TLCSet(2, TLCGet(2) \\cup {arg}) /\\ PrintT(arg)
-            NoteFull(arg) == Remark("full " \\o arg) /\\ FALSE
+            SayFull(arg) == PrintT("full " \\o arg) /\\ FALSE
+            NoteFull(arg) == IF arg \\in TLCGet(2) THEN FALSE ELSE TLCSet(2, TLCGet(2) \\cup {arg}) /\\ SayFull(arg)
             NoteFired(arg) == IF TLCGet(2 + arg) THEN TRUE ELSE TLCSet(2 + arg, TRUE) /\\ PrintT("fired " \\o ToString(arg))
 
             \\* In their place where there are no registers: in TLC's distributed mode.

@@ -40,6 +40,11 @@ record Lines(List<String> lines) {
     return of("IF " + condition).then(then.after("THEN ")).then(otherwise.after("ELSE "));
   }
 
+  /** What follows these lines is the ELSE. */
+  static Lines ifThen(Tla condition, Lines then) {
+    return of("IF " + condition).then(then.after("THEN ")).then(of("ELSE"));
+  }
+
   /** Lists items between two brackets, one a line. */
   static Lines enclose(String start, List<String> items, String end) {
     List<String> lines = new ArrayList<>();

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
  * Writes the module of a system: plain TLA+, which a TLA+ user can read and check by other means.
  */
 final class ModuleWriter {
+  private static final String RUNNING = "fault = \"\"";
+
   private final Translation context;
   private final SystemDef system;
   private final TlaNames names;
@@ -53,7 +55,10 @@ final class ModuleWriter {
         "Next",
         actions.actions().isEmpty()
             ? Lines.of("FALSE /\\ UNCHANGED vars")
-            : Lines.disjunction(actions.actions().stream().map(Lines::of).toList()));
+            : Lines.conjunction(
+                List.of(
+                    Lines.of(RUNNING),
+                    Lines.disjunction(actions.actions().stream().map(Lines::of).toList()))));
     define("Spec", Lines.of("Init /\\ [][Next]_vars"));
     fairness();
     claims();
@@ -116,7 +121,7 @@ final class ModuleWriter {
         .values
         .state(context.reduction, new Simulator(system).initial())
         .forEach((variable, value) -> parts.add(Lines.of(variable + " = " + value)));
-    parts.add(Lines.of("fault = \"\""));
+    parts.add(Lines.of(RUNNING));
     return Lines.conjunction(parts);
   }
 
@@ -129,7 +134,7 @@ final class ModuleWriter {
                         (group.asks()
                                 ? "WF_vars(%1$s /\\ ~ENABLED (%1$s /\\ UNCHANGED vars))"
                                 : "WF_vars(%1$s)")
-                            .formatted(group.name())))
+                            .formatted(RUNNING + " /\\ " + group.name())))
             .toList();
     if (conditions.isEmpty()) {
       define("FairSpec", Lines.of("Init /\\ [][Next]_vars"));

@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -61,56 +60,46 @@ record Selection(Source source, Optional<Rule> rule, List<String> states, List<R
     return rule.isPresent() && rule.get().kind() == kind;
   }
 
-  /** Returns the condition, and within its scope whatever {@code rest} makes of the step. */
-  Lines write(Translation context, Function<HandlerWriter, Lines> rest) {
+  /** Returns a name for the message, or an empty one if none of the rules looks at it. */
+  static String nameOfMessage(List<Rule> rules, NameScope bound) {
+    return rules.stream()
+        .flatMap(each -> each.binder().stream())
+        .map(Expr.Ref::name)
+        .findFirst()
+        .or(
+            () ->
+                rules.stream()
+                    .flatMap(each -> each.carried().stream())
+                    .findAny()
+                    .map(any -> "carrier"))
+        .map(name -> bound.numbered(NameScope.uncapitalized(name)))
+        .orElse("");
+  }
+
+  /** Returns the condition as a state predicate, given that the input is there. */
+  Lines write(Translation context, Tla last) {
     String instance = source.instance().name();
     NameScope bound = context.names.boundScope();
-    List<Rule> involved = Stream.concat(rivals.stream(), rule.stream()).toList();
-    String message =
-        involved.stream()
-            .flatMap(each -> each.binder().stream())
-            .reduce((earlier, later) -> later)
-            .map(Expr.Ref::name)
-            .or(
-                () ->
-                    involved.stream()
-                        .flatMap(each -> each.carried().stream())
-                        .findAny()
-                        .map(any -> "carrier"))
-            .map(name -> bound.numbered(NameScope.uncapitalized(name)))
-            .orElse("");
+    String message = nameOfMessage(Stream.concat(rivals.stream(), rule.stream()).toList(), bound);
     HandlerWriter step = new HandlerWriter(context, source.instance(), bound);
-    // The rule's own guard is first: mostly it fails, and then no rival is looked at.
-    Lines holds = Lines.of(rule.map(own -> asValue(guard(own, step, message))).orElse(Tla.TRUE));
-    List<String> ownQuestions = step.takeHeadings();
-    HandlerWriter others = new HandlerWriter(context, source.instance(), bound);
     List<Lines> parts = new ArrayList<>();
     for (Rule rival : rivals) {
       Tla applies =
           rival.states().containsAll(states) ? Tla.TRUE : context.isIn(instance, rival.states());
-      parts.add(Lines.of(applies.and(guard(rival, others, message)).not()));
+      parts.add(Lines.of(guard(rival, applies, step, message).not()));
     }
-
-    source.consume().accept(step);
-    parts.add(rest.apply(step));
-    Lines unrivalled = Lines.conjunction(parts).under(others.takeHeadings());
+    rule.ifPresent(own -> parts.add(Lines.of(guard(own, Tla.TRUE, step, message))));
+    parts.add(Lines.of(last));
     Lines selected =
-        source
-            .ready()
-            .apply(message, Lines.conjunction(List.of(holds, unrivalled)).under(ownQuestions));
-    return Lines.conjunction(List.of(Lines.of(context.isIn(instance, states)), selected));
+        source.bind().apply(message, Lines.conjunction(parts).under(step.takeHeadings()));
+    return Lines.conjunction(
+        List.of(Lines.of(context.isIn(instance, states)), source.given(selected)));
   }
 
-  /**
-   * In an action TLC would try both sides of a disjunction, and read what the first side rules out.
-   */
-  private static Tla asValue(Tla guard) {
-    return guard.text().contains("\\/") ? guard.is("=", Tla.TRUE) : guard;
-  }
-
-  private Tla guard(Rule of, HandlerWriter step, String message) {
+  /** Returns whether a rule takes the input, where {@code applies} says that it is in force. */
+  Tla guard(Rule of, Tla applies, HandlerWriter step, String message) {
     of.binder().ifPresent(binder -> step.define(binder, Tla.simple(message)));
     of.peer().ifPresent(peer -> step.defineKnown(peer, Value.of(source.to().orElseThrow().peer())));
-    return step.guard(of, Tla.simple(message));
+    return step.guard(of, applies, Tla.simple(message));
   }
 }

@@ -81,7 +81,7 @@ public final class TlaModel {
         "INVARIANT Survey",
         "CONSTANTS",
         "  Wanted = 0",
-        "  Full <- NoteFull",
+        "  Full <- SayFull",
         "  Fired <- SayFired",
         "  Known <- NeverKnown",
         "  Note <- SayAlways",

@@ -47,7 +47,7 @@ final class TlaNames {
           """
           vars fault Init Next Spec Fairness FairSpec Settled OutOfRange Full Fired RemoveAt ItemsOf Ascending
           Without Total Wanted Known Note Remark NoteFull NoteFired NoteReached NothingNew NoteFindings Survey Trace
-          Joined NeverKnown SayAlways SayFired arg key idx each acc
+          Joined NeverKnown SayAlways SayFired SayFull arg key idx each acc
           """);
 
   /** TLC would take its own module, or a Java class of that name, for ours. */
