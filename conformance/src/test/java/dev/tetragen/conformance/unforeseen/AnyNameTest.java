@@ -48,6 +48,9 @@ class AnyNameTest {
       int shift = copy;
       schemes.add(role -> pool.get((Template.ROLES.indexOf(role) * stride + shift) % pool.size()));
     }
+    Map<String, String> onceBroken =
+        Map.of("farPdu", "Items", "enum", "EnumDesc", "function", "size", "root", "Builder");
+    schemes.add(role -> onceBroken.getOrDefault(role.name(), role.plain()));
     schemes.add(role -> inCase("builder", role.slot()));
     schemes.add(role -> "_" + inCase("state", role.slot()));
     schemes.add(role -> "Con" + "_".repeat(role.slot()));

@@ -20,8 +20,8 @@ final class NamePool {
   private static final Pattern NO_CODE =
       Pattern.compile("(?s)/\\*\\*.*?\\*/|(?://|\\\\\\*)[^\n]*|\"[^\"\n]*\"");
 
-  /** The template needs these in their usual meaning. */
-  private static final Pattern BUILT_IN = Pattern.compile("bits|bool|u\\d+|any|none");
+  /** In some places of the template these keep their usual meaning. */
+  private static final Pattern BUILT_IN = Pattern.compile("bits|bool|u\\d+|any|none|true|false|not|else");
 
   private static final String FOREIGN =
       """

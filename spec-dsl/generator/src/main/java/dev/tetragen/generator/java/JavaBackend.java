@@ -1,5 +1,8 @@
 package dev.tetragen.generator.java;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.Set;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
@@ -19,7 +22,9 @@ import java.util.TreeMap;
 
 /** Generates the Java of the named specs. The same specs give the same bytes on every machine. */
 public final class JavaBackend {
-  private JavaBackend() {}
+  private static final Pattern IMPORT = Pattern.compile("\\nimport [\\w.]+\\.(\\w+);");
+
+ private JavaBackend() {}
 
   /**
    * Returns the source files by relative path.
@@ -65,15 +70,33 @@ public final class JavaBackend {
       TypeSpec.Builder type,
       Position position) {
     // A spec's own String or List would hide the usual one.
-    type.alwaysQualify(context.names().hidingNames(context.spec()).toArray(String[]::new));
-    JavaFile file =
-        JavaFile.builder(name.packageName(), type.build())
-            .addFileComment(
-                "$L from spec $L. Do not edit.", OutputFolder.MARK, context.spec().name())
-            .skipJavaLangImports(true)
-            .build();
+    Set<String> hidden = context.names().hidingNames(context.spec());
+    JavaFile file = file(context, name, type.alwaysQualify(hidden.toArray(String[]::new)));
     String source = file.toString();
+    String[] nested = nestedInHiddenImports(source, hidden);
+    if (nested.length > 0) {
+      source = file(context, name, type.alwaysQualify(nested)).toString();
+    }
     new ClassLimits(name.simpleName(), position).check(file.typeSpec(), source);
     files.put(name.canonicalName().replace('.', '/') + ".java", source);
+  }
+
+  private static JavaFile file(Context context, ClassName name, TypeSpec.Builder type) {
+    return JavaFile.builder(name.packageName(), type.build())
+        .addFileComment("$L from spec $L. Do not edit.", OutputFolder.MARK, context.spec().name())
+        .skipJavaLangImports(true)
+        .build();
+  }
+
+  /** JavaPoet imports {@code Items} for {@code Items.Builder}, unless told to qualify the latter. */
+  private static String[] nestedInHiddenImports(String source, Set<String> hidden) {
+    return IMPORT
+        .matcher(source)
+        .results()
+        .map(imported -> imported.group(1))
+        .filter(hidden::contains)
+        .flatMap(outer -> Pattern.compile("\\b" + outer + "\\.(\\w+)").matcher(source).results())
+        .map(use -> use.group(1))
+        .toArray(String[]::new);
   }
 }

@@ -104,7 +104,7 @@ public final class JavaNames {
             .sorted()
             .toList();
     Map<String, String> topLevel =
-        NameScope.ignoringCase(roots(spec.name())::contains)
+        NameScope.ignoringCase(name -> name.equals(Packages.IN_EVERY_ENUM) || roots(spec.name()).contains(name))
             .takeAll(declared, name -> FileNames.portable(NameScope.capitalized(name)));
     topLevel.forEach(
         (name, java) ->

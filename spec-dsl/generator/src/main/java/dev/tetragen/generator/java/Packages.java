@@ -14,7 +14,10 @@ final class Packages {
           "^(java|javax|jdk|sun|com\\.sun|org\\.(?:w3c|xml|ietf|jcp)|netscape"
               + "|dev\\.tetragen\\.runtime)(?=_*(?:\\.|$))");
 
-  private Packages() {}
+  /** A class that every enum inherits, and that hides any other of its name there. */
+ static final String IN_EVERY_ENUM = "EnumDesc";
+
+ private Packages() {}
 
   /** A name that ends in {@code _} already gets one more, so no two specs share a package. */
   static String of(String spec) {

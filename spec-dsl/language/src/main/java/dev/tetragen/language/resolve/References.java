@@ -181,7 +181,7 @@ final class References {
       throw file.error(
           Code.WRONG_KIND, name.position(), "'" + name + "' is a task, which has no answer");
     }
-    if (name.text().equals("size")
+    if (name.text().equals("size") && !file.declaresFunction(name)
         && node.arguments().size() == 1
         && node.arguments().get(0).label().isEmpty()
         && !node.arguments().get(0).spread()) {
