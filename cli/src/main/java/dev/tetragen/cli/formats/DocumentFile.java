@@ -31,6 +31,11 @@ public final class DocumentFile {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     }
+    return read(file, bytes);
+  }
+
+  /** As {@link #read(Path)}, for a file whose contents are at hand. */
+  public static Document read(Path file, byte[] bytes) throws IOException {
     try {
       Document document =
           Document.of(

@@ -22,7 +22,7 @@ public final class Capture {
   }
 
   /** Returns bits with zeros after them, up to a whole octet. */
-  static byte[] padded(String bits) {
+  public static byte[] padded(String bits) {
     byte[] octets = new byte[(bits.length() + 7) / 8];
     for (int index = 0; index < bits.length(); index++) {
       octets[index / 8] |= (byte) ((bits.charAt(index) - '0') << (7 - index % 8));

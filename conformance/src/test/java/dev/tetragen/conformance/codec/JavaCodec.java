@@ -8,12 +8,12 @@ import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.Encodable;
 
 /** The generated entry points of one type, in the interpreter's terms. */
-final class JavaCodec {
+public final class JavaCodec {
   private final JavaValues java;
   private final NamedType type;
   private final Class<?> generated;
 
-  JavaCodec(JavaValues java, NamedType type) {
+  public JavaCodec(JavaValues java, NamedType type) {
     this.java = java;
     this.type = type;
     this.generated = java.classOf(type);
@@ -23,7 +23,7 @@ final class JavaCodec {
     return JavaValues.reflect(() -> generated.getMethod("decode", Bits.class).invoke(null, bits));
   }
 
-  Object decode(byte[] buffer, int offset, int length) {
+  public Object decode(byte[] buffer, int offset, int length) {
     return JavaValues.reflect(
         () ->
             generated
@@ -39,7 +39,7 @@ final class JavaCodec {
     return (Encodable) java.toJava(type, value);
   }
 
-  Value valueOf(Object object) {
+  public Value valueOf(Object object) {
     return java.fromJava(type, object);
   }
 }

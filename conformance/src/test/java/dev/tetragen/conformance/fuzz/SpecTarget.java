@@ -1,0 +1,80 @@
+package dev.tetragen.conformance.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.conformance.Specs;
+import dev.tetragen.generator.docs.DocsBackend;
+import dev.tetragen.generator.java.JavaBackend;
+import dev.tetragen.generator.tla.TlaModel;
+import dev.tetragen.generator.wireshark.WiresharkBackend;
+import dev.tetragen.language.Compilation;
+import dev.tetragen.language.SpecCompiler;
+import dev.tetragen.language.format.SpecFormatter;
+import dev.tetragen.language.model.Model;
+import dev.tetragen.language.parse.Lexemes;
+import dev.tetragen.language.source.Diagnostic;
+import dev.tetragen.language.source.Diagnostics;
+import dev.tetragen.language.source.SourceFile;
+import dev.tetragen.language.source.SpecFiles;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Any text gets errors with a place, or a model that every back end takes. */
+final class SpecTarget implements Target {
+  @Override
+  public List<String> guides() {
+    return List.of("dev.tetragen.language.parse.*", "dev.tetragen.language.resolve.*");
+  }
+
+  @Override
+  public List<byte[]> seeds() throws IOException {
+    return SpecFiles.read(
+            Stream.of(
+                    "examples/samples",
+                    "conformance/src/test/resources/machine",
+                    "spec-dsl/language/src/test/resources/errors")
+                .map(Specs.ROOT::resolve)
+                .toList())
+        .stream()
+        .map(file -> file.text().getBytes(UTF_8))
+        .toList();
+  }
+
+  @Override
+  public List<String> words() {
+    return Stream.concat(
+            Lexemes.KEYWORDS.stream().sorted(),
+            Stream.of("none", "any", "true", "size(", "bits", "bool", "u64", "[]", "{}", "..", "?"))
+        .map(word -> " " + word + " ")
+        .toList();
+  }
+
+  @Override
+  public void run(byte[] input) {
+    String text = SpecFiles.decode(input);
+    Compilation compilation = compile(text);
+    for (Diagnostic diagnostic : compilation.diagnostics()) {
+      assertThat(diagnostic.render()).matches("(?s)fuzzed.tspec:[1-9]\\d*:[1-9]\\d*: .*");
+    }
+    compilation.model().ifPresent(SpecTarget::generate);
+    format(text).ifPresent(once -> assertThat(format(once)).contains(once));
+  }
+
+  static Compilation compile(String text) {
+    return SpecCompiler.compile(List.of(new SourceFile("fuzzed.tspec", text)), List.of());
+  }
+
+  private static Optional<String> format(String text) {
+    return SpecFormatter.format("fuzzed.tspec", text, new Diagnostics());
+  }
+
+  private static void generate(Model model) {
+    JavaBackend.generate(model);
+    DocsBackend.generate(model);
+    WiresharkBackend.generate(model, Optional.empty());
+    model.systems().forEach(system -> TlaModel.reduced(system).files());
+  }
+}
