@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.tetragen</groupId>
     <artifactId>tetragen-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -45,7 +45,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -74,7 +73,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.tetragen.cli.Tetragen</mainClass>
+              <mainClass>dev.tetragen.internal.cli.Tetragen</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -92,7 +91,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteSnapshots>true</overWriteSnapshots>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
           <execution>

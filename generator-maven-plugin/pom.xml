@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.tetragen</groupId>
     <artifactId>tetragen-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -61,7 +61,7 @@
         <version>${maven-plugin-tools.version}</version>
         <configuration>
           <goalPrefix>tetragen</goalPrefix>
-          <helpPackageName>dev.tetragen.maven</helpPackageName>
+          <helpPackageName>dev.tetragen.internal.maven</helpPackageName>
           <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
         <executions>

@@ -10,7 +10,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tetragen.baseline>1.0</tetragen.baseline>
-    <tetragen.version>0.1.0-SNAPSHOT</tetragen.version>
+    <tetragen.version>0.1.0</tetragen.version>
   </properties>
 
   <dependencies>

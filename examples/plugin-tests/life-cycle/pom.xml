@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <tetragen.version>0.1.0-SNAPSHOT</tetragen.version>
+    <tetragen.version>0.1.0</tetragen.version>
   </properties>
 
   <dependencies>

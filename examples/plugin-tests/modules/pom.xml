@@ -17,7 +17,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The generated Java must not depend on the project's encoding. -->
     <project.build.sourceEncoding>US-ASCII</project.build.sourceEncoding>
-    <tetragen.version>0.1.0-SNAPSHOT</tetragen.version>
+    <tetragen.version>0.1.0</tetragen.version>
     <edition>first</edition>
   </properties>
 

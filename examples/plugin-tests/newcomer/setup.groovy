@@ -36,8 +36,8 @@ def bundled = new File(home, 'lib').list().findAll { !it.startsWith('tetragen-')
 assert noticed.toSorted() == bundled.toSorted()
 assert new File(home, 'licenses/Apache-2.0.txt').text.contains('Version 2.0, January 2004')
 
-// The manual's snippet is pasted into an empty project.
-def snippet = (new File(checkout, 'docs/plugin.md').getText('UTF-8') =~ /(?s)```xml\n(.*?)```/)[0][1]
+// The README's snippet is pasted into an empty project.
+def snippet = (new File(checkout, 'README.md').getText('UTF-8') =~ /(?s)```xml\n(.*?)```/)[0][1]
 def spec = new File(basedir, 'pasted/src/main/tspec/ping.tspec')
 spec.parentFile.mkdirs()
 spec.text = 'spec pasted\npdu Ping { count : u4 }\n'

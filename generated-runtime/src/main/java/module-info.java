@@ -3,5 +3,6 @@ module dev.tetragen.runtime {
   requires static org.jspecify;
 
   exports dev.tetragen.runtime;
+  exports dev.tetragen.runtime.internal;
   exports dev.tetragen.runtime.machine;
 }

@@ -1,8 +1,8 @@
 package dev.tetragen.conformance;
 
-import dev.tetragen.generator.OutputFolder;
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.generator.OutputFolder;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.runtime.Bits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.tetragen.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.replay.JavaValues;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.language.model.Model;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,12 +2,12 @@ package dev.tetragen.conformance;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.language.Compilation;
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.source.Diagnostic;
-import dev.tetragen.language.source.SourceFile;
-import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.source.Diagnostic;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

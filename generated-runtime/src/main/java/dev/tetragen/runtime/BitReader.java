@@ -1,5 +1,8 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.runtime.internal.Words;
+
 /**
  * A position in a string of bits. Pass one to a generated {@code read} method to take one PDU from
  * a longer buffer; {@link #position()} then tells where the next one starts. After a {@link
@@ -44,6 +47,7 @@ public final class BitReader {
   }
 
   /** Reads one row of 1 to 64 bits. */
+  @Internal
   public long read(int width, String path) {
     int start = cursor;
     if (width > limit - start) {
@@ -54,6 +58,7 @@ public final class BitReader {
   }
 
   /** Reads a row of one bit. */
+  @Internal
   public boolean readFlag(String path) {
     int start = cursor;
     if (start >= limit) {
@@ -64,6 +69,7 @@ public final class BitReader {
   }
 
   /** Reads all the bits that are left. */
+  @Internal
   public Bits readRest() {
     Bits rest = Bits.copyOf(buffer, cursor, remaining());
     cursor = limit;
@@ -71,6 +77,7 @@ public final class BitReader {
   }
 
   /** Returns a row that starts {@code ahead} bits further on, without moving. */
+  @Internal
   public long peek(int ahead, int width, String path) {
     if (ahead + width > remaining()) {
       int there = Math.min(ahead, remaining());
@@ -84,6 +91,7 @@ public final class BitReader {
    *
    * @return the place of the run, for {@link #wordAt}
    */
+  @Internal
   public int claim(int width, Run run) {
     int start = cursor;
     if (width > limit - start) {
@@ -94,6 +102,7 @@ public final class BitReader {
   }
 
   /** Returns 1 to 64 bits of a run that was claimed. */
+  @Internal
   public long wordAt(int place, int width) {
     return Words.get(buffer, place, width);
   }
@@ -103,6 +112,7 @@ public final class BitReader {
    *
    * @return the outer end, for {@link #leave}
    */
+  @Internal
   public int enter(int width, int minimum, String path) {
     int start = position();
     long length = read(width, path);
@@ -118,12 +128,14 @@ public final class BitReader {
   }
 
   /** Checks that the length of {@link #enter} is used up, and restores the outer end. */
+  @Internal
   public void leave(int outer, String path) {
     expectEnd(path);
     limit = outer;
   }
 
   /** Refuses bits that are left over. */
+  @Internal
   public void expectEnd(String path) {
     if (cursor != limit) {
       throw DecodeException.leftOver(path, position(), remaining());
@@ -133,6 +145,7 @@ public final class BitReader {
   /**
    * Reads a count of items, each of at least {@code itemBits}, and checks that they can be there.
    */
+  @Internal
   public int readCount(int width, int minimum, int maximum, int itemBits, String path) {
     int start = position();
     long count = read(width, path);
@@ -143,6 +156,7 @@ public final class BitReader {
   }
 
   /** Checks a count that earlier fields gave, before anything is allocated for it. */
+  @Internal
   public int checkCount(long count, int maximum, int itemBits, String path) {
     if (count < 0 || count > maximum) {
       throw new DecodeException("the count must be 0.." + maximum, path, position());
@@ -151,6 +165,7 @@ public final class BitReader {
   }
 
   /** Refuses one more of a repeated type 3 element, if its list is full. */
+  @Internal
   public void checkRepeats(int count, int maximum) {
     if (count >= maximum) {
       throw new DecodeException("there may be at most " + maximum, "", position());
@@ -171,6 +186,7 @@ public final class BitReader {
    * @param previous the identifier before this one, or -1
    * @param single a bit set of the identifiers that may not repeat
    */
+  @Internal
   public int readIdentifier(int previous, int single) {
     int start = position();
     int identifier = (int) read(4, "$id");

@@ -1,5 +1,6 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.Words;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.Internal;
+
 /**
  * Bits that do not fit their layout. Bad input is routine on a radio link, so this exception
  * records no stack trace: {@link #path()} and {@link #offset()} say where the fault is.
@@ -12,6 +14,7 @@ public final class DecodeException extends RuntimeException {
   private String path;
 
   /** Refuses the row at {@code path}, which starts at bit {@code offset}. */
+  @Internal
   public DecodeException(String reason, String path, int offset) {
     super(null, null, false, false);
     this.reason = reason;
@@ -20,6 +23,7 @@ public final class DecodeException extends RuntimeException {
   }
 
   /** Refuses an unsigned value that is not one of the {@code allowed} ones. */
+  @Internal
   public static DecodeException notAllowed(String path, int offset, long value, String allowed) {
     return new DecodeException(
         "is " + Long.toUnsignedString(value) + ", but must be " + allowed, path, offset);
@@ -59,12 +63,14 @@ public final class DecodeException extends RuntimeException {
   }
 
   /** Puts a field's name before the path. Decoders call this as the exception passes them. */
+  @Internal
   public DecodeException within(String field) {
     path = path.isEmpty() || path.charAt(0) == '[' ? field + path : field + "." + path;
     return this;
   }
 
   /** Puts a list's name, which may be empty, and an index before the path. */
+  @Internal
   public DecodeException within(String list, int index) {
     String dot = path.isEmpty() || path.charAt(0) == '[' ? "" : ".";
     path = list + "[" + index + "]" + dot + path;

@@ -1,5 +1,8 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.BitWriter;
+import dev.tetragen.runtime.internal.Internal;
+
 /** A value with a layout on the wire: every generated PDU, element, choice and family. */
 public interface Encodable {
   /** Returns the number of bits that this value takes. */
@@ -24,8 +27,9 @@ public interface Encodable {
   }
 
   /**
-   * For generated code only. As {@link #encode(byte[], int)}, but checks nothing, and may clear up
-   * to 63 bits behind the value.
+   * As {@link #encode(byte[], int)}, but checks nothing, and may clear up to 63 bits behind the
+   * value.
    */
+  @Internal
   int write(byte[] buffer, int bitOffset);
 }

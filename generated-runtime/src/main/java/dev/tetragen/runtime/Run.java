@@ -1,5 +1,6 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,6 +8,7 @@ import java.util.List;
  * Describes consecutive fixed-width rows. A generated decoder tests such a run as a whole, and
  * turns to this description only to find out which row is at fault.
  */
+@Internal
 public final class Run {
   private record Range(long low, long high) {
     static Range parse(String text) {

@@ -1,5 +1,9 @@
 package dev.tetragen.runtime;
 
+import dev.tetragen.runtime.internal.BitWriter;
+import dev.tetragen.runtime.internal.Checks;
+import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.runtime.internal.Items;
 import java.util.List;
 
 /**
@@ -17,6 +21,7 @@ public record UnknownElement(int id, Bits bits) {
   }
 
   /** Reads the length and the contents of the element at {@code index} among the unknown ones. */
+  @Internal
   public static UnknownElement read(BitReader in, int id, int index) {
     try {
       int outer = in.enter(11, 1, "$length");
@@ -29,6 +34,7 @@ public record UnknownElement(int id, Bits bits) {
   }
 
   /** Returns an immutable copy, if identifiers ascend and none is in the bit set {@code known}. */
+  @Internal
   public static List<UnknownElement> checked(List<UnknownElement> elements, int known) {
     return elements.isEmpty() ? Items.none() : checkedCopy(elements, known);
   }
@@ -47,6 +53,7 @@ public record UnknownElement(int id, Bits bits) {
   }
 
   /** Returns the bits that the elements take, with their headers. */
+  @Internal
   public static int bitLength(List<UnknownElement> elements) {
     int length = 0;
     for (int index = 0; index < elements.size(); index++) {
@@ -56,6 +63,7 @@ public record UnknownElement(int id, Bits bits) {
   }
 
   /** Writes the elements whose identifiers lie in a range, and returns the position after them. */
+  @Internal
   public static int write(
       List<UnknownElement> elements, int firstId, int lastId, byte[] buffer, int position) {
     return elements.isEmpty() ? position : writeSome(elements, firstId, lastId, buffer, position);

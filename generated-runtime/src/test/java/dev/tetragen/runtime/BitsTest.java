@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tetragen.runtime.internal.BitWriter;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -2,11 +2,11 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.language.model.FindingId;
-import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.Rule;
-import dev.tetragen.language.source.Notes;
-import dev.tetragen.language.source.Position;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

@@ -1,9 +1,9 @@
 package dev.tetragen.models;
 
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

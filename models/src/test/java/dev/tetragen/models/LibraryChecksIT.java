@@ -2,16 +2,16 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.CheckListener;
-import dev.tetragen.checker.CheckOptions;
-import dev.tetragen.checker.Checker;
-import dev.tetragen.checker.SearchMode;
-import dev.tetragen.checker.result.Finding;
-import dev.tetragen.checker.result.SystemResult;
-import dev.tetragen.checker.tlc.TlcSettings;
-import dev.tetragen.language.model.FindingId;
-import dev.tetragen.language.model.Rule;
-import dev.tetragen.language.source.Position;
+import dev.tetragen.internal.checker.CheckListener;
+import dev.tetragen.internal.checker.CheckOptions;
+import dev.tetragen.internal.checker.Checker;
+import dev.tetragen.internal.checker.SearchMode;
+import dev.tetragen.internal.checker.result.Finding;
+import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.tlc.TlcSettings;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.source.Position;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

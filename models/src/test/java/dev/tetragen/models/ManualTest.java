@@ -2,10 +2,10 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.model.Spec;
-import dev.tetragen.language.source.SourceFile;
-import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.Spec;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,13 +2,13 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.replay.Replay;
-import dev.tetragen.checker.replay.TraceFile;
-import dev.tetragen.checker.report.Story;
-import dev.tetragen.checker.report.TextReport;
-import dev.tetragen.checker.result.Finding;
-import dev.tetragen.language.model.FindingId;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.checker.replay.Replay;
+import dev.tetragen.internal.checker.replay.TraceFile;
+import dev.tetragen.internal.checker.report.Story;
+import dev.tetragen.internal.checker.report.TextReport;
+import dev.tetragen.internal.checker.result.Finding;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

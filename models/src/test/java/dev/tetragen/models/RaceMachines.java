@@ -1,6 +1,6 @@
 package dev.tetragen.models;
 
-import dev.tetragen.checker.replay.TraceReplay;
+import dev.tetragen.replay.TraceReplay;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Machine;

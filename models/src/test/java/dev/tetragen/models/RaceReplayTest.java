@@ -2,8 +2,8 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.replay.TraceReplay;
-import dev.tetragen.language.model.FindingId;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.replay.TraceReplay;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.SystemFilter;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.checker.SystemFilter;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,14 +1,14 @@
 package dev.tetragen.models;
 
-import dev.tetragen.language.model.ChoiceDef;
-import dev.tetragen.language.model.EnumDef;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.Row;
-import dev.tetragen.language.model.Spec;
-import dev.tetragen.language.model.StructDef;
-import dev.tetragen.language.source.Notes;
-import dev.tetragen.language.source.Position;
+import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.Spec;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.tetragen.conformance.codec;
 
-import dev.tetragen.language.interpret.Encoder;
-import dev.tetragen.language.model.EnumDef;
-import dev.tetragen.language.model.FamilyDef;
-import dev.tetragen.language.model.Field;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.Ranges;
-import dev.tetragen.language.model.StructDef;
-import dev.tetragen.language.model.Type;
-import dev.tetragen.language.model.UnionDef;
-import dev.tetragen.language.model.Value;
+import dev.tetragen.internal.language.interpret.Encoder;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.UnionDef;
+import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

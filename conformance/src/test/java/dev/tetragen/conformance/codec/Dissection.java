@@ -3,7 +3,7 @@ package dev.tetragen.conformance.codec;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import dev.tetragen.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.CodecFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.language.interpret.CodecFault;
-import dev.tetragen.language.interpret.Decoder;
-import dev.tetragen.language.interpret.WireRow;
-import dev.tetragen.language.model.*;
-import dev.tetragen.language.vectors.Vector;
-import dev.tetragen.language.vectors.VectorSearch;
+import dev.tetragen.internal.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.Decoder;
+import dev.tetragen.internal.language.interpret.WireRow;
+import dev.tetragen.internal.language.model.*;
+import dev.tetragen.internal.language.vectors.Vector;
+import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;

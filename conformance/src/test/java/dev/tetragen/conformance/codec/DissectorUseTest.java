@@ -3,7 +3,7 @@ package dev.tetragen.conformance.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.language.model.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

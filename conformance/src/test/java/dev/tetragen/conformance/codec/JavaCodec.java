@@ -1,8 +1,8 @@
 package dev.tetragen.conformance.codec;
 
-import dev.tetragen.checker.replay.JavaValues;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.Value;
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.runtime.BitReader;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.Encodable;

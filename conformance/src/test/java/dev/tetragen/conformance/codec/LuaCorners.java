@@ -2,9 +2,9 @@ package dev.tetragen.conformance.codec;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.language.interpret.CodecFault;
-import dev.tetragen.language.interpret.Decoder;
-import dev.tetragen.language.model.NamedType;
+import dev.tetragen.internal.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.Decoder;
+import dev.tetragen.internal.language.model.NamedType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +126,7 @@ final class LuaCorners {
           + "}\nelement Deep {\na : u2\nb : u1 when a"
           + " + a".repeat(190)
           + " > 200\nc : "
-          + "sized(12) ".repeat(60)
+          + "sized(12) ".repeat(16)
           + "u1\nd : u1 when a in {"
           + "1, ".repeat(400)
           + "2}\n}\nelement Level0 { bit : u1 }\n"

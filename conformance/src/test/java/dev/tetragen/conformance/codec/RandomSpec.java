@@ -2,13 +2,13 @@ package dev.tetragen.conformance.codec;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.model.FamilyDef;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.Ranges;
-import dev.tetragen.language.model.StructDef;
-import dev.tetragen.language.source.SourceFile;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.source.SourceFile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

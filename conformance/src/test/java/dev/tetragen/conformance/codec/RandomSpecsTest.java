@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.Ranges;
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.tetragen.conformance.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dev.tetragen.generator.OutputFolder;
-import dev.tetragen.generator.wireshark.WiresharkBackend;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.generator.OutputFolder;
+import dev.tetragen.internal.generator.wireshark.WiresharkBackend;
+import dev.tetragen.internal.language.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

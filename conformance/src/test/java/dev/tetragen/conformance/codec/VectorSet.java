@@ -1,9 +1,9 @@
 package dev.tetragen.conformance.codec;
 
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.vectors.Goal;
-import dev.tetragen.language.vectors.Vector;
-import dev.tetragen.language.vectors.VectorSearch;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.vectors.Goal;
+import dev.tetragen.internal.language.vectors.Vector;
+import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.util.ArrayList;
 import java.util.List;
 

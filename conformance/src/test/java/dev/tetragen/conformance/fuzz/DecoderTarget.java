@@ -2,18 +2,18 @@ package dev.tetragen.conformance.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.conformance.Specs;
 import dev.tetragen.conformance.codec.Capture;
 import dev.tetragen.conformance.codec.JavaCodec;
-import dev.tetragen.language.interpret.CodecFault;
-import dev.tetragen.language.interpret.Decoder;
-import dev.tetragen.language.interpret.Encoder;
-import dev.tetragen.language.model.FamilyDef;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.Value;
-import dev.tetragen.language.vectors.VectorSearch;
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.Decoder;
+import dev.tetragen.internal.language.interpret.Encoder;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.vectors.VectorSearch;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.DecodeException;
 import dev.tetragen.runtime.Encodable;
@@ -35,7 +35,7 @@ final class DecoderTarget implements Target {
 
   @Override
   public List<String> guides() {
-    return List.of("tetra.**", "dev.tetragen.runtime.*");
+    return List.of("tetra.**", "dev.tetragen.runtime.**");
   }
 
   @Override

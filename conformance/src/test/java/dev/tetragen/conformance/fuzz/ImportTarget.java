@@ -3,14 +3,14 @@ package dev.tetragen.conformance.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.cli.formats.DocumentFile;
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.language.document.Document;
-import dev.tetragen.language.document.audit.Audit;
-import dev.tetragen.language.document.audit.AuditReport;
-import dev.tetragen.language.document.draft.Draft;
-import dev.tetragen.language.source.Code;
-import dev.tetragen.language.source.Diagnostic;
+import dev.tetragen.internal.cli.formats.DocumentFile;
+import dev.tetragen.internal.language.document.Document;
+import dev.tetragen.internal.language.document.audit.Audit;
+import dev.tetragen.internal.language.document.audit.AuditReport;
+import dev.tetragen.internal.language.document.draft.Draft;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,8 @@ final class ImportTarget implements Target {
 
   @Override
   public List<String> guides() {
-    return List.of("dev.tetragen.language.document.**", "dev.tetragen.cli.formats.*");
+    return List.of(
+        "dev.tetragen.internal.language.document.**", "dev.tetragen.internal.cli.formats.*");
   }
 
   @Override

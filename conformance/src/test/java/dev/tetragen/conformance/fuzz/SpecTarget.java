@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.generator.docs.DocsBackend;
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.generator.wireshark.WiresharkBackend;
-import dev.tetragen.language.Compilation;
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.format.SpecFormatter;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.parse.Lexemes;
-import dev.tetragen.language.source.Diagnostic;
-import dev.tetragen.language.source.Diagnostics;
-import dev.tetragen.language.source.SourceFile;
-import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.internal.generator.docs.DocsBackend;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.generator.wireshark.WiresharkBackend;
+import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.format.SpecFormatter;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.parse.Lexemes;
+import dev.tetragen.internal.language.source.Diagnostic;
+import dev.tetragen.internal.language.source.Diagnostics;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 final class SpecTarget implements Target {
   @Override
   public List<String> guides() {
-    return List.of("dev.tetragen.language.parse.*", "dev.tetragen.language.resolve.*");
+    return List.of(
+        "dev.tetragen.internal.language.parse.*", "dev.tetragen.internal.language.resolve.*");
   }
 
   @Override

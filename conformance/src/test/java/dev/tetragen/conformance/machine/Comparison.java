@@ -1,6 +1,6 @@
 package dev.tetragen.conformance.machine;
 
-import dev.tetragen.generator.tla.TlaModel;
+import dev.tetragen.internal.generator.tla.TlaModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

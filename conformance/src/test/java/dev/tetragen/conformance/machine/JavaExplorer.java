@@ -2,18 +2,18 @@ package dev.tetragen.conformance.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.replay.JavaValues;
 import dev.tetragen.conformance.machine.StateGraph.Edge;
 import dev.tetragen.conformance.machine.StateGraph.Ending;
-import dev.tetragen.generator.java.MachineNames;
-import dev.tetragen.language.model.Input;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.model.Value;
-import dev.tetragen.language.simulate.Cause;
-import dev.tetragen.language.simulate.Effect;
-import dev.tetragen.language.simulate.Envelope;
-import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.generator.java.MachineNames;
+import dev.tetragen.internal.language.model.Input;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.Cause;
+import dev.tetragen.internal.language.simulate.Effect;
+import dev.tetragen.internal.language.simulate.Envelope;
+import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

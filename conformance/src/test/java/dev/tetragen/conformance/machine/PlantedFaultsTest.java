@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,15 +2,15 @@ package dev.tetragen.conformance.machine;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.generator.java.JavaNames;
-import dev.tetragen.generator.java.MachineNames;
-import dev.tetragen.language.model.Field;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.NamedType;
-import dev.tetragen.language.model.ProcessDef;
-import dev.tetragen.language.model.Spec;
-import dev.tetragen.language.model.Type;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.java.JavaNames;
+import dev.tetragen.internal.generator.java.MachineNames;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Spec;
+import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.runtime.machine.Clock;
 import java.util.ArrayList;
 import java.util.List;

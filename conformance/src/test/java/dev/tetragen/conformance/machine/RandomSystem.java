@@ -3,11 +3,11 @@ package dev.tetragen.conformance.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.machine.RandomExpressions.Sort;
-import dev.tetragen.language.Compilation;
-import dev.tetragen.language.SpecCompiler;
-import dev.tetragen.language.source.Code;
-import dev.tetragen.language.source.Diagnostic;
-import dev.tetragen.language.source.SourceFile;
+import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Diagnostic;
+import dev.tetragen.internal.language.source.SourceFile;
 import java.util.List;
 import java.util.Random;
 

@@ -1,7 +1,7 @@
 package dev.tetragen.conformance.machine;
 
-import dev.tetragen.language.model.Value;
-import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

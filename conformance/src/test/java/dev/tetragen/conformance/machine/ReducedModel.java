@@ -2,16 +2,16 @@ package dev.tetragen.conformance.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.tlc.TlcOutput;
-import dev.tetragen.checker.tlc.TlcOutput.Remark;
-import dev.tetragen.checker.tlc.TlcState;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.model.FindingId;
-import dev.tetragen.language.model.Rule;
-import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.simulate.Simulator;
-import dev.tetragen.language.simulate.Step;
-import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.internal.checker.tlc.TlcOutput;
+import dev.tetragen.internal.checker.tlc.TlcOutput.Remark;
+import dev.tetragen.internal.checker.tlc.TlcState;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.simulate.Simulator;
+import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

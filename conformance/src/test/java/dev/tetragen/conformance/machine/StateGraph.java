@@ -1,12 +1,12 @@
 package dev.tetragen.conformance.machine;
 
-import dev.tetragen.language.model.Rule;
-import dev.tetragen.language.model.SystemDef;
-import dev.tetragen.language.simulate.Cause;
-import dev.tetragen.language.simulate.Effect;
-import dev.tetragen.language.simulate.Simulator;
-import dev.tetragen.language.simulate.Step;
-import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.simulate.Cause;
+import dev.tetragen.internal.language.simulate.Effect;
+import dev.tetragen.internal.language.simulate.Simulator;
+import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -2,14 +2,14 @@ package dev.tetragen.conformance.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.tlc.QuickStart;
-import dev.tetragen.checker.tlc.Scratch;
-import dev.tetragen.checker.tlc.Tlc;
-import dev.tetragen.checker.tlc.TlcOutput;
-import dev.tetragen.checker.tlc.TlcSettings;
-import dev.tetragen.checker.tlc.TlcState;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.simulate.SystemState;
+import dev.tetragen.internal.checker.tlc.QuickStart;
+import dev.tetragen.internal.checker.tlc.Scratch;
+import dev.tetragen.internal.checker.tlc.Tlc;
+import dev.tetragen.internal.checker.tlc.TlcOutput;
+import dev.tetragen.internal.checker.tlc.TlcSettings;
+import dev.tetragen.internal.checker.tlc.TlcState;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.simulate.SystemState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.generator.docs.DocsBackend;
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.generator.docs.DocsBackend;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.tetragen.conformance.unforeseen;
 
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.parse.Lexemes;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.parse.Lexemes;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,7 +21,8 @@ final class NamePool {
       Pattern.compile("(?s)/\\*\\*.*?\\*/|(?://|\\\\\\*)[^\n]*|\"[^\"\n]*\"");
 
   /** In some places of the template these keep their usual meaning. */
-  private static final Pattern BUILT_IN = Pattern.compile("bits|bool|u\\d+|any|none|true|false|not|else");
+  private static final Pattern BUILT_IN =
+      Pattern.compile("bits|bool|u\\d+|any|none|true|false|not|else");
 
   private static final String FOREIGN =
       """

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.GeneratedJava;
-import dev.tetragen.generator.docs.DocsBackend;
-import dev.tetragen.generator.java.JavaBackend;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.generator.wireshark.WiresharkBackend;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.generator.docs.DocsBackend;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.generator.wireshark.WiresharkBackend;
+import dev.tetragen.internal.language.model.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,17 +2,17 @@ package dev.tetragen.conformance.unforeseen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.checker.CheckListener;
-import dev.tetragen.checker.CheckOptions;
-import dev.tetragen.checker.Checker;
-import dev.tetragen.checker.SearchMode;
-import dev.tetragen.checker.result.SystemResult;
-import dev.tetragen.checker.result.Verdict;
-import dev.tetragen.checker.tlc.TlcSettings;
 import dev.tetragen.conformance.codec.Capture;
 import dev.tetragen.conformance.codec.Tshark;
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.checker.CheckListener;
+import dev.tetragen.internal.checker.CheckOptions;
+import dev.tetragen.internal.checker.Checker;
+import dev.tetragen.internal.checker.SearchMode;
+import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.result.Verdict;
+import dev.tetragen.internal.checker.tlc.TlcSettings;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,10 +3,10 @@ package dev.tetragen.conformance.unforeseen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.generator.OutputFolder;
-import dev.tetragen.generator.Resources;
-import dev.tetragen.generator.tla.TlaModel;
-import dev.tetragen.language.model.SystemDef;
+import dev.tetragen.internal.generator.OutputFolder;
+import dev.tetragen.internal.generator.Resources;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

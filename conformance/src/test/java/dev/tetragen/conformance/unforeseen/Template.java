@@ -3,8 +3,8 @@ package dev.tetragen.conformance.unforeseen;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.generator.Resources;
-import dev.tetragen.language.model.Model;
+import dev.tetragen.internal.generator.Resources;
+import dev.tetragen.internal.language.model.Model;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;

@@ -1,5 +1,16 @@
 package dev.tetragen.benchmarks;
 
+import dev.tetragen.internal.checker.tlc.TlcSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The whole of `check` on a large system, against TLC on two hand-written models of it. */
 final class Checking implements Comparison {
   private record Search(double seconds, long states) {}

@@ -2,8 +2,8 @@ package dev.tetragen.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.language.source.SourceFile;
-import dev.tetragen.language.source.SpecFiles;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package dev.tetragen.runtime.machine;
 
+import dev.tetragen.runtime.internal.Handling;
+import dev.tetragen.runtime.internal.Internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,7 @@ public abstract class Machine<S extends Enum<S>> {
   private boolean stopped;
 
   /** Starts in the state {@code start}. */
+  @Internal
   protected Machine(Clock clock, S start) {
     this.clock = Objects.requireNonNull(clock, "clock");
     this.state = start;
@@ -56,14 +59,17 @@ public abstract class Machine<S extends Enum<S>> {
   }
 
   /** Runs the first rule that matches. {@code port} is null for a timer or a trigger. */
+  @Internal
   protected abstract Handling dispatch(@Nullable Port port, Object input);
 
   /** Names the next state. */
+  @Internal
   protected final void moveTo(S next) {
     state = next;
   }
 
   /** Declares a timer. */
+  @Internal
   protected final Timer timer(String name, Duration duration) {
     Timer timer = new Timer(this, name, duration);
     timers.add(timer);
@@ -71,6 +77,7 @@ public abstract class Machine<S extends Enum<S>> {
   }
 
   /** Takes a spontaneous step if the current state has one, and returns whether it had. */
+  @Internal
   protected final boolean trigger(Trigger trigger) {
     if (stepping) {
       throw new IllegalStateException(trigger + " was called during a step");

@@ -1,6 +1,7 @@
 package dev.tetragen.runtime.machine;
 
 import dev.tetragen.runtime.Message;
+import dev.tetragen.runtime.internal.Internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ public abstract class Port {
   private Consumer<? super Message>[] listeners = (Consumer<? super Message>[]) new Consumer<?>[0];
 
   /** Makes a port of {@code machine}. */
+  @Internal
   protected Port(Machine<?> machine) {
     this.machine = machine;
   }
@@ -50,11 +52,13 @@ public abstract class Port {
   }
 
   /** Hands a message to the machine. */
+  @Internal
   protected final void accept(Message message) {
     machine.accept(this, Objects.requireNonNull(message, "message"));
   }
 
   /** Hands a message to the listeners. */
+  @Internal
   protected final void emit(Message message) {
     for (int index = 0; index < listeners.length; index++) {
       listeners[index].accept(message);

@@ -1,5 +1,6 @@
 package dev.tetragen.runtime.machine;
 
+import dev.tetragen.runtime.internal.Internal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,13 @@ public final class Timer {
   }
 
   /** Starts the timer, or restarts it if it runs. */
+  @Internal
   public void set() {
     set(duration);
   }
 
   /** As {@link #set()}, with another duration for this one start. */
+  @Internal
   public void set(Duration delay) {
     reset();
     if (!machine.isStopped()) {
@@ -32,6 +35,7 @@ public final class Timer {
   }
 
   /** Stops the timer. An expiry that waits for the end of a step is withdrawn too. */
+  @Internal
   public void reset() {
     if (alarm != null) {
       alarm.cancel();
@@ -41,6 +45,7 @@ public final class Timer {
   }
 
   /** Returns whether the timer runs. */
+  @Internal
   public boolean isRunning() {
     return alarm != null;
   }
@@ -54,6 +59,7 @@ public final class Timer {
   /** Named, so that a clock can tell the timers of a machine apart. */
   private final class Expiry implements Runnable {
     @Override
+    @Internal
     public void run() {
       alarm = null;
       expired = true;

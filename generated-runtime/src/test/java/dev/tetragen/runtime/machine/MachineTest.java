@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tetragen.runtime.Message;
+import dev.tetragen.runtime.internal.Handling;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.tetragen.runtime.machine;
 
 import dev.tetragen.runtime.Message;
+import dev.tetragen.runtime.internal.Handling;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,0 @@
-package dev.tetragen.cli;
-
-/** How a command prints its one result. */
-enum ReportFormat {
-  TEXT,
-  JSON
-}

@@ -1,0 +1,77 @@
+package dev.tetragen.internal.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Data flows one way: text, syntax tree, checked model, back ends. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.tetragen");
+
+  @Test
+  void eachStageIsUsedOnlyByTheNext() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInAnyPackage("dev.tetragen..")
+        .layer("parse")
+        .definedBy("dev.tetragen.internal.language.parse")
+        .layer("syntax")
+        .definedBy("dev.tetragen.internal.language.syntax")
+        .layer("resolve")
+        .definedBy("dev.tetragen.internal.language.resolve")
+        .layer("compiler")
+        .definedBy("dev.tetragen.internal.language")
+        .layer("text tools")
+        .definedBy("dev.tetragen.internal.language.format", "dev.tetragen.internal.language.assist")
+        .layer("front doors")
+        .definedBy("dev.tetragen.internal.cli..", "dev.tetragen.internal.maven")
+        .layer("test helper")
+        .definedBy("dev.tetragen.replay")
+        .whereLayer("parse")
+        .mayOnlyBeAccessedByLayers("compiler", "text tools")
+        .whereLayer("syntax")
+        .mayOnlyBeAccessedByLayers("parse", "resolve", "compiler")
+        .whereLayer("resolve")
+        .mayOnlyBeAccessedByLayers("compiler")
+        .whereLayer("compiler")
+        .mayOnlyBeAccessedByLayers("front doors", "test helper", "text tools")
+        .whereLayer("front doors")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.antlr.., dev.tetragen.internal.language.parse",
+    "com.fasterxml.., dev.tetragen.internal.language.json",
+    "com.palantir.javapoet.., dev.tetragen.internal.generator.java",
+    "org.eclipse.lsp4j.., dev.tetragen.internal.cli.lsp",
+    "org.apache.poi.., dev.tetragen.internal.cli.formats",
+    "org.apache.commons.csv.., dev.tetragen.internal.cli.formats",
+    "picocli.., dev.tetragen.internal.cli",
+    "org.apache.maven.., dev.tetragen.internal.maven"
+  })
+  void eachLibraryStaysInOnePackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.tetragen.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.tetragen.internal.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tetragen.internal.generator.docs.DocsBackend;
+import dev.tetragen.internal.generator.java.JavaBackend;
+import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SameOutputTest {
+  private static final Locale TURKISH_WITH_ARABIC_DIGITS = Locale.forLanguageTag("tr-u-nu-arab");
+
+  private static Map<String, String> outputOf(Selection specs) throws IOException {
+    Model model = SpecCompiler.compile(specs.read(), List.of()).model().orElseThrow();
+    Map<String, String> files = new TreeMap<>(JavaBackend.generate(model));
+    files.putAll(DocsBackend.generate(model));
+    for (SystemDef system : model.systems()) {
+      new TlaModel(system).files().forEach((name, text) -> files.put(system.name() + name, text));
+    }
+    return files;
+  }
+
+  @Test
+  void theLibraryGivesTheSameInAnotherLocaleZoneFolderAndFileOrder(@TempDir Path folder)
+      throws IOException {
+    Selection library = new Selection(Path.of("../models/src/main/tspec"), List.of(), List.of());
+    TestProject copy = new TestProject(folder.resolve("a copy"));
+    List<SourceFile> files = new ArrayList<>(library.read());
+    Collections.shuffle(files, new Random(1));
+    for (SourceFile file : files) {
+      copy.write(library.nameOf(file), file.text().replace("\n", "\r\n"));
+    }
+
+    Locale locale = Locale.getDefault();
+    TimeZone zone = TimeZone.getDefault();
+    Map<String, String> abroad;
+    try {
+      Locale.setDefault(TURKISH_WITH_ARABIC_DIGITS);
+      TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
+      abroad = outputOf(new Selection(copy.root, List.of(), List.of()));
+    } finally {
+      Locale.setDefault(locale);
+      TimeZone.setDefault(zone);
+    }
+
+    Map<String, String> atHome = outputOf(library);
+    assertThat(abroad.keySet()).hasSizeGreaterThan(100).isEqualTo(atHome.keySet());
+    atHome.forEach((name, text) -> assertThat(abroad.get(name)).as(name).isEqualTo(text));
+  }
+}

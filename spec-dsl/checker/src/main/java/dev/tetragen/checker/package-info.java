@@ -1,5 +1,0 @@
-/** Checks systems with TLC. The command line and the Maven plugin both start at {@code Checker}. */
-@NullMarked
-package dev.tetragen.checker;
-
-import org.jspecify.annotations.NullMarked;

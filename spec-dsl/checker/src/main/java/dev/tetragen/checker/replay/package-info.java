@@ -1,5 +1,0 @@
-/** Saved traces, and running them again: on the interpreter, or on generated Java. */
-@NullMarked
-package dev.tetragen.checker.replay;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.tetragen.checker.result;
-
-import dev.tetragen.language.model.FindingId;
-
-/** Something that a check found; {@code expected} if the spec has it on record. */
-public record Finding(FindingId id, boolean expected, Trace trace) {}

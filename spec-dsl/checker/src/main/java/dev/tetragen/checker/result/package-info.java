@@ -1,5 +1,0 @@
-/** What a check found. */
-@NullMarked
-package dev.tetragen.checker.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs TLC in a JVM of its own, and reads what it prints. */
-@NullMarked
-package dev.tetragen.checker.tlc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.tetragen.replay;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.source.Diagnostic;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Compiles a project's specs against those that its dependencies carry, as the plugin does. */
+final class ClassPathSpecs {
+  private ClassPathSpecs() {}
+
+  /** With no paths, the model is that of the specs on the class path. */
+  static Model compile(List<Path> paths, ClassLoader loader) throws IOException {
+    List<SourceFile> own = SpecFiles.read(paths);
+    // The project's own specs are on its class path too; those that are named replace them.
+    List<SourceFile> packed = new ArrayList<>();
+    for (URL folder : Collections.list(loader.getResources(SpecFiles.PACKED))) {
+      packed.addAll(read(folder));
+    }
+    Compilation compilation = SpecCompiler.compile(paths.isEmpty() ? packed : own, packed);
+    return compilation
+        .model()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    compilation.diagnostics().stream()
+                        .map(Diagnostic::render)
+                        .collect(joining("\n"))));
+  }
+
+  private static List<SourceFile> read(URL folder) throws IOException {
+    try {
+      return folder.openConnection() instanceof JarURLConnection jar
+          ? SpecFiles.packedIn(Path.of(jar.getJarFileURL().toURI()))
+          : SpecFiles.read(List.of(Path.of(folder.toURI())));
+    } catch (URISyntaxException unescaped) {
+      throw new IOException(unescaped);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.tetragen.replay;
+
+import dev.tetragen.internal.checker.replay.BadTrace;
+import dev.tetragen.internal.checker.replay.Choice;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.Cause;
+import dev.tetragen.internal.language.simulate.Envelope;
+import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.simulate.SystemState;
+import dev.tetragen.runtime.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The machines of a system and the links between them, on which the steps of a trace are taken. */
+final class Stage {
+  private static final int MOST_DELIVERIES = 100_000;
+
+  private final SystemDef system;
+  private final List<Seat> seats;
+  private final List<Link> links;
+  private @Nullable Seat stepping;
+
+  /** {@code seats} is in the order of the system's instances. */
+  Stage(SystemDef system, List<Seat> seats) {
+    this.system = system;
+    this.seats = seats;
+    links =
+        system.channels().stream()
+            .map(each -> new Link(each, seat(each.from().instance()), seat(each.to().instance())))
+            .toList();
+  }
+
+  private Seat seat(SystemDef.Instance instance) {
+    return seats.get(system.indexOf(instance.name()));
+  }
+
+  /** Returns the machine that was last given an input. Links keep any other from running. */
+  Optional<Seat> stepping() {
+    return Optional.ofNullable(stepping);
+  }
+
+  /**
+   * Takes a step of the model. Saved messages wait in the link: a machine would take them as soon
+   * as it could, which is only one of the orders that the model allows.
+   */
+  boolean take(Step step) {
+    if (!(step.cause() instanceof Cause.Queued queued)) {
+      return feed(Choice.of(step));
+    }
+    Link link = links.get(queued.channel());
+    stepping = seat(queued.instance());
+    if (queued instanceof Cause.Loss) {
+      link.lose(queued.place());
+    } else {
+      link.deliver(queued.place());
+    }
+    return true;
+  }
+
+  /** Says where the machines or their queues are not as the model has them. */
+  Optional<String> departureFrom(SystemState expected) {
+    Stream<String> machines =
+        IntStream.range(0, seats.size())
+            .boxed()
+            .flatMap(at -> seats.get(at).departureFrom(expected.instances().get(at)).stream());
+    Stream<String> queues =
+        IntStream.range(0, links.size())
+            .filter(at -> !links.get(at).queue().equals(expected.queues().get(at)))
+            .mapToObj(
+                at ->
+                    "the queue to %s holds %s, not %s"
+                        .formatted(
+                            links.get(at).channel.to(),
+                            links.get(at).queue(),
+                            expected.queues().get(at)));
+    return Stream.concat(machines, queues).findFirst();
+  }
+
+  /** Gives a machine the input of a saved step, and returns whether that was there to give. */
+  boolean feed(Choice step) {
+    int index = system.indexOf(step.instance());
+    if (index < 0) {
+      throw new BadTrace(system.name() + " has no instance '" + step.instance() + "'");
+    }
+    Seat seat = seats.get(index);
+    Optional<Link> link = links.stream().filter(each -> isFor(step, each.channel.to())).findFirst();
+    stepping = seat;
+    return switch (step.kind()) {
+      case TIMER -> seat.expire(step.input());
+      case SPONTANEOUS -> seat.trigger(step.input());
+      case ENVIRONMENT -> offer(seat, step);
+      case MESSAGE -> link.isPresent() && link.get().deliverThrough(step.input());
+      case LOSS -> link.isPresent() && link.get().loseNamed(step.input(), step.place());
+    };
+  }
+
+  private static boolean isFor(Choice step, SystemDef.Endpoint port) {
+    return port.toString().equals(step.instance() + "." + step.port());
+  }
+
+  private boolean offer(Seat seat, Choice step) {
+    for (SystemDef.Offer offer : system.offers()) {
+      for (Value value : offer.values()) {
+        if (isFor(step, offer.to()) && step.isAbout(new Envelope(offer.message(), value))) {
+          seat.port(offer.to()).deliver((Message) seat.java.toJava(offer.message(), value));
+          return true;
+        }
+      }
+    }
+    throw new BadTrace(
+        "the environment of "
+            + system.name()
+            + " does not offer "
+            + step.subject()
+            + " to "
+            + step.instance());
+  }
+
+  /** Delivers until nothing is under way, a message from each link in turn. */
+  void drain() {
+    for (int round = 0; links.stream().anyMatch(link -> !link.queue().isEmpty()); round++) {
+      if (round == MOST_DELIVERIES) {
+        throw new AssertionError("the machines still send after " + round + " deliveries");
+      }
+      for (Link link : links) {
+        if (!link.queue().isEmpty()) {
+          stepping = seat(link.channel.to().instance());
+          link.deliver(0);
+        }
+      }
+    }
+  }
+}

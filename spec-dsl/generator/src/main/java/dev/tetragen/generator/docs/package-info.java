@@ -1,5 +1,0 @@
-/** Pages and diagrams for people who read a spec. */
-@NullMarked
-package dev.tetragen.generator.docs;
-
-import org.jspecify.annotations.NullMarked;

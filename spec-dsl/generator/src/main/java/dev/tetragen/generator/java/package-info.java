@@ -1,5 +1,0 @@
-/** The Java back end: records for data, abstract classes for processes. */
-@NullMarked
-package dev.tetragen.generator.java;
-
-import org.jspecify.annotations.NullMarked;

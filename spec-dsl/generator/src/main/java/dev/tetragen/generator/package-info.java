@@ -1,5 +1,0 @@
-/** What the back ends share: target names, and the folder that takes their files. */
-@NullMarked
-package dev.tetragen.generator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cuts a system down to what can happen in it, and to what its rules and claims read. */
-@NullMarked
-package dev.tetragen.generator.reduce;
-
-import org.jspecify.annotations.NullMarked;

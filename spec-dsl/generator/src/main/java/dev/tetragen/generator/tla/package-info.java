@@ -1,5 +1,0 @@
-/** The TLA+ back end: a module for each system, and a harness that collects its findings. */
-@NullMarked
-package dev.tetragen.generator.tla;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A Wireshark dissector: the layouts as Lua tables, and a reader for them. */
-@NullMarked
-package dev.tetragen.generator.wireshark;
-
-import org.jspecify.annotations.NullMarked;

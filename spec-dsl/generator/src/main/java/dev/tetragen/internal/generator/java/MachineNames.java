@@ -1,0 +1,130 @@
+package dev.tetragen.internal.generator.java;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import dev.tetragen.internal.generator.FileNames;
+import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.ProcessDef;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The Java names of a process's members. Hooks and ports choose first: users write those. */
+public final class MachineNames {
+  private static final Set<String> INHERITED =
+      Set.of("state", "observe", "stop", "isStopped", "dispatch", "moveTo", "timer", "trigger");
+
+  private final ClassName machine;
+  private final ClassName stateClass;
+  private final NameScope members;
+  private final NameScope constants;
+  private final Map<String, String> hooks;
+  private final Map<String, String> ports;
+  private final Map<String, String> triggers;
+  private final Map<String, String> values;
+  private final Map<String, String> timers;
+  private final Map<String, String> procedures;
+  private final Map<String, String> states;
+  private final Map<String, String> triggerConstants;
+  private final Map<String, String> portClasses;
+
+  public MachineNames(JavaNames names, ProcessDef process) {
+    machine = names.className(process);
+    NameScope nested = names.nestedScope(process.name().namespace(), machine);
+    stateClass = machine.nestedClass(nested.take("State"));
+    List<String> portNames = process.ports().stream().map(ProcessDef.PortDef::name).toList();
+    portClasses =
+        nested.takeAll(
+            portNames, name -> FileNames.shortened(NameScope.capitalized(name)) + "Port");
+
+    members = names.memberScope(process.name().namespace());
+    INHERITED.forEach(members::take);
+    hooks = members(process.hooks().stream().map(ProcessDef.Hook::name));
+    ports = members(portNames.stream());
+    triggers = members(process.triggers().stream());
+    values =
+        members(
+            Stream.concat(
+                    process.variables().stream().map(ProcessDef.Variable::field),
+                    process.parameters().stream())
+                .map(Field::name));
+    timers =
+        members.takeAll(
+            process.timers().stream().map(ProcessDef.TimerDef::name).toList(),
+            name -> NameScope.uncapitalized(name) + "Timer");
+    procedures = members(process.procedures().stream().map(ProcessDef.Procedure::name));
+    states =
+        NameScope.avoiding(name -> false)
+            .takeAll(
+                process.states().stream().map(ProcessDef.State::name).toList(),
+                NameScope::constant);
+    constants = names.constantScope();
+    triggerConstants = constants.takeAll(process.triggers(), NameScope::constant);
+  }
+
+  private Map<String, String> members(Stream<String> names) {
+    return members.takeAll(names.toList(), NameScope::uncapitalized);
+  }
+
+  /** Returns a name for a private method. */
+  String freshMethod(String stem) {
+    return members.numbered(stem);
+  }
+
+  /** Returns a name for a private constant. */
+  String freshConstant(String stem) {
+    return constants.numbered(stem);
+  }
+
+  ClassName machine() {
+    return machine;
+  }
+
+  ClassName stateClass() {
+    return stateClass;
+  }
+
+  ClassName portClass(String port) {
+    return machine.nestedClass(get(portClasses, port));
+  }
+
+  public String hook(String name) {
+    return get(hooks, name);
+  }
+
+  public String port(String name) {
+    return get(ports, name);
+  }
+
+  public String trigger(String name) {
+    return get(triggers, name);
+  }
+
+  String triggerConstant(String name) {
+    return get(triggerConstants, name);
+  }
+
+  /** Returns the field and accessor of a variable or parameter. */
+  public String value(String name) {
+    return get(values, name);
+  }
+
+  public String timer(String name) {
+    return get(timers, name);
+  }
+
+  String procedure(String name) {
+    return get(procedures, name);
+  }
+
+  public String state(String name) {
+    return get(states, name);
+  }
+
+  private static String get(Map<String, String> names, String name) {
+    return requireNonNull(names.get(name), name);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.tetragen.internal.generator.java;
+
+import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.*;
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.StructDef;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Emits a port: an inner class with a typed method for each message, and its accessor. */
+record PortEmitter(
+    Context context, MachineNames names, MessageTests tests, ProcessDef.PortDef port) {
+  void addTo(TypeSpec.Builder machine) {
+    ClassName type = names.portClass(port.name());
+    String name = names.port(port.name());
+    MethodSpec.Builder accessor =
+        MethodSpec.methodBuilder(name)
+            .addJavadoc(new Javadoc(port.notes()).build())
+            .addModifiers(PUBLIC, FINAL)
+            .returns(type);
+    if (port.peers().isPresent()) {
+      List<Java> peers =
+          IntStream.range(0, port.peers().getAsInt())
+              .mapToObj(peer -> Java.atom("new $T($L)", type, peer))
+              .toList();
+      machine.addField(
+          FieldSpec.builder(
+                  ParameterizedTypeName.get(ClassName.get(List.class), type), name, PRIVATE, FINAL)
+              .initializer("$T.of($L)", List.class, Java.list(peers))
+              .build());
+      accessor.addParameter(int.class, "peer").addStatement("return this.$N.get(peer)", name);
+    } else {
+      machine.addField(
+          FieldSpec.builder(type, name, PRIVATE, FINAL).initializer("new $T()", type).build());
+      accessor.addStatement("return $N", name);
+    }
+    machine.addMethod(accessor.build()).addType(portClass(type));
+  }
+
+  private TypeSpec portClass(ClassName type) {
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addModifiers(PRIVATE)
+            .addStatement("super($T.this)", names.machine());
+    TypeSpec.Builder java =
+        TypeSpec.classBuilder(type)
+            .addJavadoc("The port {@code $L}.\n", port.name())
+            .addModifiers(PUBLIC, FINAL)
+            .superclass(RuntimeTypes.PORT);
+    if (port.peers().isPresent()) {
+      java.addField(int.class, "peer", PRIVATE, FINAL);
+      constructor.addParameter(int.class, "peer").addStatement("this.peer = peer");
+    }
+    java.addMethod(constructor.build());
+    port.inputs().forEach(message -> java.addMethod(receiver(message)));
+    NameScope methods = NameScope.avoiding("onOutput"::equals);
+    port.outputs().forEach(message -> java.addMethod(listener(message, methods)));
+    java.addMethod(takes());
+    if (!port.outputs().isEmpty()) {
+      java.addMethod(
+          MethodSpec.methodBuilder("send")
+              .addModifiers(PRIVATE)
+              .addParameter(RuntimeTypes.MESSAGE, "message")
+              .addStatement("emit(message)")
+              .build());
+    }
+    return java.build();
+  }
+
+  private MethodSpec receiver(StructDef message) {
+    return MethodSpec.methodBuilder("receive")
+        .addJavadoc("Hands the machine a {@code $L}.\n", message)
+        .addModifiers(PUBLIC)
+        .addParameter(context.names().className(message), "message")
+        .addStatement("accept(message)")
+        .build();
+  }
+
+  /** Returns as much of the end of its spec's name as tells an output from its namesakes. */
+  private String qualifier(StructDef message) {
+    List<StructDef> namesakes =
+        port.outputs().stream()
+            .filter(
+                other ->
+                    !other.equals(message) && other.name().simple().equals(message.name().simple()))
+            .toList();
+    for (int parts = 0; ; parts++) {
+      int count = parts;
+      String own = specEnd(message, count);
+      if (namesakes.stream().noneMatch(other -> specEnd(other, count).equals(own))
+          || own.equals(specEnd(message, count + 1))) {
+        return own;
+      }
+    }
+  }
+
+  private static String specEnd(StructDef message, int count) {
+    List<String> parts = List.of(message.name().namespace().split("\\.", -1));
+    return parts.stream()
+        .skip(Math.max(0, parts.size() - count))
+        .map(NameScope::capitalized)
+        .collect(joining());
+  }
+
+  private MethodSpec listener(StructDef message, NameScope methods) {
+    ClassName type = context.names().className(message);
+    return MethodSpec.methodBuilder(methods.take("on" + qualifier(message) + type.simpleName()))
+        .addJavadoc("Passes each {@code $L} that this port sends to {@code listener}.\n", message)
+        .addModifiers(PUBLIC)
+        .addParameter(
+            ParameterizedTypeName.get(
+                ClassName.get(Consumer.class), WildcardTypeName.supertypeOf(type)),
+            "listener")
+        .addCode("onOutput(message -> {\n$>")
+        .beginControlFlow("if (message instanceof $T sent)", type)
+        .addStatement("listener.accept(sent)")
+        .endControlFlow()
+        .addCode("$<});\n")
+        .build();
+  }
+
+  private MethodSpec takes() {
+    Java any =
+        tests.isOneOf("message", port.inputs(), "takenVia" + NameScope.capitalized(port.name()));
+    return MethodSpec.methodBuilder("takes")
+        .addAnnotation(Override.class)
+        .addModifiers(PUBLIC)
+        .returns(boolean.class)
+        .addParameter(RuntimeTypes.MESSAGE, "message")
+        .addStatement("return $L", any.code())
+        .build();
+  }
+}

@@ -1,0 +1,180 @@
+package dev.tetragen.internal.generator.java;
+
+import static javax.lang.model.element.Modifier.*;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.interpret.ExprText;
+import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Trailer;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.Wire;
+import dev.tetragen.internal.language.source.Notes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Emits the record of a PDU, an element, an alternative or a signal. */
+record RecordEmitter(Context context, StructDef struct) {
+  static final String UNKNOWN_ELEMENTS = "unknownElements";
+  static final TypeName UNKNOWN_LIST =
+      ParameterizedTypeName.get(ClassName.get(List.class), RuntimeTypes.UNKNOWN_ELEMENT);
+
+  /** Returns a scope for the locals of a method in which the fields are visible. */
+  static NameScope scopeBesideFields(Context context, StructDef struct) {
+    NameScope scope = context.memberScope();
+    struct.fields().forEach(field -> scope.take(context.names().field(struct, field.name())));
+    return scope;
+  }
+
+  TypeSpec.Builder topLevel() {
+    TypeSpec.Builder record =
+        record(context.typeJavadoc(struct.notes())).addSuperinterfaces(context.familiesOf(struct));
+    if (struct.kind() != StructDef.Kind.SIGNAL) {
+      record
+          .addSuperinterface(RuntimeTypes.ENCODABLE)
+          .addMethods(EntryPoints.decoders(className()));
+      addCodec(record, struct.rows(), PUBLIC);
+    }
+    if (struct.kind() == StructDef.Kind.PDU) {
+      record.addMethod(EntryPoints.encode());
+    }
+    return struct.isMessage() ? record.addSuperinterface(RuntimeTypes.MESSAGE) : record;
+  }
+
+  /** The choice reads the tag, and the alternative writes it. */
+  TypeSpec alternative(ChoiceDef choice, BigInteger tag) {
+    Field tagField =
+        new Field("$tag", new Type.Int(Ranges.only(tag)), Notes.NONE, struct.position());
+    Row tagRow = new Row.Constant(tagField, choice.tagWidth(), tag, Optional.empty());
+    TypeSpec.Builder record =
+        record(new Javadoc(struct.notes()).add("Tag " + tag + "."))
+            .addModifiers(STATIC)
+            .addSuperinterface(context.names().className(choice));
+    addCodec(record, Stream.concat(Stream.of(tagRow), struct.rows().stream()).toList(), PRIVATE);
+    return record.build();
+  }
+
+  private ClassName className() {
+    return context.names().className(struct);
+  }
+
+  private void addCodec(TypeSpec.Builder record, List<Row> writtenRows, Modifier readers) {
+    new ReadEmitter(context, struct).addTo(record, readers);
+    if (!ReadEmitter.namesItself(struct)) {
+      record.addMethod(EntryPoints.readAsField(className(), readers));
+    }
+    record
+        .addMethod(LengthEmitter.emit(context, struct, writtenRows))
+        .addMethod(WriteEmitter.emit(context, struct, writtenRows));
+  }
+
+  private TypeSpec.Builder record(Javadoc javadoc) {
+    List<ParameterSpec> fields =
+        struct.fields().stream()
+            .map(
+                field ->
+                    ParameterSpec.builder(context.types().of(field.type()), name(field)).build())
+            .toList();
+    MethodSpec.Builder header = MethodSpec.constructorBuilder().addParameters(fields);
+    if (struct.keepsUnknown()) {
+      header.addParameter(UNKNOWN_LIST, UNKNOWN_ELEMENTS);
+    }
+    TypeSpec.Builder record =
+        TypeSpec.recordBuilder(className())
+            .addModifiers(PUBLIC)
+            .addJavadoc(describe(javadoc))
+            .recordConstructor(header.build());
+    CodeBlock checks = ConstructorEmitter.checks(context, struct);
+    if (!checks.isEmpty()) {
+      record.addMethod(
+          MethodSpec.compactConstructorBuilder()
+              .addJavadoc("Refuses an invalid value with an {@code IllegalArgumentException}.\n")
+              .addModifiers(PUBLIC)
+              .addCode(checks)
+              .build());
+    }
+    if (struct.keepsUnknown()) {
+      record.addMethod(withoutUnknownElements(fields));
+    }
+    new BuilderEmitter(context, struct).addIfWide(record);
+    return record;
+  }
+
+  private String name(Field field) {
+    return context.names().field(struct, field.name());
+  }
+
+  private MethodSpec withoutUnknownElements(List<ParameterSpec> fields) {
+    List<Java> arguments =
+        new ArrayList<>(fields.stream().map(field -> Java.name(field.name())).toList());
+    arguments.add(Java.atom("$T.of()", List.class));
+    return MethodSpec.constructorBuilder()
+        .addJavadoc("Makes a value with no unknown elements.\n")
+        .addModifiers(PUBLIC)
+        .addParameters(fields)
+        .addStatement("this($Z$L)", Java.list(arguments))
+        .build();
+  }
+
+  private CodeBlock describe(Javadoc javadoc) {
+    Map<Field, String> facts = new HashMap<>();
+    for (Row row : struct.allRows()) {
+      if (row instanceof Row.Constant constant) {
+        javadoc.about(
+            "The constant " + constant.field().name() + " = " + constant.value(),
+            constant.field().notes());
+      } else if (row instanceof Row.Spare spare) {
+        javadoc.about("The spare bits", spare.notes());
+      } else if (row instanceof Row.Data data) {
+        String condition =
+            row.condition()
+                .map(holds -> ", present when {@code " + ExprText.of(holds) + "}")
+                .orElse("");
+        facts.put(
+            data.field(),
+            data.wire().size() + limits(data.wire()) + (data.flagged() ? ", type 2" : condition));
+      }
+    }
+    for (Trailer.Tagged element : struct.tagged()) {
+      facts.put(
+          element.field(),
+          "type " + (element.form() == Trailer.Form.LIST ? 4 : 3) + ", identifier " + element.id());
+    }
+    for (Field field : struct.fields()) {
+      javadoc.parameter(
+          name(field),
+          field.notes(),
+          "(" + facts.getOrDefault(field, field.type().toString()) + ")");
+    }
+    if (struct.keepsUnknown()) {
+      javadoc.parameter(
+          UNKNOWN_ELEMENTS, Notes.NONE, "type 3/4 elements that the spec does not define");
+    }
+    return javadoc.build();
+  }
+
+  private static String limits(Wire wire) {
+    if (!(wire instanceof Wire.Unsigned number)) {
+      return "";
+    }
+    String range =
+        number.allowed().equals(Ranges.ofWidth(number.width())) ? "" : ", " + number.allowed();
+    return range + (Repr.of(number.allowed()) == Repr.UNSIGNED ? ", unsigned" : "");
+  }
+}

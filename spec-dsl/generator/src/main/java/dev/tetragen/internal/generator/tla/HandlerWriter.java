@@ -1,0 +1,350 @@
+package dev.tetragen.internal.generator.tla;
+
+import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.reduce.Need;
+import dev.tetragen.internal.language.interpret.SmallTypes;
+import dev.tetragen.internal.language.model.Carried;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Input;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.Stmt;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Turns a handler into the body of an action, by running it on expressions instead of values.
+ *
+ * <p>A value that takes work is named with {@code \E x \in {e}}, not LET, which TLC would work out
+ * again at every use. An {@code if} that ends the handler becomes an IF. Any other is folded into
+ * the values that it changes, so that the text stays linear in the handler's.
+ */
+final class HandlerWriter implements Stmt.Visitor {
+  private final Translation context;
+  private final SystemDef.Instance instance;
+  private final NameScope bound;
+  private final TlaExpressions expressions;
+  private final Map<String, Tla> fields = new LinkedHashMap<>();
+  private final Map<Tla, Tla> others = new LinkedHashMap<>();
+  private final QueueGrowth growth = new QueueGrowth();
+  private final List<String> headings = new ArrayList<>();
+  private Locals locals;
+  private Tla path = Tla.TRUE;
+
+  HandlerWriter(Translation context, SystemDef.Instance instance, NameScope bound) {
+    this.context = context;
+    this.instance = instance;
+    this.bound = bound;
+    this.locals = new Locals(instance);
+    this.expressions = new TlaExpressions(context, this::reference);
+  }
+
+  /** Returns a writer for a branch: it goes on from here, and its names end with it. */
+  HandlerWriter fork() {
+    HandlerWriter copy = new HandlerWriter(context, instance, bound.inner());
+    copy.fields.putAll(fields);
+    copy.others.putAll(others);
+    copy.growth.addAll(growth);
+    copy.locals.addAll(locals);
+    return copy;
+  }
+
+  void define(Expr.Ref local, Tla value) {
+    locals.define(local.name(), value, Optional.empty());
+  }
+
+  void defineKnown(Expr.Ref local, Value value) {
+    locals.define(
+        local.name(),
+        name(local.name(), context.constant(local.type(), value, Need.WHOLE)),
+        Optional.of(value));
+  }
+
+  /** Gives a variable of the module its value after the step. */
+  void change(Tla variable, Tla value) {
+    others.put(variable, value);
+  }
+
+  /** Returns the guard of a rule, after adding the questions that it asks to the headings. */
+  Tla guard(Rule rule, Tla applies, Tla message) {
+    Tla carries =
+        rule.carried()
+            .map(
+                carried ->
+                    find(carried, applies, ((Input.Received) rule.input()).message(), message))
+            .orElse(applies);
+    path = carries;
+    rule.questions().forEach(this::ask);
+    path = Tla.TRUE;
+    return carries.and(expressions.of(rule.guard()));
+  }
+
+  private Tla find(Carried carried, Tla applies, StructDef type, Tla message) {
+    Tla all = applies.choose(new Finder(context, carried).in(type, message), Tla.EMPTY);
+    Tla found = carried.binder().map(binder -> name(binder.name(), all)).orElse(all);
+    carried.binder().ifPresent(binder -> define(binder, found.at(1)));
+    return found.is("#", Tla.EMPTY);
+  }
+
+  /** Returns the lines that bind the names used so far, and forgets them. */
+  List<String> takeHeadings() {
+    List<String> taken = List.copyOf(headings);
+    headings.clear();
+    return taken;
+  }
+
+  /** Returns the rest of the step: {@code block}, then the new state. */
+  Lines finish(List<Stmt> block, Tla fired) {
+    if (!block.isEmpty() && block.get(block.size() - 1) instanceof Stmt.If last) {
+      run(block.subList(0, block.size() - 1));
+      Optional<List<Stmt>> decided = decided(last);
+      if (decided.isPresent()) {
+        return finish(decided.get(), fired);
+      }
+      guardRange(last);
+      return Lines.ifThenElse(
+              expressions.of(last.condition()),
+              fork().finish(last.then(), fired),
+              fork().finish(last.otherwise(), fired))
+          .under(headings);
+    }
+    run(block);
+    headings.addAll(growth.bounds(context));
+    return commit(fired).under(headings);
+  }
+
+  /** Returns the branch that is taken, if that is always the same in this system. */
+  private Optional<List<Stmt>> decided(Stmt.If stmt) {
+    return locals
+        .valueOf(stmt.condition())
+        .map(holds -> holds.isTrue() ? stmt.then() : stmt.otherwise());
+  }
+
+  private Lines commit(Tla fired) {
+    Tla self = context.names.instance(instance.name());
+    List<Lines> parts = new ArrayList<>();
+    List<Tla> unchanged = new ArrayList<>(context.names.variables());
+    fields.computeIfPresent(TlaNames.STATE, this::name);
+    Map<String, Tla> changes = new DeadVariables(context, instance).resetAfter(fields);
+    if (!changes.isEmpty()) {
+      List<String> updates =
+          changes.entrySet().stream()
+              .map(each -> "!." + each.getKey() + " = " + each.getValue())
+              .toList();
+      parts.add(Lines.enclose(self + "' = [" + self + " EXCEPT ", updates, "]"));
+      unchanged.remove(self);
+    }
+    others.forEach((variable, value) -> parts.add(Lines.of(variable + "' = " + value.operand())));
+    unchanged.removeAll(others.keySet());
+    unchanged.add(Tla.simple("fault"));
+    parts.add(Lines.of("UNCHANGED " + Tla.tuple(unchanged)));
+    parts.add(Lines.of(fired));
+    return Lines.conjunction(parts);
+  }
+
+  private void run(List<Stmt> block) {
+    for (Stmt stmt : block) {
+      if (!(stmt instanceof Stmt.Ask)) {
+        guardRange(stmt);
+      }
+      stmt.accept(this);
+    }
+  }
+
+  private Tla safety(List<Expr> exprs) {
+    return Tla.all(exprs.stream().map(new Safety(context, expressions)::of).toList());
+  }
+
+  private void guardRange(Stmt stmt) {
+    faultUnless(safety(stmt.expressions()), stmt);
+  }
+
+  private void faultUnless(Tla safe, Stmt stmt) {
+    if (!safe.equals(Tla.TRUE)) {
+      headings.add(
+          "IF "
+              + path.and(safe.not())
+              + " THEN OutOfRange("
+              + context.findingAt("", stmt.subject(), instance)
+              + ") ELSE");
+    }
+  }
+
+  private Tla reference(Expr.Ref ref) {
+    return switch (ref.scope()) {
+      case PARAMETER -> context.names.parameter(instance.name(), ref.name());
+      case VARIABLE -> field(context.names.variable(instance.process(), ref.name()));
+      case LOCAL, FIELD -> locals.get(ref.name());
+    };
+  }
+
+  /** A new value is named only when it is read: most are just stored. */
+  private Tla field(String name) {
+    fields.computeIfPresent(name, this::name);
+    return fields.getOrDefault(name, context.names.instance(instance.name()).field(name));
+  }
+
+  private Tla current(Tla variable) {
+    return others.getOrDefault(variable, variable);
+  }
+
+  private Tla name(String hint, Tla value) {
+    return value.form() == Tla.Form.SIMPLE ? value : choose(hint, Tla.set(List.of(value)));
+  }
+
+  private Tla choose(String hint, Tla options) {
+    String name = bound.numbered(NameScope.uncapitalized(hint.replaceFirst("\\$.*", "")));
+    headings.add("\\E " + name + " \\in " + options.operand() + " :");
+    return Tla.simple(name);
+  }
+
+  /** Names a value that is read only on the current path; off it, any will do. */
+  private Tla nameOnPath(String hint, Tla value) {
+    return value.form() == Tla.Form.SIMPLE ? value : name(hint, path.choose(value, Tla.FALSE));
+  }
+
+  void setField(String name, Tla value) {
+    fields.put(name, path.equals(Tla.TRUE) ? value : path.choose(value, field(name)));
+  }
+
+  private void under(Tla condition, List<Stmt> block) {
+    Tla outer = path;
+    path = condition;
+    run(block);
+    path = outer;
+  }
+
+  @Override
+  public void let(Stmt.Let stmt) {
+    bind(locals, stmt.local().name(), stmt.value());
+  }
+
+  private void bind(Locals target, String name, Expr value) {
+    target.define(name, nameOnPath(name, expressions.of(value)), locals.valueOf(value));
+  }
+
+  @Override
+  public void ask(Stmt.Ask stmt) {
+    Tla when = expressions.of(stmt.when());
+    faultUnless(safety(List.of(stmt.when())).and(when.implies(safety(stmt.arguments()))), stmt);
+    Type type = stmt.local().type();
+    List<Value> values = SmallTypes.answersOf(instance, stmt.hook()).orElseThrow();
+    if (values.size() == 1) {
+      defineKnown(stmt.local(), values.get(0));
+      return;
+    }
+    List<Tla> answers =
+        values.stream().map(value -> context.constant(type, value, Need.WHOLE)).toList();
+    Tla all = type == Type.Primitive.BOOL ? Tla.simple("BOOLEAN") : Tla.set(answers);
+    define(
+        stmt.local(),
+        choose(
+            stmt.hook().name(),
+            path.and(when).choose(all, Tla.set(answers.stream().limit(1).toList()))));
+  }
+
+  @Override
+  public void require(Stmt.Require stmt) {
+    faultUnless(expressions.of(stmt.condition()), stmt);
+  }
+
+  @Override
+  public void assign(Stmt.Assign stmt) {
+    String name = stmt.variable().name();
+    setField(
+        context.names.variable(instance.process(), name),
+        new Projection(context, expressions)
+            .of(stmt.value(), context.reduction.ofVariable(instance, name)));
+  }
+
+  @Override
+  public void send(Stmt.Send stmt) {
+    for (int channel = 0; channel < context.system.channels().size(); channel++) {
+      SystemDef.Endpoint from = context.system.channels().get(channel).from();
+      if (from.is(instance.name(), stmt.port().name())
+          && stmt.peer().map(peer -> locals.mayEqual(peer, from.peer())).orElse(true)) {
+        Tla queue = context.names.queue(channel);
+        Tla chosen =
+            stmt.peer()
+                .filter(peer -> locals.valueOf(peer).isEmpty())
+                .map(peer -> expressions.of(peer).is("=", Tla.simple(from.peer())))
+                .orElse(Tla.TRUE);
+        StructDef type = (StructDef) stmt.message().type();
+        Need need = context.reduction.ofMessage(context.system.channels().get(channel).to(), type);
+        Tla kept = new Projection(context, expressions).of(stmt.message(), need);
+        Tla message = Tla.tuple(List.of(context.names.tag(type), kept));
+        Tla sent = path.and(chosen);
+        Tla before = sent.equals(Tla.TRUE) ? current(queue) : name("queue", current(queue));
+        growth.grow(channel, before, sent);
+        change(queue, sent.choose(Tla.call("Append", before, message), before));
+      }
+    }
+  }
+
+  @Override
+  public void goTo(Stmt.Goto stmt) {
+    setField(TlaNames.STATE, Tla.string(stmt.state()));
+  }
+
+  @Override
+  public void setTimer(Stmt.SetTimer stmt) {
+    setField(
+        context.names.timer(instance.process(), stmt.timer()),
+        stmt.running() ? Tla.TRUE : Tla.FALSE);
+  }
+
+  @Override
+  public void branch(Stmt.If stmt) {
+    Optional<List<Stmt>> decided = decided(stmt);
+    if (decided.isPresent()) {
+      run(decided.get());
+      return;
+    }
+    Tla taken = name("taken", path.and(expressions.of(stmt.condition())));
+    Tla skipped = path.and(taken.not());
+    under(taken, stmt.then());
+    under(skipped, stmt.otherwise());
+  }
+
+  @Override
+  public void loop(Stmt.For stmt) {
+    Optional<Value> known = locals.valueOf(stmt.container());
+    if (known.isPresent()) {
+      for (Value item : known.get().elements()) {
+        defineKnown(stmt.item(), item);
+        run(stmt.body());
+      }
+      return;
+    }
+    Tla items = nameOnPath("items", expressions.asSequence(stmt.container()));
+    Tla outer = path;
+    for (int turn = 1; turn <= ((Type.Container) stmt.container().type()).capacity(); turn++) {
+      define(stmt.item(), items.at(turn));
+      under(outer.and(Tla.call("Len", items).is(">=", Tla.simple(turn))), stmt.body());
+    }
+  }
+
+  @Override
+  public void task(Stmt.Task stmt) {
+    // Nothing in the model.
+  }
+
+  @Override
+  public void call(Stmt.Call stmt) {
+    Locals arguments = new Locals(instance);
+    for (int index = 0; index < stmt.arguments().size(); index++) {
+      String parameter = stmt.procedure().parameters().get(index).name();
+      bind(arguments, parameter, stmt.arguments().get(index));
+    }
+    Locals outer = locals;
+    locals = arguments;
+    run(stmt.procedure().body());
+    locals = outer;
+  }
+}

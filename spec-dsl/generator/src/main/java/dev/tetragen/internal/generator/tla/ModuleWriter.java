@@ -1,0 +1,190 @@
+package dev.tetragen.internal.generator.tla;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.tetragen.internal.generator.OutputFolder;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.simulate.Simulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Writes the module of a system: plain TLA+, which a TLA+ user can read and check by other means.
+ */
+final class ModuleWriter {
+  private static final String RUNNING = "fault = \"\"";
+
+  private final Translation context;
+  private final SystemDef system;
+  private final TlaNames names;
+  private final ActionWriter actions;
+  private final List<String> sections = new ArrayList<>();
+
+  ModuleWriter(Translation context, ActionWriter actions) {
+    this.context = context;
+    this.system = context.system;
+    this.names = context.names;
+    this.actions = actions;
+  }
+
+  static String frame(String name, List<String> sections) {
+    return "---- MODULE " + name + " ----\n" + String.join("\n", sections) + "====\n";
+  }
+
+  String write() {
+    parameters();
+    define("Init", init());
+    sections.add(
+        """
+        \\* A value does not fit its type, and the behaviour ends.
+        OutOfRange(arg) == fault' = arg /\\ UNCHANGED %s
+
+        \\* A step that would overfill a queue is not taken. The harness redefines these two, to keep count.
+        Full(arg) == FALSE
+        Fired(arg) == TRUE"""
+                .formatted(Tla.tuple(names.variables()))
+            + "\n"
+            + actions.text());
+    sections.add("-".repeat(80) + "\n");
+    define(
+        "Next",
+        actions.actions().isEmpty()
+            ? Lines.of("FALSE /\\ UNCHANGED vars")
+            : Lines.conjunction(
+                List.of(
+                    Lines.of(RUNNING),
+                    Lines.disjunction(actions.actions().stream().map(Lines::of).toList()))));
+    define("Spec", Lines.of("Init /\\ [][Next]_vars"));
+    fairness();
+    claims();
+    // Only now is it known which helpers are used.
+    sections.add(0, context.helpers.text());
+    sections.add(0, header());
+    sections.removeIf(String::isEmpty);
+    return frame(names.moduleName(), sections);
+  }
+
+  private void define(String name, Lines body, String... comment) {
+    sections.add(body.defining(name, List.of(comment)));
+  }
+
+  private String header() {
+    List<String> comment =
+        new ArrayList<>(
+            List.of(
+                OutputFolder.MARK
+                    + " from system "
+                    + system.name()
+                    + ", "
+                    + system.position().brief()
+                    + ". Do not edit."));
+    comment.addAll(system.notes().documentation());
+    comment.add("");
+    comment.add(
+        "An instance is a record of its state, its variables and which timers run. A message or a variant");
+    comment.add(
+        "is <<name, fields>>, an optional value is <<>> or <<value>>, and an enum's value is its number.");
+    String variables =
+        Stream.concat(names.variables().stream().map(Tla::text), Stream.of("fault"))
+            .collect(joining(", "));
+    return comment.stream().map(line -> Lines.comment(line) + "\n").collect(joining())
+        + "EXTENDS Integers, Sequences, FiniteSets, TLC\n\nVARIABLES "
+        + variables
+        + "\nvars == <<"
+        + variables
+        + ">>\n";
+  }
+
+  private void parameters() {
+    StringBuilder text = new StringBuilder();
+    for (SystemDef.Instance instance : system.instances()) {
+      for (Field parameter : instance.process().parameters()) {
+        Tla value =
+            context.values.of(
+                parameter.type(), requireNonNull(instance.arguments().get(parameter.name())));
+        text.append(
+            Lines.of(value)
+                .defining(names.parameter(instance.name(), parameter.name()).text(), List.of()));
+      }
+    }
+    sections.add(text.toString());
+  }
+
+  private Lines init() {
+    List<Lines> parts = new ArrayList<>();
+    context
+        .values
+        .state(context.reduction, new Simulator(system).initial())
+        .forEach((variable, value) -> parts.add(Lines.of(variable + " = " + value)));
+    parts.add(Lines.of(RUNNING));
+    return Lines.conjunction(parts);
+  }
+
+  private void fairness() {
+    List<Lines> conditions =
+        actions.fairGroups().stream()
+            .map(
+                group ->
+                    Lines.of(
+                        (group.asks()
+                                ? "WF_vars(%1$s /\\ ~ENABLED (%1$s /\\ UNCHANGED vars))"
+                                : "WF_vars(%1$s)")
+                            .formatted(RUNNING + " /\\ " + group.name())))
+            .toList();
+    if (conditions.isEmpty()) {
+      define("FairSpec", Lines.of("Init /\\ [][Next]_vars"));
+      return;
+    }
+    define(
+        "Fairness",
+        Lines.conjunction(conditions),
+        "Queues deliver and timers expire. A hook owes no particular answer, so where one answer would",
+        "change nothing, no step is forced.");
+    define("FairSpec", Lines.of("Init /\\ [][Next]_vars /\\ Fairness"));
+  }
+
+  private void claims() {
+    List<Lines> quiet = new ArrayList<>();
+    IntStream.range(0, system.channels().size())
+        .forEach(channel -> quiet.add(Lines.of(names.queue(channel).is("=", Tla.EMPTY))));
+    for (SystemDef.Instance instance : system.instances()) {
+      for (ProcessDef.TimerDef timer : instance.process().timers()) {
+        quiet.add(
+            Lines.of(
+                names
+                    .instance(instance.name())
+                    .field(names.timer(instance.process(), timer.name()))
+                    .not()));
+      }
+    }
+    define("Settled", Lines.conjunction(quiet));
+    for (SystemDef.Claim claim : system.claims()) {
+      define(
+          names.claim(claim).text(),
+          Lines.of(formula(claim)),
+          claim.position().brief() + ": " + claim.id());
+    }
+  }
+
+  private Tla formula(SystemDef.Claim claim) {
+    TlaExpressions expressions = TlaExpressions.forClaims(context);
+    Tla condition = expressions.of(claim.condition());
+    Tla ended = Tla.simple("fault").is("#", Tla.string(""));
+    return switch (claim.id().kind()) {
+      case SETTLED -> Tla.simple("Settled").implies(condition);
+      // Both sides are made values: TLC would take a connective in them for a temporal one.
+      case PROGRESS ->
+          ended
+              .not()
+              .and(condition)
+              .is("=", Tla.TRUE)
+              .infix("~>", ended.or(expressions.of(claim.goal().orElseThrow())).is("=", Tla.TRUE));
+      default -> condition;
+    };
+  }
+}

@@ -1,0 +1,42 @@
+package dev.tetragen.internal.language.diff;
+
+import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What a programmer sees of a type. Constants, spare bits, codes and conditions are not in it. */
+final class JavaShape {
+  private JavaShape() {}
+
+  /** Returns something that is equal for two types if their generated API is. */
+  static List<Object> of(NamedType type) {
+    List<Object> shape = new ArrayList<>(List.of(type.name(), TypeOutline.kind(type)));
+    if (type instanceof EnumDef named) {
+      shape.add(named.open());
+      named.values().forEach(entry -> shape.add(entry.name()));
+    } else if (type instanceof ChoiceDef choice) {
+      shape.add(Set.copyOf(choice.variants().stream().map(each -> of(each.type())).toList()));
+    } else if (type instanceof FamilyDef family) {
+      shape.add(family.open());
+      shape.add(Set.copyOf(family.variants()));
+    } else {
+      StructDef struct = (StructDef) type;
+      shape.add(struct.keepsUnknown());
+      struct.fields().forEach(field -> shape.add(List.of(field.name(), reference(field.type()))));
+    }
+    return shape;
+  }
+
+  private static Object reference(Type type) {
+    if (type instanceof Type.Maybe maybe) {
+      return List.of("optional", reference(maybe.content()));
+    }
+    return type instanceof Type.ListOf list ? List.of("list", reference(list.item())) : type;
+  }
+}

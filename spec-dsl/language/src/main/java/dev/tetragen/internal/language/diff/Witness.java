@@ -1,0 +1,32 @@
+package dev.tetragen.internal.language.diff;
+
+import dev.tetragen.internal.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.ValueText;
+import dev.tetragen.internal.language.json.Json;
+import dev.tetragen.internal.language.json.ValueWriter;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Value;
+
+/** Bits that the old type accepts, and that the new one refuses or reads differently. */
+public record Witness(String bits, Reading before, Reading after) {
+  /** What the interpreter made of the bits: for people, and as {@code decode} prints it. */
+  public record Reading(String text, Object json) {
+    static Reading of(NamedType type, Value value) {
+      return new Reading(ValueText.of(type, value), ValueWriter.toJson(type, value));
+    }
+
+    static Reading of(CodecFault fault) {
+      String message =
+          (fault.path().isEmpty() ? "" : fault.path() + " ")
+              + "at bit "
+              + fault.offset()
+              + ": "
+              + fault.reason();
+      return new Reading(
+          "refused: " + message,
+          Json.object(
+              "$error",
+              Json.object("message", message, "path", fault.path(), "offset", fault.offset())));
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package dev.tetragen.internal.language.interpret;
+
+import static dev.tetragen.internal.language.interpret.CodecFault.child;
+import static dev.tetragen.internal.language.interpret.CodecFault.item;
+
+import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Trailer;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.UnionDef;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.model.Wire;
+import dev.tetragen.internal.language.source.Limits;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a value as a string of 0 and 1, and enforces every rule that the decoder does. */
+public final class Encoder {
+  private final StringBuilder out = new StringBuilder();
+
+  private Encoder() {}
+
+  /** Returns the bits of {@code value}, or throws a {@link CodecFault}. */
+  public static String encode(NamedType type, Value value) {
+    Encoder encoder = new Encoder();
+    encoder.declared(type, value, "");
+    return encoder.out.toString();
+  }
+
+  /** Returns the bits of a part of a struct, whose {@code fields} give any count. */
+  public static String encode(Wire wire, Value value, Evaluator fields) {
+    Encoder encoder = new Encoder();
+    encoder.write(wire, value, "", fields);
+    return encoder.out.toString();
+  }
+
+  /** Returns whether the fields of {@code value}, and of what is in it, agree with each other. */
+  public static boolean isConsistent(Type type, Value value) {
+    if (!value.isPresent() || !(type.present() instanceof NamedType named)) {
+      return true;
+    }
+    if (named instanceof StructDef signal && signal.kind() == StructDef.Kind.SIGNAL) {
+      return signal.fields().stream()
+          .allMatch(field -> isConsistent(field.type(), ((Value.Struct) value).get(field.name())));
+    }
+    try {
+      encode(named, value);
+      return true;
+    } catch (CodecFault inconsistent) {
+      return false;
+    }
+  }
+
+  private CodecFault fault(String reason, String path) {
+    return new CodecFault(reason, path, out.length());
+  }
+
+  private static String binary(BigInteger value, int width) {
+    String digits = value.toString(2);
+    return "0".repeat(width - digits.length()) + digits;
+  }
+
+  private void put(BigInteger value, int width, Ranges allowed, String path) {
+    if (!allowed.contains(value)) {
+      throw CodecFault.notAllowed(path, out.length(), value, allowed);
+    }
+    out.append(binary(value, width));
+  }
+
+  private void putFlag(boolean flag) {
+    out.append(flag ? '1' : '0');
+  }
+
+  private void write(Wire wire, Value value, String path, Evaluator fields) {
+    if (wire instanceof Wire.Unsigned number) {
+      put(value.number(), number.width(), number.allowed(), path);
+    } else if (wire instanceof Wire.Flag) {
+      putFlag(value.isTrue());
+    } else if (wire instanceof Wire.Declared declared) {
+      declared(declared.type(), value, path);
+    } else if (wire instanceof Wire.Sized sized) {
+      sized(sized, value, path, fields);
+    } else if (wire instanceof Wire.Sequence sequence) {
+      sequence(sequence, value.elements(), path, fields);
+    } else {
+      out.append(((Value.Raw) value).bits());
+    }
+  }
+
+  private void sized(Wire.Sized sized, Value value, String path, Evaluator fields) {
+    int start = out.length();
+    out.append("0".repeat(sized.lengthWidth()));
+    write(sized.content(), value, path, fields);
+    int length = out.length() - start - sized.lengthWidth();
+    if (length < sized.minLength() || length > sized.maxLength()) {
+      throw CodecFault.notAllowed(
+          child(path, "$length"), start, length, sized.minLength() + ".." + sized.maxLength());
+    }
+    out.replace(
+        start,
+        start + sized.lengthWidth(),
+        binary(BigInteger.valueOf(length), sized.lengthWidth()));
+  }
+
+  private void sequence(Wire.Sequence sequence, List<Value> items, String path, Evaluator fields) {
+    BigInteger count = BigInteger.valueOf(items.size());
+    if (items.size() > sequence.maxItems()) {
+      throw fault("has " + count + " items, but may have at most " + sequence.maxItems(), path);
+    }
+    if (sequence instanceof Wire.Counted counted) {
+      out.append(binary(count, counted.countWidth()));
+    } else if (sequence instanceof Wire.Repeated repeated) {
+      BigInteger wanted = fields.evaluate(repeated.count()).number();
+      if (!wanted.equals(count)) {
+        throw fault("has " + count + " items, but its count is " + wanted, path);
+      }
+    }
+    for (int index = 0; index < items.size(); index++) {
+      write(sequence.item(), items.get(index), item(path, index), fields);
+    }
+  }
+
+  private void declared(NamedType type, Value value, String path) {
+    if (type instanceof EnumDef enumeration) {
+      put(value.number(), enumeration.width(), enumeration.codes(), path);
+    } else if (type instanceof ChoiceDef choice) {
+      Value.Variant chosen = (Value.Variant) value;
+      for (ChoiceDef.Alternative alternative : choice.alternatives()) {
+        if (alternative.name().equals(chosen.name())) {
+          out.append(binary(alternative.tag(), choice.tagWidth()));
+          declared(alternative.struct(), chosen.content(), child(path, chosen.name()));
+        }
+      }
+    } else if (type instanceof FamilyDef family) {
+      member(family, (Value.Variant) value, path);
+    } else {
+      struct((StructDef) type, (Value.Struct) value, path);
+    }
+  }
+
+  private void member(FamilyDef family, Value.Variant member, String path) {
+    String own = child(path, member.name());
+    if (member.content() instanceof Value.Raw raw) {
+      Optional<UnionDef.Variant> lookalike;
+      try {
+        lookalike = Decoder.memberOf(family, raw.bits(), own);
+      } catch (CodecFault cutShort) {
+        throw fault("is too short to tell from the members of " + family, own);
+      }
+      if (lookalike.isPresent()) {
+        throw fault("would decode as " + lookalike.get().name(), own);
+      }
+      out.append(raw.bits());
+    } else if (member.content() instanceof Value.Variant inner
+        && inner.name().equals(Value.UNKNOWN)) {
+      throw fault("an unknown PDU belongs to the outermost family, " + family, own);
+    } else {
+      declared(family.variant(member.name()).orElseThrow().type(), member.content(), own);
+    }
+  }
+
+  private void struct(StructDef struct, Value.Struct value, String path) {
+    Evaluator fields = Evaluator.overFields(value.fields());
+    struct.rows().forEach(row -> row(row, value, path, fields));
+    if (struct.trailer().isEmpty()) {
+      return;
+    }
+    List<Row> rows = struct.trailer().get().rows();
+    boolean anyPresent =
+        !value.unknown().isEmpty()
+            || struct.tagged().stream().anyMatch(element -> !occurrences(element, value).isEmpty())
+            || rows.stream()
+                .anyMatch(
+                    row ->
+                        row instanceof Row.Data data && value.get(data.field().name()).isPresent());
+    putFlag(anyPresent);
+    if (anyPresent) {
+      rows.forEach(row -> row(row, value, path, fields));
+      if (struct.keepsUnknown()) {
+        taggedElements(struct, value, path, fields);
+      }
+    }
+  }
+
+  private void row(Row row, Value.Struct value, String path, Evaluator fields) {
+    boolean applies = fields.holds(row.condition());
+    if (row instanceof Row.Data data) {
+      String own = child(path, data.field().name());
+      Value field = value.get(data.field().name());
+      if (data.flagged()) {
+        putFlag(field.isPresent());
+      } else if (applies && !field.isPresent()) {
+        throw fault(
+            row.condition().isPresent() ? "is missing, but its condition holds" : "is missing",
+            own);
+      } else if (!applies && field.isPresent()) {
+        throw fault("is given, but its condition does not hold", own);
+      }
+      if (field.isPresent()) {
+        write(data.wire(), field, own, fields);
+      }
+    } else if (applies && row instanceof Row.Constant constant) {
+      out.append(binary(constant.value(), constant.width()));
+    } else if (applies && row instanceof Row.Spare spare) {
+      out.append(binary(spare.value(), spare.width()));
+    }
+  }
+
+  private static List<Value> occurrences(Trailer.Tagged element, Value.Struct value) {
+    Value field = value.get(element.field().name());
+    return switch (element.form()) {
+      case SINGLE -> field.isPresent() ? List.of(field) : List.of();
+      case LIST -> field.elements().isEmpty() ? List.of() : List.of(field);
+      case REPEATED -> field.elements();
+    };
+  }
+
+  private void taggedElements(StructDef struct, Value.Struct value, String path, Evaluator fields) {
+    List<Value.Unknown> unknown = value.unknown();
+    int written = 0;
+    for (int id = 0; id < 1 << Trailer.ID_WIDTH; id++) {
+      int wanted = id;
+      Optional<Trailer.Tagged> known =
+          struct.tagged().stream().filter(each -> each.id() == wanted).findFirst();
+      if (known.isPresent()) {
+        known(known.get(), value, path, fields);
+        continue;
+      }
+      for (; written < unknown.size() && unknown.get(written).id() == id; written++) {
+        header(id);
+        Value raw = new Value.Raw(unknown.get(written).bits());
+        write(Trailer.UNKNOWN, raw, item(child(path, Value.UNKNOWN), written), fields);
+      }
+    }
+    if (written < unknown.size()) {
+      throw fault(
+          "identifiers must ascend, lie in 0..15, and not be ones that " + struct + " defines",
+          item(child(path, Value.UNKNOWN), written));
+    }
+    putFlag(false);
+  }
+
+  private void known(Trailer.Tagged element, Value.Struct value, String path, Evaluator fields) {
+    String own = child(path, element.field().name());
+    List<Value> occurrences = occurrences(element, value);
+    if (occurrences.size() > Limits.ITEMS) {
+      throw fault(
+          "has " + occurrences.size() + " items, but may have at most " + Limits.ITEMS, own);
+    }
+    for (int index = 0; index < occurrences.size(); index++) {
+      header(element.id());
+      String place = element.form() == Trailer.Form.REPEATED ? item(own, index) : own;
+      write(element.wire(), occurrences.get(index), place, fields);
+    }
+  }
+
+  private void header(int id) {
+    putFlag(true);
+    out.append(binary(BigInteger.valueOf(id), Trailer.ID_WIDTH));
+  }
+}

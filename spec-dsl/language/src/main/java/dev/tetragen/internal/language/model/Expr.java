@@ -1,0 +1,319 @@
+package dev.tetragen.internal.language.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A typed expression with no side effects.
+ *
+ * <p>{@link Unwrap}, {@link As} and {@link Lookup} need a value to be there. The resolver has put a
+ * test before each of them, so a back end adds none. Only {@link Fit} and a checked {@link
+ * Construct} can fail, which is a range fault.
+ */
+public sealed interface Expr {
+
+  /** Returns its type; the predicates inherit this. */
+  default Type type() {
+    return Type.Primitive.BOOL;
+  }
+
+  /** Returns its direct parts, in the order of evaluation. */
+  default List<Expr> operands() {
+    return accept(Operands.INSTANCE);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns this expression and everything in it. */
+  default Stream<Expr> walk() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::walk));
+  }
+
+  default boolean canFault() {
+    return walk()
+        .anyMatch(part -> part instanceof Fit || (part instanceof Construct made && made.checked));
+  }
+
+  default boolean isConstant() {
+    return walk()
+        .noneMatch(
+            part -> part instanceof Ref || part instanceof Observed || part instanceof InState);
+  }
+
+  /** One method for each kind of expression, so that a back end cannot forget one. */
+  interface Visitor<R> {
+    R literal(Literal expr);
+
+    R ref(Ref expr);
+
+    R observed(Observed expr);
+
+    R inState(InState expr);
+
+    R member(Member expr);
+
+    R is(Is expr);
+
+    R as(As expr);
+
+    R inject(Inject expr);
+
+    R construct(Construct expr);
+
+    R isPresent(IsPresent expr);
+
+    R unwrap(Unwrap expr);
+
+    R wrap(Wrap expr);
+
+    R fit(Fit expr);
+
+    R not(Not expr);
+
+    R logic(Logic expr);
+
+    R compare(Compare expr);
+
+    R sum(Sum expr);
+
+    R conditional(Conditional expr);
+
+    R listing(Listing expr);
+
+    R sizeOf(SizeOf expr);
+
+    R contains(Contains expr);
+
+    R lookup(Lookup expr);
+
+    R put(Put expr);
+  }
+
+  /** Where a name lives. */
+  enum Scope {
+    FIELD,
+    PARAMETER,
+    VARIABLE,
+    LOCAL
+  }
+
+  /** The operators that evaluate their right side only if the left does not decide. */
+  enum Connective {
+    AND,
+    OR,
+    IMPLIES
+  }
+
+  /** Only numbers have an order. */
+  enum Relation {
+    EQUAL("=="),
+    UNEQUAL("!="),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">=");
+
+    private final String symbol;
+
+    Relation(String symbol) {
+      this.symbol = symbol;
+    }
+
+    public String symbol() {
+      return symbol;
+    }
+
+    public boolean isEquality() {
+      return this == EQUAL || this == UNEQUAL;
+    }
+  }
+
+  /** A number, truth, enum value, bit string or absence. */
+  record Literal(Value value, Type type) implements Expr {
+    public static final Expr TRUE = new Literal(Value.of(true), Type.Primitive.BOOL);
+    public static final Expr FALSE = new Literal(Value.of(false), Type.Primitive.BOOL);
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.literal(this);
+    }
+  }
+
+  record Ref(Scope scope, String name, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.ref(this);
+    }
+  }
+
+  /** A variable or parameter of an instance, in a claim. */
+  record Observed(String instance, Scope scope, String name, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.observed(this);
+    }
+  }
+
+  record InState(String instance, List<String> states) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.inState(this);
+    }
+  }
+
+  record Member(Expr target, Field field) implements Expr {
+    @Override
+    public Type type() {
+      return field.type();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.member(this);
+    }
+  }
+
+  record Is(Expr target, UnionDef.Variant variant) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.is(this);
+    }
+  }
+
+  record As(Expr target, UnionDef.Variant variant) implements Expr {
+    @Override
+    public Type type() {
+      return variant.type();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.as(this);
+    }
+  }
+
+  /** A value as a variant of a choice or family. */
+  record Inject(UnionDef type, UnionDef.Variant variant, Expr content) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.inject(this);
+    }
+  }
+
+  /** One argument for each field, in order; {@code checked} if together they may not fit. */
+  record Construct(StructDef type, List<Expr> arguments, boolean checked) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.construct(this);
+    }
+  }
+
+  record IsPresent(Expr target) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.isPresent(this);
+    }
+  }
+
+  record Unwrap(Expr target) implements Expr {
+    @Override
+    public Type type() {
+      return target.type().present();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.unwrap(this);
+    }
+  }
+
+  record Wrap(Expr content, Type.Maybe type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.wrap(this);
+    }
+  }
+
+  /** Checks a number against a range, or a container against a capacity. */
+  record Fit(Expr value, Type type, String subject) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.fit(this);
+    }
+  }
+
+  record Not(Expr operand) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.not(this);
+    }
+  }
+
+  record Logic(Connective connective, Expr left, Expr right) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.logic(this);
+    }
+  }
+
+  record Compare(Relation relation, Expr left, Expr right) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.compare(this);
+    }
+  }
+
+  /** A sum or difference: of numbers, of sets, or the sum of lists. */
+  record Sum(Expr left, boolean subtract, Expr right, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sum(this);
+    }
+  }
+
+  record Conditional(Expr condition, Expr then, Expr otherwise, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.conditional(this);
+    }
+  }
+
+  /** A list or set of the given items, or an empty map. */
+  record Listing(List<Expr> items, Type.Container type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.listing(this);
+    }
+  }
+
+  record SizeOf(Expr container, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sizeOf(this);
+    }
+  }
+
+  record Contains(Expr container, Expr item) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.contains(this);
+    }
+  }
+
+  /** An item of a list by its index from 0, or the value of a key. */
+  record Lookup(Expr container, Expr key, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.lookup(this);
+    }
+  }
+
+  /** A map with one entry set, or removed. */
+  record Put(Expr map, Expr key, Optional<Expr> value, Type.MapOf type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.put(this);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.tetragen.internal.language.model;
+
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state machine.
+ *
+ * @param ancestors all that it extends, by priority
+ * @param rules by priority: in the order of the text, and inherited ones last
+ */
+public record ProcessDef(
+    QualifiedName name,
+    Notes notes,
+    Position position,
+    List<QualifiedName> ancestors,
+    List<Field> parameters,
+    List<PortDef> ports,
+    List<TimerDef> timers,
+    List<Variable> variables,
+    List<Hook> hooks,
+    List<Procedure> procedures,
+    List<State> states,
+    String start,
+    List<Rule> rules) {
+
+  /** A port; with {@code peers}, that many ports of one name, numbered from 0. */
+  public record PortDef(
+      String name,
+      Notes notes,
+      Position position,
+      OptionalInt peers,
+      List<StructDef> inputs,
+      List<StructDef> outputs) {}
+
+  public record TimerDef(String name, Notes notes, Position position, Duration duration) {}
+
+  /** A variable; its initial value may read parameters, and always fits. */
+  public record Variable(Field field, Expr initial) {}
+
+  /** An {@code ask}, or a {@code task} if it has no result. */
+  public record Hook(
+      String name, Notes notes, Position position, List<Field> parameters, Optional<Type> result) {}
+
+  public record Procedure(
+      String name, Notes notes, Position position, List<Field> parameters, List<Stmt> body) {}
+
+  public record State(String name, Notes notes, Position position) {}
+
+  /** Returns the names of the spontaneous steps. */
+  public List<String> triggers() {
+    return rules.stream()
+        .map(Rule::input)
+        .filter(Input.Spontaneous.class::isInstance)
+        .map(Input::name)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the rules that could take {@code input} at a port, by priority. */
+  public List<Rule> rulesFor(Input input, Optional<String> port) {
+    return rules.stream()
+        .filter(rule -> rule.input().equals(input))
+        .filter(rule -> rule.port().isEmpty() || rule.port().equals(port))
+        .toList();
+  }
+
+  /** Returns every statement that a rule can reach. */
+  public Stream<Stmt> statements() {
+    return rules.stream().flatMap(Rule::statements);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ProcessDef that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

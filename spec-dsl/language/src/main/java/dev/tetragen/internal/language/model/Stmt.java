@@ -1,0 +1,243 @@
+package dev.tetragen.internal.language.model;
+
+import dev.tetragen.internal.language.source.Position;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A statement of a handler. Every statement of a block runs: {@code goto} does not leave it. */
+public sealed interface Stmt {
+  Position position();
+
+  /** Returns what a range finding at this statement is named after. */
+  default String subject() {
+    return "condition";
+  }
+
+  /** Returns the expressions that the statement itself evaluates, in order. */
+  default List<Expr> expressions() {
+    return List.of();
+  }
+
+  /** Returns the statements inside it, those of a called procedure too. */
+  default List<Stmt> inner() {
+    return List.of();
+  }
+
+  void accept(Visitor visitor);
+
+  /** Returns the statements of {@code block} and everything inside them. */
+  static Stream<Stmt> walk(List<Stmt> block) {
+    return block.stream().flatMap(each -> Stream.concat(Stream.of(each), walk(each.inner())));
+  }
+
+  /** One method for each kind of statement, so that a back end cannot forget one. */
+  interface Visitor {
+    void let(Let stmt);
+
+    void ask(Ask stmt);
+
+    void require(Require stmt);
+
+    void assign(Assign stmt);
+
+    void send(Send stmt);
+
+    void goTo(Goto stmt);
+
+    void setTimer(SetTimer stmt);
+
+    void branch(If stmt);
+
+    void loop(For stmt);
+
+    void task(Task stmt);
+
+    void call(Call stmt);
+  }
+
+  record Let(Position position, Expr.Ref local, Expr value) implements Stmt {
+    @Override
+    public String subject() {
+      return local.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return List.of(value);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.let(this);
+    }
+  }
+
+  /** Calls an {@code ask} if {@code when} holds; otherwise nothing reads {@code local}. */
+  record Ask(
+      Position position, Expr.Ref local, ProcessDef.Hook hook, List<Expr> arguments, Expr when)
+      implements Stmt {
+    @Override
+    public String subject() {
+      return hook.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return Stream.concat(Stream.of(when), arguments.stream()).toList();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.ask(this);
+    }
+  }
+
+  /** A range fault unless the values that the next statement reads are there. */
+  record Require(Position position, Expr condition, String subject) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.require(this);
+    }
+  }
+
+  record Assign(Position position, Field variable, Expr value) implements Stmt {
+    @Override
+    public String subject() {
+      return variable.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return List.of(value);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.assign(this);
+    }
+  }
+
+  record Send(Position position, Expr message, ProcessDef.PortDef port, Optional<Expr> peer)
+      implements Stmt {
+    @Override
+    public String subject() {
+      return message.type().toString();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return Stream.concat(Stream.of(message), peer.stream()).toList();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.send(this);
+    }
+  }
+
+  record Goto(Position position, String state) implements Stmt {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.goTo(this);
+    }
+  }
+
+  /** The duration of one start of a timer. The amount cannot fault, and only Java works it out. */
+  record Delay(Expr amount, ChronoUnit unit) {}
+
+  record SetTimer(Position position, String timer, boolean running, Optional<Delay> delay)
+      implements Stmt {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.setTimer(this);
+    }
+  }
+
+  record If(Position position, Expr condition, List<Stmt> then, List<Stmt> otherwise)
+      implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public List<Stmt> inner() {
+      return Stream.concat(then.stream(), otherwise.stream()).toList();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.branch(this);
+    }
+  }
+
+  /** Goes through a list in order, or a set or the keys of a map in ascending order. */
+  record For(Position position, Expr.Ref item, Expr container, List<Stmt> body) implements Stmt {
+    @Override
+    public String subject() {
+      return item.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return List.of(container);
+    }
+
+    @Override
+    public List<Stmt> inner() {
+      return body;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.loop(this);
+    }
+  }
+
+  record Task(Position position, ProcessDef.Hook hook, List<Expr> arguments) implements Stmt {
+    @Override
+    public String subject() {
+      return hook.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return arguments;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.task(this);
+    }
+  }
+
+  record Call(Position position, ProcessDef.Procedure procedure, List<Expr> arguments)
+      implements Stmt {
+    @Override
+    public String subject() {
+      return procedure.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return arguments;
+    }
+
+    @Override
+    public List<Stmt> inner() {
+      return procedure.body();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.call(this);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.tetragen.internal.language.model;
+
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named fields: a PDU, an element, an alternative of a choice, or a signal.
+ *
+ * @param fields what a value holds: no constants and no spare bits
+ * @param rows the rows before the optional part; none for a signal
+ */
+public record StructDef(
+    QualifiedName name,
+    Notes notes,
+    Position position,
+    Kind kind,
+    List<Field> fields,
+    List<Row> rows,
+    Optional<Trailer> trailer,
+    Size size)
+    implements NamedType {
+
+  /** The declarations that have fields. */
+  public enum Kind {
+    PDU,
+    ELEMENT,
+    ALTERNATIVE,
+    SIGNAL
+  }
+
+  public boolean isMessage() {
+    return kind == Kind.PDU || kind == Kind.SIGNAL;
+  }
+
+  public Optional<Field> field(String fieldName) {
+    return fields.stream().filter(field -> field.name().equals(fieldName)).findFirst();
+  }
+
+  /** Returns the rows before the optional part, then those with and after a P-bit. */
+  public List<Row> allRows() {
+    return Stream.concat(rows.stream(), trailer.stream().flatMap(part -> part.rows().stream()))
+        .toList();
+  }
+
+  public List<Trailer.Tagged> tagged() {
+    return trailer.map(Trailer::tagged).orElse(List.of());
+  }
+
+  /** Returns the fields of type 3/4 elements that are lists: empty, not absent, when left out. */
+  public List<Field> taggedLists() {
+    return tagged().stream()
+        .filter(element -> element.form() != Trailer.Form.SINGLE)
+        .map(Trailer.Tagged::field)
+        .toList();
+  }
+
+  /** Returns whether a value can hold type 3/4 elements that the spec does not define. */
+  public boolean keepsUnknown() {
+    return trailer.isPresent() && trailer.get().hasMoreBits();
+  }
+
+  /** Returns whether fields that fit their types can still fail to make a value together. */
+  public boolean isConstrained() {
+    return allRows().stream()
+            .anyMatch(
+                row ->
+                    row instanceof Row.Data data
+                        && (data.condition().isPresent() || data.wire().isConstrained()))
+        || tagged().stream().anyMatch(element -> element.wire().isConstrained());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StructDef that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name.simple();
+  }
+}

@@ -1,0 +1,311 @@
+package dev.tetragen.internal.language.parse;
+
+import dev.tetragen.internal.language.parse.TspecParser.*;
+import dev.tetragen.internal.language.parse.TspecParser.ArmContext;
+import dev.tetragen.internal.language.parse.TspecParser.AssignStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.BlockContext;
+import dev.tetragen.internal.language.parse.TspecParser.CallStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.CarriedContext;
+import dev.tetragen.internal.language.parse.TspecParser.ConditionalContext;
+import dev.tetragen.internal.language.parse.TspecParser.ConnectItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.DelayStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.EndpointContext;
+import dev.tetragen.internal.language.parse.TspecParser.EnvironmentItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.ExpectAtItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.ExpectClaimItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.ExpressionContext;
+import dev.tetragen.internal.language.parse.TspecParser.ForStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.FunctionDeclarationContext;
+import dev.tetragen.internal.language.parse.TspecParser.IfStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.InstanceItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.LetStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.MatchStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.MemberBodyContext;
+import dev.tetragen.internal.language.parse.TspecParser.MemberContext;
+import dev.tetragen.internal.language.parse.TspecParser.MessageContext;
+import dev.tetragen.internal.language.parse.TspecParser.NameContext;
+import dev.tetragen.internal.language.parse.TspecParser.OfferContext;
+import dev.tetragen.internal.language.parse.TspecParser.OriginContext;
+import dev.tetragen.internal.language.parse.TspecParser.ParametersContext;
+import dev.tetragen.internal.language.parse.TspecParser.PortMemberContext;
+import dev.tetragen.internal.language.parse.TspecParser.ProcedureMemberContext;
+import dev.tetragen.internal.language.parse.TspecParser.ProcessDeclarationContext;
+import dev.tetragen.internal.language.parse.TspecParser.SendStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.StateMemberContext;
+import dev.tetragen.internal.language.parse.TspecParser.StatementBodyContext;
+import dev.tetragen.internal.language.parse.TspecParser.SystemDeclarationContext;
+import dev.tetragen.internal.language.parse.TspecParser.SystemItemBodyContext;
+import dev.tetragen.internal.language.parse.TspecParser.SystemItemContext;
+import dev.tetragen.internal.language.parse.TspecParser.TimerMemberContext;
+import dev.tetragen.internal.language.parse.TspecParser.TimerStatementContext;
+import dev.tetragen.internal.language.parse.TspecParser.TransitionBodyContext;
+import dev.tetragen.internal.language.parse.TspecParser.TransitionContext;
+import dev.tetragen.internal.language.parse.TspecParser.TypeContext;
+import dev.tetragen.internal.language.parse.TspecParser.VarMemberContext;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.syntax.DeclarationNode;
+import dev.tetragen.internal.language.syntax.MemberNode;
+import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.StatementNode;
+import dev.tetragen.internal.language.syntax.SystemItemNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the syntax tree of processes and systems. */
+final class BehaviourBuilder {
+  private final Nodes nodes;
+  private final ExpressionBuilder expressions;
+
+  BehaviourBuilder(Nodes nodes, ExpressionBuilder expressions) {
+    this.nodes = nodes;
+    this.expressions = expressions;
+  }
+
+  DeclarationNode process(Name name, Notes notes, ProcessDeclarationContext context) {
+    return new DeclarationNode.ProcessNode(
+        name,
+        notes,
+        context.partial != null,
+        parameters(context.parameters()),
+        context.parents() == null ? List.of() : nodes.names(context.parents().qualifiedName()),
+        context.members().member().stream().map(this::member).toList());
+  }
+
+  DeclarationNode function(Name name, Notes notes, FunctionDeclarationContext context) {
+    return new DeclarationNode.FunctionNode(
+        name,
+        notes,
+        parameters(context.parameters()),
+        expressions.type(context.type()),
+        expressions.expression(context.expression()));
+  }
+
+  private List<MemberNode.Parameter> parameters(@Nullable ParametersContext context) {
+    return context == null
+        ? List.of()
+        : context.parameter().stream()
+            .map(
+                each ->
+                    new MemberNode.Parameter(
+                        nodes.name(each.name()), expressions.type(each.type())))
+            .toList();
+  }
+
+  private MemberNode member(MemberContext context) {
+    MemberBodyContext body = context.memberBody();
+    Notes notes = nodes.notes(context.annotation(), body.getStart());
+    if (body instanceof StateMemberContext state) {
+      return new MemberNode.StateNode(
+          nodes.position(state.getStart()),
+          notes,
+          state.initial != null,
+          nodes.names(state.name()),
+          state.transitions().transition().stream().map(this::rule).toList());
+    }
+    Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
+    if (body instanceof PortMemberContext port) {
+      return new MemberNode.PortNode(
+          name,
+          notes,
+          expressions.optionalBound(port.bound()),
+          messages(port, "in"),
+          messages(port, "out"));
+    }
+    if (body instanceof TimerMemberContext timer) {
+      return new MemberNode.TimerNode(
+          name, notes, expressions.bound(timer.bound()), nodes.name(timer.unit));
+    }
+    if (body instanceof VarMemberContext variable) {
+      return new MemberNode.VariableNode(
+          name,
+          notes,
+          expressions.type(variable.type()),
+          expressions.optional(variable.expression()));
+    }
+    List<MemberNode.Parameter> parameters =
+        parameters(body.getRuleContext(ParametersContext.class, 0));
+    if (body instanceof ProcedureMemberContext procedure) {
+      return new MemberNode.ProcedureNode(name, notes, parameters, block(procedure.block()));
+    }
+    return new MemberNode.HookNode(
+        name,
+        notes,
+        parameters,
+        expressions.optionalType(body.getRuleContext(TypeContext.class, 0)));
+  }
+
+  private List<Name> messages(PortMemberContext port, String direction) {
+    return port.portItems().portItem().stream()
+        .filter(item -> item.direction.getText().equals(direction))
+        .flatMap(item -> messageNames(item.message()).stream())
+        .toList();
+  }
+
+  private List<Name> messageNames(List<MessageContext> messages) {
+    return nodes.names(messages.stream().map(MessageContext::qualifiedName).toList());
+  }
+
+  private MemberNode.RuleNode rule(TransitionContext context) {
+    TransitionBodyContext body = context.transitionBody();
+    Optional<OriginContext> origin = Optional.ofNullable(body.origin());
+    return new MemberNode.RuleNode(
+        nodes.position(body.kind),
+        nodes.notes(context.annotation(), body.getStart()),
+        body.kind.getText(),
+        body.trigger != null
+            ? List.of(nodes.name(body.trigger))
+            : messageNames(body.inputs().message()),
+        Optional.ofNullable(body.inputs()).flatMap(inputs -> nodes.optionalName(inputs.binder)),
+        Optional.ofNullable(body.carried()).map(this::carried),
+        origin.flatMap(from -> nodes.optionalName(from.port)),
+        origin.flatMap(from -> expressions.optionalBound(from.bound())),
+        origin.flatMap(from -> nodes.optionalName(from.peer)),
+        expressions.guard(body.guard()),
+        block(body.block()));
+  }
+
+  private MemberNode.CarriedNode carried(CarriedContext context) {
+    return new MemberNode.CarriedNode(
+        nodes.name(context.message().qualifiedName()), nodes.optionalName(context.binder));
+  }
+
+  private List<StatementNode> block(@Nullable BlockContext context) {
+    return context == null
+        ? List.of()
+        : context.statement().stream().map(each -> statement(each.statementBody())).toList();
+  }
+
+  private StatementNode statement(StatementBodyContext body) {
+    Position at = nodes.position(body);
+    if (body instanceof IfStatementContext branch) {
+      return conditional(branch.conditional());
+    }
+    if (body instanceof MatchStatementContext match) {
+      return new StatementNode.MatchNode(
+          at,
+          expressions.expression(match.expression()),
+          match.arms().arm().stream().map(this::arm).toList());
+    }
+    Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
+    if (body instanceof ForStatementContext loop) {
+      return new StatementNode.ForNode(
+          at, name, expressions.expression(loop.expression()), block(loop.block()));
+    }
+    if (body instanceof LetStatementContext let) {
+      return new StatementNode.LetNode(
+          at, name, expressions.optionalType(let.type()), expressions.expression(let.expression()));
+    }
+    if (body instanceof SendStatementContext send) {
+      return new StatementNode.SendNode(
+          at, expressions.expression(send.value), name, expressions.optional(send.peer));
+    }
+    if (body instanceof DelayStatementContext delay) {
+      return new StatementNode.DelayNode(
+          at, name, expressions.expression(delay.expression()), nodes.name(delay.unit));
+    }
+    if (body instanceof TimerStatementContext timer) {
+      return new StatementNode.SetTimerNode(at, name, timer.kind.getText().equals("set"));
+    }
+    if (body instanceof AssignStatementContext assign) {
+      return new StatementNode.AssignNode(
+          at, name, expressions.optional(assign.key), expressions.expression(assign.value));
+    }
+    return body instanceof CallStatementContext call
+        ? new StatementNode.CallNode(at, name, expressions.arguments(call.arguments()))
+        : new StatementNode.GotoNode(at, name);
+  }
+
+  private StatementNode conditional(ConditionalContext context) {
+    return new StatementNode.IfNode(
+        nodes.position(context.getStart()),
+        expressions.expression(context.expression()),
+        block(context.block(0)),
+        context.conditional() != null
+            ? List.of(conditional(context.conditional()))
+            : block(context.block(1)));
+  }
+
+  private StatementNode.Arm arm(ArmContext context) {
+    return new StatementNode.Arm(
+        nodes.position(context.getStart()),
+        nodes.names(context.cases),
+        nodes.optionalName(context.binder),
+        block(context.block()));
+  }
+
+  DeclarationNode system(Name name, Notes notes, SystemDeclarationContext context) {
+    List<SystemItemNode> items = new ArrayList<>();
+    for (SystemItemContext item : context.systemItems().systemItem()) {
+      SystemItemBodyContext body = item.systemItemBody();
+      Notes itemNotes = nodes.notes(item.annotation(), body.getStart());
+      if (body instanceof EnvironmentItemContext environment) {
+        environment.offers().offer().forEach(offer -> items.add(offer(offer)));
+      } else {
+        items.add(systemItem(body, itemNotes));
+      }
+    }
+    Optional<DeclarationNode.Basis> basis =
+        Optional.ofNullable(context.basis())
+            .map(
+                given ->
+                    new DeclarationNode.Basis(
+                        nodes.name(given.qualifiedName()),
+                        expressions.arguments(given.arguments())));
+    return new DeclarationNode.SystemNode(
+        name,
+        notes,
+        context.partial != null,
+        parameters(context.parameters()),
+        basis,
+        List.copyOf(items));
+  }
+
+  private SystemItemNode offer(OfferContext offer) {
+    return new SystemItemNode.OfferNode(
+        expressions.expression(offer.expression()),
+        endpoint(offer.endpoint()),
+        expressions.optionalBound(offer.bound()));
+  }
+
+  private SystemItemNode systemItem(SystemItemBodyContext body, Notes notes) {
+    if (body instanceof ConnectItemContext connect) {
+      return new SystemItemNode.ConnectNode(
+          nodes.position(connect),
+          endpoint(connect.endpoint(0)),
+          endpoint(connect.endpoint(1)),
+          expressions.optionalBound(connect.bound()),
+          connect.lossy != null);
+    }
+    Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
+    if (body instanceof InstanceItemContext instance) {
+      return new SystemItemNode.InstanceNode(
+          name, nodes.name(instance.qualifiedName()), expressions.arguments(instance.arguments()));
+    }
+    if (body instanceof ExpectAtItemContext expect) {
+      return new SystemItemNode.ExpectAtNode(
+          expect.kind.getText(),
+          nodes.name(expect.message().qualifiedName()),
+          name,
+          nodes.name(expect.name(1)));
+    }
+    if (body instanceof ExpectClaimItemContext) {
+      return new SystemItemNode.ExpectClaimNode(name);
+    }
+    return new SystemItemNode.ClaimNode(
+        body.getStart().getText(),
+        name,
+        notes,
+        expressions.expression(body.getRuleContext(ExpressionContext.class, 0)),
+        expressions.optional(body.getRuleContext(ExpressionContext.class, 1)));
+  }
+
+  private SystemItemNode.EndpointNode endpoint(EndpointContext context) {
+    return new SystemItemNode.EndpointNode(
+        nodes.name(context.name(0)),
+        nodes.name(context.name(1)),
+        expressions.optionalBound(context.bound()));
+  }
+}

@@ -1,0 +1,276 @@
+package dev.tetragen.internal.language.resolve;
+
+import dev.tetragen.internal.language.interpret.ExprText;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Limits;
+import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.syntax.ExprNode;
+import dev.tetragen.internal.language.syntax.Name;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves and type-checks expressions. A hint is the type that the context wants: it gives meaning
+ * to a bare enum value, an alternative, {@code none} and {@code {}}.
+ */
+final class ExprResolver {
+  private final Scope scope;
+  private final FileScope file;
+  private final Prelude prelude;
+  private final Operators operators;
+  private final References references;
+
+  /** For a scope with no hooks, in which nothing is ever added to a prelude. */
+  ExprResolver(Scope scope) {
+    this(scope, new Prelude());
+  }
+
+  ExprResolver(Scope scope, Prelude prelude) {
+    this.scope = scope;
+    this.file = scope.file();
+    this.prelude = prelude;
+    this.operators = new Operators(this, scope, prelude);
+    this.references = new References(this, scope, prelude);
+  }
+
+  FileScope file() {
+    return file;
+  }
+
+  References references() {
+    return references;
+  }
+
+  /** Returns a condition, which is false if it reads an absent value. */
+  Expr condition(ExprNode node) {
+    return Presence.total(predicate(node));
+  }
+
+  /** As {@link #condition}, for a place where there is no step to report a range fault in. */
+  Expr safeCondition(ExprNode node) {
+    return requireSafe(condition(node), node.position());
+  }
+
+  Expr requireSafe(Expr expr, Position position) {
+    if (expr.canFault()) {
+      throw file.error(
+          Code.UNSAFE_CONDITION,
+          position,
+          "this builds a value that may not fit its type, which only a handler may do");
+    }
+    return expr;
+  }
+
+  /** Returns the count of a list, which is 0 if it reads an absent field. */
+  Expr count(ExprNode node) {
+    Expr count = requireSafe(number(node), node.position());
+    Expr present = Presence.needs(count);
+    Ranges values = ((Type.Int) count.type()).values().union(Ranges.between(0, 0));
+    return present.equals(Expr.Literal.TRUE)
+        ? count
+        : new Expr.Conditional(present, count, Exprs.number(BigInteger.ZERO), new Type.Int(values));
+  }
+
+  Expr coerced(ExprNode node, Type target, String subject) {
+    return new Coercion(file, node.position(), subject).to(value(node, target), target);
+  }
+
+  Expr inferred(ExprNode node) {
+    return value(node, null);
+  }
+
+  /**
+   * Resolves something to send; a bare name means one of {@code candidates} before anything else.
+   */
+  Expr message(ExprNode node, List<StructDef> candidates) {
+    StructDef named =
+        candidates.stream()
+            .filter(each -> node.asName().map(Name::text).equals(Optional.of(each.toString())))
+            .findFirst()
+            .orElse(null);
+    return Exprs.read(value(node, named));
+  }
+
+  private Expr value(ExprNode node, @Nullable Type hint) {
+    boolean isCondition =
+        node instanceof ExprNode.Negation
+            || node instanceof ExprNode.IsCase
+            || (node instanceof ExprNode.Binary binary && !Operators.isSum(binary));
+    return isCondition ? condition(node) : resolve(node, hint);
+  }
+
+  Expr predicate(ExprNode node) {
+    return new Coercion(file, node.position(), "a condition")
+        .to(resolve(node, Type.Primitive.BOOL), Type.Primitive.BOOL);
+  }
+
+  Expr number(ExprNode node) {
+    Expr value = Exprs.read(resolve(node, null));
+    if (!(value.type() instanceof Type.Int)) {
+      throw file.error(
+          Code.TYPE_MISMATCH, node.position(), "this must be a number, not " + value.type());
+    }
+    return value;
+  }
+
+  Expr container(ExprNode node) {
+    Expr value = Exprs.read(resolve(node, null));
+    if (!(value.type() instanceof Type.Container)) {
+      throw file.error(
+          Code.TYPE_MISMATCH,
+          node.position(),
+          "this must be a list, a set or a map, not " + value.type());
+    }
+    return value;
+  }
+
+  /** Resolves something to look for among items of a type; a number that none can equal is fine. */
+  Expr sought(ExprNode node, Type item) {
+    Expr value = Exprs.read(resolve(node, item));
+    return item instanceof Type.Int
+            && value.type() instanceof Type.Int
+            && Exprs.isKey(item)
+            && Exprs.isKey(value.type())
+        ? value
+        : new Coercion(file, node.position(), "the item").to(value, item);
+  }
+
+  /** Resolves without coercing, and without testing for absent values. */
+  Expr resolve(ExprNode node, @Nullable Type hint) {
+    if (node instanceof ExprNode.Numeral numeral) {
+      return Exprs.number(numeral.value());
+    }
+    if (node instanceof ExprNode.Quoted quoted) {
+      return bits(quoted);
+    }
+    if (node instanceof ExprNode.Binary binary) {
+      return operators.binary(binary, hint);
+    }
+    if (node instanceof ExprNode.Negation negation) {
+      return Exprs.not(predicate(negation.operand()));
+    }
+    if (node instanceof ExprNode.IsCase is) {
+      Expr target = Exprs.read(resolve(is.target(), null));
+      return VariantPath.require(file, target.type(), is.variant(), "variant").test(target);
+    }
+    if (node instanceof ExprNode.IfElse choice) {
+      return conditional(choice, hint);
+    }
+    if (node instanceof ExprNode.Listing listing) {
+      return listing(listing, hint == null ? null : hint.present());
+    }
+    if (node instanceof ExprNode.MapLiteral map) {
+      return map(map, hint == null ? null : hint.present());
+    }
+    return node instanceof ExprNode.Index index ? lookup(index) : references.resolve(node, hint);
+  }
+
+  private Expr bits(ExprNode.Quoted quoted) {
+    if (!quoted.text().matches("[01]*")) {
+      throw file.error(
+          Code.TYPE_MISMATCH, quoted.position(), "a string in an expression is bits: only 0 and 1");
+    }
+    return new Expr.Literal(new Value.Raw(quoted.text()), Type.Primitive.BITS);
+  }
+
+  private Expr conditional(ExprNode.IfElse node, @Nullable Type hint) {
+    Expr test = condition(node.condition());
+    Expr then = prelude.onlyIf(test, () -> value(node.then(), hint));
+    Expr otherwise =
+        prelude.onlyIf(
+            Exprs.not(test), () -> value(node.otherwise(), hint == null ? then.type() : hint));
+    Type type = then.type().present();
+    if (type instanceof Type.Int first
+        && otherwise.type().present() instanceof Type.Int second
+        && !(hint != null && hint.present() instanceof EnumDef)) {
+      type = new Type.Int(first.values().union(second.values()));
+    } else if (hint != null) {
+      type = hint.present();
+    }
+    boolean optional = then.type() instanceof Type.Maybe || otherwise.type() instanceof Type.Maybe;
+    Type result = optional ? new Type.Maybe(type) : type;
+    Coercion coercion = new Coercion(file, node.position(), "each branch");
+    return new Expr.Conditional(
+        test, coercion.to(then, result), coercion.to(otherwise, result), result);
+  }
+
+  private Expr listing(ExprNode.Listing node, @Nullable Type hint) {
+    boolean fits =
+        node.ordered()
+            ? hint instanceof Type.ListOf
+            : hint instanceof Type.SetOf || (hint instanceof Type.MapOf && node.items().isEmpty());
+    if (!fits || !(hint instanceof Type.Container container)) {
+      throw misplaced(node, node.ordered() ? "a list" : "a set", hint);
+    }
+    List<Expr> items =
+        Abandoned.all(node.items(), item -> coerced(item, container.item(), "an item"));
+    return new Expr.Listing(items, container.withCapacity(items.size()));
+  }
+
+  private Expr map(ExprNode.MapLiteral node, @Nullable Type hint) {
+    if (!(hint instanceof Type.MapOf type)) {
+      throw misplaced(node, "a map", hint);
+    }
+    if (node.entries().size() > Limits.CAPACITY) {
+      throw file.error(
+          Code.LIMIT, node.position(), "a map may have at most " + Limits.CAPACITY + " entries");
+    }
+    UniqueNames unique = file.uniqueNames();
+    Expr map = new Expr.Listing(List.of(), type.withCapacity(0));
+    int size = 0;
+    for (ExprNode.Entry entry : node.entries()) {
+      Expr key = coerced(entry.key(), type.item(), "the key");
+      if (key instanceof Expr.Literal) {
+        unique.require("the key " + ExprText.of(key) + " is already given", entry.key().position());
+      }
+      map =
+          new Expr.Put(
+              map,
+              key,
+              Optional.of(coerced(entry.value(), type.value(), "the value")),
+              type.withCapacity(++size));
+    }
+    return map;
+  }
+
+  private Abandoned misplaced(ExprNode node, String what, @Nullable Type hint) {
+    return file.error(
+        Code.TYPE_MISMATCH,
+        node.position(),
+        hint == null
+            ? "the type of this is not known here; name it, as in `let x : T = ...`"
+            : "this must be " + hint + ", not " + what);
+  }
+
+  private Expr lookup(ExprNode.Index node) {
+    Expr container = container(node.target());
+    if (container.type() instanceof Type.MapOf map) {
+      return new Expr.Lookup(container, sought(node.key(), map.item()), map.value());
+    }
+    if (!(container.type() instanceof Type.ListOf list)) {
+      throw file.error(
+          Code.TYPE_MISMATCH, node.position(), "a set has no index; test it with `in`");
+    }
+    return new Expr.Lookup(container, number(node.key()), list.item());
+  }
+
+  /** Returns whether an expression means nothing until its type is known. */
+  boolean needsHint(ExprNode node) {
+    ExprNode head = node instanceof ExprNode.Call call ? call.target() : node;
+    return node instanceof ExprNode.Listing
+        || node instanceof ExprNode.MapLiteral
+        || (head instanceof ExprNode.Word word
+            && !scope.has(word.name())
+            && !(node instanceof ExprNode.Call && file.declaresFunction(word.name()))
+            && scope.hook(word.name()).isEmpty()
+            && !word.name().text().equals("size"));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.tetragen.internal.language.syntax;
+
+import dev.tetragen.internal.language.source.Notes;
+import java.util.List;
+import java.util.Optional;
+
+/** A top-level declaration. */
+public sealed interface DeclarationNode {
+  Name name();
+
+  /** One with a syntax error. Its name still exists, so that uses of it raise no more errors. */
+  record Broken(Name name) implements DeclarationNode {}
+
+  record Alias(Name name, Notes notes, TypeNode type) implements DeclarationNode {}
+
+  record Constant(Name name, Notes notes, Optional<TypeNode> type, ExprNode value)
+      implements DeclarationNode {}
+
+  record FunctionNode(
+      Name name, Notes notes, List<MemberNode.Parameter> parameters, TypeNode result, ExprNode body)
+      implements DeclarationNode {}
+
+  record Enumeration(Name name, Notes notes, boolean open, ExprNode width, List<Case> values)
+      implements DeclarationNode {}
+
+  record Struct(Name name, Notes notes, boolean pdu, Optional<ExprNode> width, List<RowNode> rows)
+      implements DeclarationNode {}
+
+  record Choice(Name name, Notes notes, ExprNode tagWidth, List<Case> alternatives)
+      implements DeclarationNode {}
+
+  record Family(Name name, Notes notes, boolean open, List<Name> members)
+      implements DeclarationNode {}
+
+  record Signal(Name name, Notes notes, List<RowNode> rows) implements DeclarationNode {}
+
+  record ProcessNode(
+      Name name,
+      Notes notes,
+      boolean isAbstract,
+      List<MemberNode.Parameter> parameters,
+      List<Name> parents,
+      List<MemberNode> members)
+      implements DeclarationNode {}
+
+  record SystemNode(
+      Name name,
+      Notes notes,
+      boolean isAbstract,
+      List<MemberNode.Parameter> parameters,
+      Optional<Basis> basis,
+      List<SystemItemNode> items)
+      implements DeclarationNode {}
+
+  /** The abstract system that a system extends. */
+  record Basis(Name name, List<ExprNode.Argument> arguments) {}
+
+  /** A value of an enum, or an alternative of a choice with its rows. */
+  record Case(ExprNode.Numeral code, Name name, Notes notes, List<RowNode> rows) {}
+}

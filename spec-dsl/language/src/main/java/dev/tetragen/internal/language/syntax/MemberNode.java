@@ -1,0 +1,48 @@
+package dev.tetragen.internal.language.syntax;
+
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import java.util.List;
+import java.util.Optional;
+
+/** A member of a process. */
+public sealed interface MemberNode {
+  record Parameter(Name name, TypeNode type) {}
+
+  record PortNode(
+      Name name, Notes notes, Optional<ExprNode> peers, List<Name> inputs, List<Name> outputs)
+      implements MemberNode {}
+
+  record TimerNode(Name name, Notes notes, ExprNode amount, Name unit) implements MemberNode {}
+
+  record VariableNode(Name name, Notes notes, TypeNode type, Optional<ExprNode> initial)
+      implements MemberNode {}
+
+  /** An {@code ask}, or a {@code task} if it has no result. */
+  record HookNode(Name name, Notes notes, List<Parameter> parameters, Optional<TypeNode> result)
+      implements MemberNode {}
+
+  record ProcedureNode(Name name, Notes notes, List<Parameter> parameters, List<StatementNode> body)
+      implements MemberNode {}
+
+  /** Rules for the named states, or for all if none is named. */
+  record StateNode(
+      Position position, Notes notes, boolean start, List<Name> names, List<RuleNode> rules)
+      implements MemberNode {}
+
+  record RuleNode(
+      Position position,
+      Notes notes,
+      String keyword,
+      List<Name> inputs,
+      Optional<Name> binder,
+      Optional<CarriedNode> carried,
+      Optional<Name> port,
+      Optional<ExprNode> onlyPeer,
+      Optional<Name> peer,
+      Optional<ExprNode> guard,
+      List<StatementNode> body) {}
+
+  /** What follows {@code with} in a rule. */
+  record CarriedNode(Name type, Optional<Name> binder) {}
+}

@@ -1,9 +1,0 @@
-package dev.tetragen.language;
-
-import dev.tetragen.language.model.Model;
-import dev.tetragen.language.source.Diagnostic;
-import java.util.List;
-import java.util.Optional;
-
-/** What became of some specs: a model if there is no error, and every diagnostic. */
-public record Compilation(Optional<Model> model, List<Diagnostic> diagnostics) {}

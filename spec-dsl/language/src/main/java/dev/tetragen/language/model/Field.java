@@ -1,7 +1,0 @@
-package dev.tetragen.language.model;
-
-import dev.tetragen.language.source.Notes;
-import dev.tetragen.language.source.Position;
-
-/** A named, typed part of a value, or a parameter. */
-public record Field(String name, Type type, Notes notes, Position position) {}

@@ -1,9 +1,0 @@
-package dev.tetragen.language.model;
-
-/** A name with its namespace. An alternative's namespace is the qualified name of its choice. */
-public record QualifiedName(String namespace, String simple) {
-  @Override
-  public String toString() {
-    return namespace + "." + simple;
-  }
-}

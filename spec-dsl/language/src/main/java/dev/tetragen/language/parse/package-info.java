@@ -1,5 +1,0 @@
-/** From text to the syntax tree. No ANTLR type leaves this package. */
-@NullMarked
-package dev.tetragen.language.parse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From the syntax tree to the checked model: names, types and layouts. */
-@NullMarked
-package dev.tetragen.language.resolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The syntax tree: what a file says, before any name is looked up. */
-@NullMarked
-package dev.tetragen.language.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Test vectors for any type, and a measure of what a set of values covers. */
-@NullMarked
-package dev.tetragen.language.vectors;
-
-import org.jspecify.annotations.NullMarked;
