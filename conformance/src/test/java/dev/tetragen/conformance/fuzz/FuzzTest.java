@@ -51,6 +51,9 @@ class FuzzTest {
                 "--target_args=" + name,
                 "--instrumentation_includes=" + String.join(File.pathSeparator, target.guides()),
                 "--custom_hook_includes=" + String.join(File.pathSeparator, target.guides()),
+                // The importer's many patterns and comparisons make these hooks very slow.
+                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
+                "--trace=cov",
                 "-seed=" + SEED,
                 "-runs=" + (long) runs * TIMES,
                 "-timeout=120",

@@ -49,7 +49,7 @@ class PlantedFaultsTest {
   private static final List<Fault> IN_TLA =
       List.of(
           new Fault("a wrong next state", "!.state = \"Done\"", "!.state = \"Idle\""),
-          new Fault("a queue too short", ") > 2 THEN Full", ") > 1 THEN Full"),
+          new Fault("a queue too short", ") > 1 THEN Full", ") > 0 THEN Full"),
           // Every state is still reached, in another order: only edges are missing.
           new Fault(
               "only the first message can be lost",

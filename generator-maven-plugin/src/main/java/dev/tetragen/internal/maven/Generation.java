@@ -3,6 +3,7 @@ package dev.tetragen.internal.maven;
 import dev.tetragen.internal.generator.OutputFolder;
 import dev.tetragen.internal.generator.java.JavaBackend;
 import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.Imports;
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.source.Code;

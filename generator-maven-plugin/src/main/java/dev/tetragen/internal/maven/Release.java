@@ -1,5 +1,6 @@
 package dev.tetragen.internal.maven;
 
+import dev.tetragen.internal.language.Imports;
 import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;

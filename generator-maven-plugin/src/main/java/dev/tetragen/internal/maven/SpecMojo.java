@@ -1,5 +1,6 @@
 package dev.tetragen.internal.maven;
 
+import dev.tetragen.internal.language.Imports;
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.source.IoFaults;

@@ -3,6 +3,7 @@ package dev.tetragen.replay;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.internal.language.Compilation;
+import dev.tetragen.internal.language.Imports;
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.source.Diagnostic;
@@ -13,7 +14,6 @@ import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -25,10 +25,11 @@ final class ClassPathSpecs {
   static Model compile(List<Path> paths, ClassLoader loader) throws IOException {
     List<SourceFile> own = SpecFiles.read(paths);
     // The project's own specs are on its class path too; those that are named replace them.
-    List<SourceFile> packed = new ArrayList<>();
+    Imports imports = new Imports();
     for (URL folder : Collections.list(loader.getResources(SpecFiles.PACKED))) {
-      packed.addAll(read(folder));
+      imports.add(read(folder));
     }
+    List<SourceFile> packed = imports.files();
     Compilation compilation = SpecCompiler.compile(paths.isEmpty() ? packed : own, packed);
     return compilation
         .model()

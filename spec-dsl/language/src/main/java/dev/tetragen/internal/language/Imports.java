@@ -1,6 +1,5 @@
-package dev.tetragen.internal.maven;
+package dev.tetragen.internal.language;
 
-import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,19 +7,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The specs that may be imported. As on a class path, the first source of a namespace wins. */
-final class Imports {
+public final class Imports {
   private final Map<String, List<SourceFile>> byNamespace = new TreeMap<>();
 
-  void add(List<SourceFile> source) {
+  public void add(List<SourceFile> source) {
     byNamespace(source).forEach(byNamespace::putIfAbsent);
   }
 
-  List<SourceFile> files() {
+  public List<SourceFile> files() {
     return byNamespace.values().stream().flatMap(List::stream).toList();
   }
 
   /** Leaves out a file with no header, which the compiler reports. */
-  static Map<String, List<SourceFile>> byNamespace(List<SourceFile> files) {
+  public static Map<String, List<SourceFile>> byNamespace(List<SourceFile> files) {
     Map<String, List<SourceFile>> groups = new TreeMap<>();
     for (SourceFile file : files) {
       SpecCompiler.namespaceOf(file)
