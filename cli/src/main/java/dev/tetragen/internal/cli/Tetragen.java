@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -39,6 +40,9 @@ public final class Tetragen {
   }
 
   public static void main(String[] arguments) {
+    // No option has such a type, and to look for them slows every start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(
             new Streams(
@@ -57,25 +61,9 @@ public final class Tetragen {
 
   static int run(Streams streams, String... arguments) {
     try {
-      return new CommandLine(new Tetragen())
-          .addSubcommand(new InitCommand(streams))
-          .addSubcommand(new BuildCommand(streams))
-          .addSubcommand(new LintCommand(streams))
-          .addSubcommand(new GenerateCommand(streams))
-          .addSubcommand(new CheckCommand(streams))
-          .addSubcommand(new DocCommand(streams))
-          .addSubcommand(new WiresharkCommand(streams))
-          .addSubcommand(new DecodeCommand(streams))
-          .addSubcommand(new EncodeCommand(streams))
-          .addSubcommand(new VectorsCommand(streams))
-          .addSubcommand(new ReplayCommand(streams))
-          .addSubcommand(new ImportCommand(streams))
-          .addSubcommand(new AuditCommand(streams))
-          .addSubcommand(new WorkerCommand(streams))
-          .addSubcommand(new DiffCommand(streams))
-          .addSubcommand(new FmtCommand(streams))
-          .addSubcommand(new LspCommand(streams))
-          .addSubcommand(new CompletionCommand(streams))
+      CommandLine commandLine = new CommandLine(new Tetragen());
+      commands(streams, arguments).forEach(commandLine::addSubcommand);
+      return commandLine
           .setOut(streams.out())
           .setErr(streams.err())
           .setExpandAtFiles(false)
@@ -89,6 +77,17 @@ public final class Tetragen {
       streams.out().flush();
       streams.err().flush();
     }
+  }
+
+  /** To read the options of every command takes long, so a command that is named stands alone. */
+  private static List<Object> commands(Streams streams, String... arguments) {
+    List<Object> all = List.of(new InitCommand(streams), new BuildCommand(streams), new LintCommand(streams), new GenerateCommand(streams), new CheckCommand(streams), new DocCommand(streams), new WiresharkCommand(streams), new DecodeCommand(streams), new EncodeCommand(streams), new VectorsCommand(streams), new ReplayCommand(streams), new ImportCommand(streams), new AuditCommand(streams), new WorkerCommand(streams), new DiffCommand(streams), new FmtCommand(streams), new LspCommand(streams), new CompletionCommand(streams));
+    String wanted = arguments.length == 0 ? "" : arguments[0];
+    List<Object> named =
+        all.stream()
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(wanted))
+            .toList();
+    return named.isEmpty() || named.get(0) instanceof CompletionCommand ? all : named;
   }
 
   private static int explain(Exception failure, Streams streams) {

@@ -1,10 +1,10 @@
 package dev.tetragen.internal.language.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /** The text of a spec file, with the differences between editors removed. */
 public final class SourceFile {
-  private static final Pattern LINE_END = Pattern.compile("\r\n?");
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\u00AD]");
@@ -15,8 +15,16 @@ public final class SourceFile {
   /** Takes {@code text} as the contents of the file that diagnostics call {@code path}. */
   public SourceFile(String path, String text) {
     this.path = path;
-    String lines = LINE_END.matcher(text).replaceAll("\n");
-    this.text = INVISIBLE.matcher(ODD_SPACE.matcher(lines).replaceAll(" ")).replaceAll("");
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text =
+        isAscii(lines)
+            ? lines
+            : INVISIBLE.matcher(ODD_SPACE.matcher(lines).replaceAll(" ")).replaceAll("");
+  }
+
+  /** Far quicker than a pattern while the JVM is cold. */
+  private static boolean isAscii(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length == text.length();
   }
 
   public String path() {
