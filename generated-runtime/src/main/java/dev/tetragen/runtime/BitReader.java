@@ -2,6 +2,7 @@ package dev.tetragen.runtime;
 
 import dev.tetragen.runtime.internal.Internal;
 import dev.tetragen.runtime.internal.Words;
+import java.lang.ref.WeakReference;
 
 /**
  * A position in a string of bits. Pass one to a generated {@code read} method to take one PDU from
@@ -11,6 +12,9 @@ import dev.tetragen.runtime.internal.Words;
  * <p>Positions count from the first bit given, not from the start of the array.
  */
 public final class BitReader {
+  /** Weak, so that a thread keeps neither a buffer nor this class's loader alive. */
+  private static final ThreadLocal<WeakReference<BitReader>> SPARE = new ThreadLocal<>();
+
   private byte[] buffer;
 
   // These three count from the start of the array.
@@ -25,6 +29,29 @@ public final class BitReader {
     this.origin = bitOffset;
     this.cursor = bitOffset;
     this.limit = bitOffset + bitLength;
+  }
+
+  /**
+   * Returns this thread's spare reader, set to these bits, so that a decode allocates only its
+   * result. It is the caller's until the next call.
+   */
+  @Internal
+  public static BitReader borrow(byte[] buffer, int bitOffset, int bitLength) {
+    WeakReference<BitReader> kept = SPARE.get();
+    BitReader spare = kept == null ? null : kept.get();
+    if (spare == null) {
+      spare = new BitReader(buffer, bitOffset, bitLength);
+      SPARE.set(new WeakReference<>(spare));
+    } else {
+      spare.reset(buffer, bitOffset, bitLength);
+    }
+    return spare;
+  }
+
+  /** As {@link #borrow(byte[], int, int)}. */
+  @Internal
+  public static BitReader borrow(Bits bits) {
+    return borrow(bits.octets(), 0, bits.length());
   }
 
   /** Starts again on other bits, so that one reader can serve a whole stream. */

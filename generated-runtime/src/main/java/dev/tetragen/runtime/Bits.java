@@ -79,6 +79,10 @@ public final class Bits {
     return bitOffset + length;
   }
 
+  byte[] octets() {
+    return octets;
+  }
+
   /** Returns a reader of these bits. Nothing is copied. */
   public BitReader reader() {
     return new BitReader(octets, 0, length);

@@ -43,7 +43,7 @@ final class EntryPoints {
   static List<MethodSpec> decoders(ClassName type) {
     MethodSpec.Builder fromBits =
         decoder(type, "Decodes exactly these bits.").addParameter(RuntimeTypes.BITS, "bits");
-    fromBits.addStatement("$T in = bits.reader()", RuntimeTypes.BIT_READER);
+    fromBits.addStatement("$1T in = $1T.borrow(bits)", RuntimeTypes.BIT_READER);
     MethodSpec.Builder fromArray =
         decoder(
                 type,
@@ -52,7 +52,7 @@ final class EntryPoints {
             .addParameter(int.class, "bitOffset")
             .addParameter(int.class, "bitLength");
     fromArray.addStatement(
-        "$1T in = new $1T(buffer, bitOffset, bitLength)", RuntimeTypes.BIT_READER);
+        "$1T in = $1T.borrow(buffer, bitOffset, bitLength)", RuntimeTypes.BIT_READER);
     return Stream.of(fromBits, fromArray)
         .map(
             method ->

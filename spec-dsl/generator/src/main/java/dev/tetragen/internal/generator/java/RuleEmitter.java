@@ -107,7 +107,16 @@ final class RuleEmitter {
       }
     }
     if (!ignored.isEmpty()) {
-      Java any = tests.isOneOf(input, ignored, "ignoredIn" + NameScope.capitalized(state));
+      // A port lets in only what it lists, so if all of that is settled, the rest is ignored.
+      boolean allTheRest =
+          process.ports().stream()
+              .flatMap(each -> each.inputs().stream())
+              .map(Input.Received::new)
+              .allMatch(settled::contains);
+      Java any =
+          allTheRest
+              ? Java.name(port).infix("!=", NULL)
+              : tests.isOneOf(input, ignored, "ignoredIn" + NameScope.capitalized(state));
       method
           .beginControlFlow("if ($L)", any.code())
           .addStatement("return $T.IGNORED", RuntimeTypes.HANDLING)
