@@ -81,11 +81,31 @@ public final class Tetragen {
 
   /** To read the options of every command takes long, so a command that is named stands alone. */
   private static List<Object> commands(Streams streams, String... arguments) {
-    List<Object> all = List.of(new InitCommand(streams), new BuildCommand(streams), new LintCommand(streams), new GenerateCommand(streams), new CheckCommand(streams), new DocCommand(streams), new WiresharkCommand(streams), new DecodeCommand(streams), new EncodeCommand(streams), new VectorsCommand(streams), new ReplayCommand(streams), new ImportCommand(streams), new AuditCommand(streams), new WorkerCommand(streams), new DiffCommand(streams), new FmtCommand(streams), new LspCommand(streams), new CompletionCommand(streams));
+    List<Object> all =
+        List.of(
+            new InitCommand(streams),
+            new BuildCommand(streams),
+            new LintCommand(streams),
+            new GenerateCommand(streams),
+            new CheckCommand(streams),
+            new DocCommand(streams),
+            new WiresharkCommand(streams),
+            new DecodeCommand(streams),
+            new EncodeCommand(streams),
+            new VectorsCommand(streams),
+            new ReplayCommand(streams),
+            new ImportCommand(streams),
+            new AuditCommand(streams),
+            new WorkerCommand(streams),
+            new DiffCommand(streams),
+            new FmtCommand(streams),
+            new LspCommand(streams),
+            new CompletionCommand(streams));
     String wanted = arguments.length == 0 ? "" : arguments[0];
     List<Object> named =
         all.stream()
-            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(wanted))
+            .filter(
+                command -> command.getClass().getAnnotation(Command.class).name().equals(wanted))
             .toList();
     return named.isEmpty() || named.get(0) instanceof CompletionCommand ? all : named;
   }

@@ -28,7 +28,8 @@ public final class Benchmarks {
     }
     all.add(new Checking());
     all.add(new Generating());
-    all.add(new StartUp());
+    all.add(StartUp.SERVICE);
+    all.add(StartUp.DOWNLINK);
     all.add(new Streaming());
     return all;
   }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class Checking implements Comparison {
   private record Search(double seconds, long states) {}
 
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final long FEWEST_STATES = 1_000_000;
   private static final Path SOURCES = Path.of("examples/benchmarks/src/main/check");
   private static final Pattern PASSED = Pattern.compile("Busy: passed \\(([\\d,]+) states");
@@ -54,8 +54,8 @@ final class Checking implements Comparison {
   }
 
   private static Figure time(List<Search> generated, String against, List<Search> byHand) {
-    double ours = Samples.median(generated, Search::seconds);
-    double theirs = Samples.median(byHand, Search::seconds);
+    double ours = Samples.least(generated, Search::seconds);
+    double theirs = Samples.least(byHand, Search::seconds);
     return Figure.atMost(
         Figure.format("`tetragen check`, %,d states", generated.get(0).states),
         against,

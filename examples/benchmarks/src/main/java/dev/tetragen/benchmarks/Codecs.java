@@ -51,9 +51,7 @@ record Codecs(Work work, Workload workload) implements Comparison {
             Figure.format("%.1f× as fast", kaitai / ours.nanos()),
             "≥ " + TIMES_KAITAI + "×",
             kaitai >= TIMES_KAITAI * ours.nanos()),
-        ours.allocationBeyond(result, title, "its result's size"),
-        Jmh.once(Decoding.class, workload, "generatedWithOneReader")
-            .allocationBeyond(result, title + ", reusing a reader", "its result's size"));
+        ours.allocationBeyond(result, title, "its result's size"));
   }
 
   private List<Figure> encode(String title) throws RunnerException {

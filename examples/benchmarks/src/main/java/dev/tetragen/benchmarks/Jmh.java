@@ -37,14 +37,14 @@ final class Jmh {
     }
   }
 
-  private static final int FORKS = Integer.getInteger("forks", 3);
+  private static final int FORKS = Integer.getInteger("forks", 5);
   private static final int WARM_UP_MILLIS = Integer.getInteger("warmUp", 1500);
   private static final int ITERATIONS = 10;
   private static final int ITERATION_MILLIS = 30;
 
   private Jmh() {}
 
-  /** Returns for each method the median over its forks. */
+  /** Returns for each method the time of its fastest fork, and the most that any allocated. */
   static List<Score> run(Class<?> benchmark, Enum<?> workload, String... methods)
       throws RunnerException {
     Map<String, List<Score>> forks = new LinkedHashMap<>();
@@ -56,12 +56,13 @@ final class Jmh {
       }
     }
     return forks.values().stream()
-        .map(all -> new Score(Samples.median(all, Score::nanos), Samples.median(all, Score::bytes)))
+        .map(all -> new Score(Samples.least(all, Score::nanos), Samples.most(all, Score::bytes)))
         .toList();
   }
 
   /** Takes the fastest iteration, since whatever else the machine does can only add time. */
-  static Score once(Class<?> benchmark, Enum<?> workload, String method) throws RunnerException {
+  private static Score once(Class<?> benchmark, Enum<?> workload, String method)
+      throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
@@ -83,10 +84,7 @@ final class Jmh {
                 .flatMap(result -> result.getIterationResults().stream())
                 .toList();
     return new Score(
-        iterations.stream()
-            .mapToDouble(each -> each.getPrimaryResult().getScore())
-            .min()
-            .orElseThrow(),
+        Samples.least(iterations, each -> each.getPrimaryResult().getScore()),
         Samples.median(iterations, Jmh::bytes));
   }
 

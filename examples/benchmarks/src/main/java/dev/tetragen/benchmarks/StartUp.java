@@ -7,17 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One PDU through the launcher, against a JVM that prints one line. */
-final class StartUp implements Comparison {
-  private static final int ROUNDS = 15;
+record StartUp(String type, String bits, String expected) implements Comparison {
+  static final StartUp SERVICE =
+      new StartUp("tetra.dl.DlPdu", "010100100101000000000001010", "callReference: 5");
 
   /** Of the library's types, this one needs the most specs. */
-  private static final String TYPE = "tetra.cmce.Downlink";
+  static final StartUp DOWNLINK =
+      new StartUp("tetra.cmce.Downlink", "0011000000000000111000010", "callIdentifier: 7");
 
-  private static final String D_RELEASE = "00110" + "00000000000111" + "00001" + "0";
+  private static final int ROUNDS = 21;
 
   @Override
   public String name() {
-    return "start-up";
+    return "start-up-" + type;
   }
 
   @Override
@@ -30,8 +32,8 @@ final class StartUp implements Comparison {
           Command.run(
               Command.java("-cp", "examples/benchmarks/target/classes", OneLine.class.getName()),
               output));
-      decode.add(Command.run(Command.tetragen("decode", "--type", TYPE, D_RELEASE), output));
-      if (!Files.readString(output).contains("callIdentifier: 7")) {
+      decode.add(Command.run(Command.tetragen("decode", "--type", type, bits), output));
+      if (!Files.readString(output).contains(expected)) {
         throw new IllegalStateException("decode printed " + Files.readString(output));
       }
     }
@@ -39,7 +41,7 @@ final class StartUp implements Comparison {
     double theirs = Samples.median(bare, Command.Cost::seconds);
     return List.of(
         Figure.atMost(
-            "`tetragen decode`, one PDU",
+            "`tetragen decode`, one `" + type + "`",
             "a JVM that prints a line",
             Figure.format("%.0f / %.0f ms", ours * 1e3, theirs * 1e3),
             ours / theirs,

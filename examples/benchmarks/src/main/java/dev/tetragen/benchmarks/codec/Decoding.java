@@ -1,6 +1,5 @@
 package dev.tetragen.benchmarks.codec;
 
-import dev.tetragen.runtime.BitReader;
 import io.kaitai.struct.ByteBufferKaitaiStream;
 import io.kaitai.struct.KaitaiStream;
 import org.openjdk.jmh.annotations.*;
@@ -13,26 +12,17 @@ public class Decoding {
 
   private final Order order = new Order();
   private Frames frames;
-  private BitReader reader;
   private KaitaiStream stream;
 
   @Setup
   public void prepare() {
     frames = workload.frames();
-    reader = new BitReader(frames.buffer, 0, 0);
     stream = new ByteBufferKaitaiStream(frames.buffer);
   }
 
   @Benchmark
   public Object generated() {
     return frames.decode(workload.generated, order.next());
-  }
-
-  @Benchmark
-  public Object generatedWithOneReader() {
-    int index = order.next();
-    reader.reset(frames.buffer, frames.offsets[index], frames.lengths[index]);
-    return workload.generatedRead.apply(reader);
   }
 
   @Benchmark

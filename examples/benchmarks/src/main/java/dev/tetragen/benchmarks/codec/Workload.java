@@ -4,7 +4,6 @@ import dev.tetragen.benchmarks.hand.DownlinkReader;
 import dev.tetragen.benchmarks.hand.PduWriter;
 import dev.tetragen.benchmarks.hand.SsReader;
 import dev.tetragen.benchmarks.hand.Values;
-import dev.tetragen.runtime.BitReader;
 import dev.tetragen.runtime.Encodable;
 import io.kaitai.struct.KaitaiStream;
 import io.kaitai.struct.KaitaiStruct;
@@ -20,25 +19,15 @@ import tetra.le.Define;
 /** The PDUs to work on, and each contender's way in. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum Workload {
-  INFORM("DL INFORM", RandomPdus::inform, Inform::decode, Inform::read, SsReader::decodeInform),
+  INFORM("DL INFORM", RandomPdus::inform, Inform::decode, SsReader::decodeInform),
   DEFINE(
-      "LE DEFINE, 14 groups",
-      random -> random.define(14),
-      Define::decode,
-      Define::read,
-      SsReader::decodeDefine),
+      "LE DEFINE, 14 groups", random -> random.define(14), Define::decode, SsReader::decodeDefine),
   SETUP(
       "D-SETUP with a facility",
       RandomPdus::setupWithFacility,
       DSetup::decode,
-      DSetup::read,
       DownlinkReader::decodeSetup),
-  STREAM(
-      "mixed downlink",
-      RandomPdus::downlink,
-      Downlink::decode,
-      Downlink::read,
-      DownlinkReader::decode);
+  STREAM("mixed downlink", RandomPdus::downlink, Downlink::decode, DownlinkReader::decode);
 
   interface Decoder {
     Object decode(byte[] buffer, int bitOffset, int bitLength);
@@ -46,7 +35,6 @@ public enum Workload {
 
   public final String title;
   final Decoder generated;
-  final Function<BitReader, Object> generatedRead;
   final Decoder handWritten;
   private final Function<RandomPdus, Encodable> source;
 
@@ -54,12 +42,10 @@ public enum Workload {
       String title,
       Function<RandomPdus, Encodable> source,
       Decoder generated,
-      Function<BitReader, Object> generatedRead,
       Decoder handWritten) {
     this.title = title;
     this.source = source;
     this.generated = generated;
-    this.generatedRead = generatedRead;
     this.handWritten = handWritten;
   }
 
