@@ -66,7 +66,7 @@ final class Names {
   private static String capitalized(String word) {
     String rest = word.substring(1);
     return Character.toUpperCase(word.charAt(0))
-        + (word.matches("([A-Z]?[a-z0-9]{2,}){1,8}") ? rest : rest.toLowerCase(Locale.ROOT));
+        + (word.matches("([A-Z]?[a-z0-9]{2,}+){1,8}") ? rest : rest.toLowerCase(Locale.ROOT));
   }
 
   private String fresh(String name) {
