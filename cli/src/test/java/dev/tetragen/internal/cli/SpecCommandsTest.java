@@ -73,7 +73,7 @@ class SpecCommandsTest {
     assertThat(out.resolve("java/sample/activation/Terminal.java")).exists();
     assertThat(out.resolve("tla/sample.activation.Reliable/Reliable.tla"))
         .content()
-        .contains("\\* activation.tspec:36: on Request", "terminal_Idle_Request ==");
+        .contains("\\* activation.tspec:36: on Request", "terminal_Request ==");
   }
 
   @Test
