@@ -59,6 +59,7 @@ public final class JavaNames {
   private final Map<String, Set<String>> seenSpecs = new HashMap<>();
   private final Map<String, Set<String>> packageRoots = new HashMap<>();
   private final Map<String, Set<String>> hidingNames = new HashMap<>();
+  private final Set<String> typesAndRoots = new HashSet<>();
   private final Map<QualifiedName, ClassName> classes = new HashMap<>();
   private final Map<QualifiedName, String> specOf = new HashMap<>();
   private final Map<QualifiedName, Map<String, String>> parts = new HashMap<>();
@@ -71,6 +72,7 @@ public final class JavaNames {
       seenSpecs.put(spec.name(), seen);
       packageRoots.put(spec.name(), rootsOf(seen));
       nameTypes(spec);
+      typesAndRoots.addAll(hidingNames(spec));
     }
   }
 
@@ -88,7 +90,6 @@ public final class JavaNames {
     while (!open.isEmpty()) {
       String next = open.pop();
       if (seen.add(next)) {
-
         open.addAll(requireNonNull(specs.get(next)).imports());
       }
     }
@@ -195,21 +196,19 @@ public final class JavaNames {
             Packages.isKeyword(name)
                 || RESERVED_MEMBERS.contains(name)
                 || roots(spec).contains(name)
-                || (name.startsWith("_") && isTypeName(name, requireNonNull(seenSpecs.get(spec)))));
+                || (name.startsWith("_") && isTypeSeenFrom(spec, name)));
   }
 
   /**
    * Returns a scope for private constants, which could obscure a type that is all in upper case.
    */
   NameScope constantScope() {
-    return NameScope.avoiding(
-        name ->
-            isTypeName(name, hidingNames.keySet())
-                || packageRoots.values().stream().anyMatch(roots -> roots.contains(name)));
+    return NameScope.avoiding(typesAndRoots::contains);
   }
 
-  private boolean isTypeName(String name, Set<String> specs) {
-    return specs.stream().anyMatch(spec -> requireNonNull(hidingNames.get(spec)).contains(name));
+  private boolean isTypeSeenFrom(String spec, String name) {
+    return requireNonNull(seenSpecs.get(spec)).stream()
+        .anyMatch(seen -> requireNonNull(hidingNames.get(seen)).contains(name));
   }
 
   /** Returns a scope for the classes nested in {@code outer}. */
