@@ -52,6 +52,18 @@ class DocumentCommandsTest {
     assertThat(call.exitCode()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"'sep=,', ''", "```csv, ```"})
+  void whatWrapsASheetIsNotItsTitle(String before, String after) throws IOException {
+    String rows = "Element,Length,Type\nMode,2,1\nPitch,8,1\n";
+    Call plain = Call.of("import", file("hail.csv", rows));
+
+    Call wrapped = Call.of("import", file("hail.csv", before + "\n" + rows + after));
+
+    assertThat(wrapped.out()).contains("pitch : u8");
+    assertThat(wrapped).isEqualTo(plain);
+  }
+
   @Test
   void aFileIsReplacedOnlyWhenAskedAndTheDocumentNever() throws IOException {
     Path sheet = file("hail.csv", SHEET);
