@@ -84,7 +84,7 @@ class FmtCommandTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
   void keepsALinkAndThePermissions() throws IOException {
     Path file = file("a.tspec", UNTIDY);
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxrw--w-"));
