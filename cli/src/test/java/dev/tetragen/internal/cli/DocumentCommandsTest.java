@@ -53,9 +53,18 @@ class DocumentCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'sep=,', ''", "```csv, ```"})
-  void whatWrapsASheetIsNotItsTitle(String before, String after) throws IOException {
-    String rows = "Element,Length,Type\nMode,2,1\nPitch,8,1\n";
+  @CsvSource({
+    "'sep=,', ',', ''",
+    "'\uFEFFsep=;', ';', ''",
+    "'sep=\t', '\t', ''",
+    "```csv, ',', ```",
+    "```tsv, '\t', ```",
+    "```text, '          ', ```"
+  })
+  void whatWrapsATableIsNotItsTitle(String before, String separator, String after)
+      throws IOException {
+    String rows =
+        "Element,Length,Type\nMode   ,2     ,1\nPitch  ,8     ,1\n".replace(",", separator);
     Call plain = Call.of("import", file("hail.csv", rows));
 
     Call wrapped = Call.of("import", file("hail.csv", before + "\n" + rows + after));

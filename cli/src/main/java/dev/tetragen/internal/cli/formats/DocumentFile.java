@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads a file in any format that {@code import} and {@code audit} take. */
 public final class DocumentFile {
@@ -19,6 +20,9 @@ public final class DocumentFile {
 
   /** The container of old Office files, and of any new one that has a password. */
   private static final String COMPOUND_FILE = "\u00D0\u00CF\u0011\u00E0";
+
+  /** Excel's line that names the separator, and the fence around a table pasted into Markdown. */
+  private static final Pattern WRAPPING = Pattern.compile("(?m)^(sep=.|```\\w*)$");
 
   private DocumentFile() {}
 
@@ -80,7 +84,8 @@ public final class DocumentFile {
         > text.length()) {
       throw new IOException("this is neither text nor a .docx file");
     }
-    Optional<List<Block>> sheet = Sheet.read(text);
-    return sheet.isPresent() ? sheet.get() : TextBlocks.of(text);
+    String content = WRAPPING.matcher(text.replace("\uFEFF", "")).replaceAll("");
+    Optional<List<Block>> sheet = Sheet.read(content);
+    return sheet.isPresent() ? sheet.get() : TextBlocks.of(content);
   }
 }

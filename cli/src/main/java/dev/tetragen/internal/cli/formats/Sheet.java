@@ -21,14 +21,10 @@ final class Sheet {
   private static final Pattern QUOTED_CELL = Pattern.compile("(?m)(^|\t)\"");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]{1,40}\"");
 
-  /** Excel's line that names the separator, and the fence around a sheet pasted into Markdown. */
-  private static final Pattern WRAPPING = Pattern.compile("(?m)^(sep=.|```\\w*)$");
-
   private Sheet() {}
 
   /** Returns the rows, or nothing if the text is no sheet. */
-  static Optional<List<Block>> read(String whole) throws IOException {
-    String text = WRAPPING.matcher(whole.replace("\uFEFF", "")).replaceAll("");
+  static Optional<List<Block>> read(String text) throws IOException {
     Optional<String> separator =
         SEPARATORS.stream().filter(each -> hasHeader(text, each)).findFirst();
     boolean tabs = separator.equals(Optional.of("\t"));
