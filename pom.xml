@@ -15,6 +15,9 @@
     <module>spec-dsl/language</module>
     <module>spec-dsl/generator</module>
     <module>spec-dsl/checker</module>
+    <module>spec-dsl/analysis</module>
+    <module>spec-dsl/importer</module>
+    <module>spec-dsl/editor</module>
     <module>generator-maven-plugin</module>
     <module>models</module>
     <module>cli</module>
@@ -57,6 +60,21 @@
       <dependency>
         <groupId>dev.tetragen</groupId>
         <artifactId>tetragen-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tetragen</groupId>
+        <artifactId>tetragen-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tetragen</groupId>
+        <artifactId>tetragen-importer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tetragen</groupId>
+        <artifactId>tetragen-editor</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -124,7 +142,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
+            <!-- As in .mvn/jvm.config: the serial collector, unless the environment names another. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>
@@ -191,6 +211,27 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Long soaks and fuzzing. The library's own POM adds larger bounds and mutation. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <verdicts.seeds>2000</verdicts.seeds>
+                <machine.seeds>100</machine.seeds>
+                <machine.librarySystems>100</machine.librarySystems>
+                <soak.calls>100000</soak.calls>
+                <fuzz.times>50</fuzz.times>
+                <mutants.every>1</mutants.every>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

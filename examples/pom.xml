@@ -89,7 +89,7 @@
           <goals>
             <goal>verify</goal>
           </goals>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine</mavenOpts>
           <scriptVariables>
             <checkout>${project.basedir}/..</checkout>
             <version>${project.version}</version>

@@ -24,6 +24,10 @@
       <artifactId>tetragen-checker</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
       <version>1.2.0</version>

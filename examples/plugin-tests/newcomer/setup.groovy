@@ -10,8 +10,11 @@ new ZipFile(new File(checkout, "cli/target/tetragen-${version}-bin.zip")).withCl
   }
 }
 def windows = File.separator == '\\'
+def environment = [:]
 def run = { List<String> command ->
-  def process = new ProcessBuilder(command*.toString()).directory(basedir).redirectErrorStream(true).start()
+  def builder = new ProcessBuilder(command*.toString()).directory(basedir).redirectErrorStream(true)
+  builder.environment().putAll(environment)
+  def process = builder.start()
   def output = process.inputStream.getText('UTF-8')
   assert process.waitFor() == 0: output
   output
@@ -23,6 +26,12 @@ def tetragen = { String... arguments ->
 tetragen('init', 'started', '--package', 'org.example.ptt')
 assert tetragen('decode', '--type', 'tetra.dl.DlPdu', '0x52500140/27').contains('MonitoredCallCleared')
 assert tetragen('check', '--spec', 'started', '--system', 'Patient').contains('Patient: passed')
+// The environment may name a collector, for the launcher's JVM and for TLC's, with one system or several.
+[JAVA_TOOL_OPTIONS: ['--system', 'Patient'], JDK_JAVA_OPTIONS: [], _JAVA_OPTIONS: []].each { variable, systems ->
+  environment = [(variable): '-XX:+UseG1GC']
+  assert tetragen('check', '--spec', 'started', *systems).contains('Patient: passed')
+}
+environment = [:]
 assert new File(home, 'bin/tetragen.cmd').text.startsWith('@echo off\r\n')
 if (!windows) {
   def complete = '''source "$0"; COMP_WORDS=(tetragen init --p); COMP_CWORD=2; COMP_LINE="${COMP_WORDS[*]}"

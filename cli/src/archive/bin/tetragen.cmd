@@ -10,5 +10,10 @@ echo tetragen: Java not found; install Java 17 or newer, or set JAVA_HOME 1>&2
 exit /b 3
 
 :run
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData "-Dtetragen.library=%~dp0..\library" -jar "%~dp0..\tetragen.jar" %*
+rem Java does not start with two collectors. These variables may name one, and cmd cannot search them safely.
+set "tetragen_collector=-XX:+UseSerialGC"
+if defined JAVA_TOOL_OPTIONS set "tetragen_collector="
+if defined JDK_JAVA_OPTIONS set "tetragen_collector="
+if defined _JAVA_OPTIONS set "tetragen_collector="
+"%java%" %tetragen_collector% -XX:-UsePerfData "-Dtetragen.library=%~dp0..\library" -jar "%~dp0..\tetragen.jar" %*
 exit /b %ERRORLEVEL%

@@ -22,6 +22,7 @@
           <goal>diff</goal>
           <goal>doc</goal>
           <goal>help</goal>
+          <goal>mutate</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -1,19 +1,17 @@
 package dev.tetragen.internal.cli;
 
-import dev.tetragen.internal.language.document.Document;
-import dev.tetragen.internal.language.document.audit.Audit;
-import dev.tetragen.internal.language.document.audit.AuditReport;
+import dev.tetragen.internal.importer.Document;
+import dev.tetragen.internal.importer.audit.Audit;
+import dev.tetragen.internal.importer.audit.AuditReport;
 import dev.tetragen.internal.language.model.Model;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "audit", description = "Compares specs with the document that they cite.")
-final class AuditCommand implements Callable<Integer> {
-  private final Streams streams;
+final class AuditCommand extends Subcommand {
 
   @Mixin private DocumentOptions source = new DocumentOptions();
   @Mixin private SpecOptions specs = new SpecOptions();
@@ -21,23 +19,19 @@ final class AuditCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private ReportFormat format = ReportFormat.TEXT;
 
-  AuditCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     Document document = source.read();
-    Model model = specs.model(streams);
+    Model model = specs.model(streams());
     List<String> cited = Audit.documentsCitedBy(model);
     // An excerpt bears no number. It can only be of the one document that the specs cite.
     String name =
         source.statedName(document).orElse(cited.size() == 1 ? cited.get(0) : source.fileName());
     Audit audit = Audit.of(model, document, name);
     if (format == ReportFormat.JSON) {
-      streams.out().println(AuditReport.json(audit));
+      streams().out().println(AuditReport.json(audit));
     } else {
-      AuditReport.text(audit, source.file().toString()).forEach(streams.out()::println);
+      AuditReport.text(audit, source.file().toString()).forEach(streams().out()::println);
     }
     if (audit.compared().isEmpty()) {
       String advice =

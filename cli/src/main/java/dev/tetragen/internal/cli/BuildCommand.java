@@ -3,14 +3,12 @@ package dev.tetragen.internal.cli;
 import dev.tetragen.internal.language.model.Model;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(
     name = "build",
     description = "Generates the Java and the reference, and checks the systems.")
-final class BuildCommand implements Callable<Integer> {
-  private final Streams streams;
+final class BuildCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
   @Mixin private CheckFlags flags = new CheckFlags();
@@ -22,15 +20,15 @@ final class BuildCommand implements Callable<Integer> {
       description = "Gets the Java in java/, the reference in doc/, and the TLA+ in tla/.")
   private Path out = Path.of("");
 
-  BuildCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Model model = specs.model(streams);
-    GenerateCommand.generate(model, out.resolve("java"), streams);
-    DocCommand.document(model, out.resolve("doc"), streams);
-    return flags.check(model, out, streams);
+    return new ReportFolder(out).fill(this::build);
+  }
+
+  private int build() throws IOException, InterruptedException {
+    Model model = specs.model(streams());
+    GenerateCommand.generate(model, out.resolve("java"), streams());
+    DocCommand.document(model, out.resolve("doc"), streams());
+    return flags.check(model, out, streams());
   }
 }

@@ -70,7 +70,8 @@ final class CheckFlags {
       names = "--serve",
       paramLabel = "[HOST:]PORT",
       description =
-          "Let `tetragen worker` search one system. Whoever reaches the port is trusted. Default host: loopback.")
+          "Let `tetragen worker` search one system. Whoever reaches the port is trusted. Default"
+              + " host: loopback.")
   private @Nullable String serve;
 
   @Option(names = "--show-expected", description = "Draw the charts of expected findings too.")
@@ -93,16 +94,13 @@ final class CheckFlags {
             Path.of(""),
             workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
             tlc.settings(),
-            mode);
+            mode,
+            tlc.deadline());
     List<SystemDef> chosen =
         SystemFilter.shard(SystemFilter.named(model.systems(), systems), shard);
     List<SystemResult> results = new Checker(options, new ProgressDisplay(streams)).check(chosen);
     print(results, streams.out());
-    return switch (Verdict.worst(results)) {
-      case PASSED -> Exit.OK;
-      case FAILED -> Exit.FAILED;
-      case INCONCLUSIVE -> Exit.NO_VERDICT;
-    };
+    return Exit.codeOf(Verdict.worst(results));
   }
 
   private void print(List<SystemResult> results, PrintWriter out) {

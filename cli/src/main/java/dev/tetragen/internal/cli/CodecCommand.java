@@ -3,6 +3,7 @@ package dev.tetragen.internal.cli;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.WireRow;
 import dev.tetragen.internal.language.json.Json;
+import dev.tetragen.internal.language.json.ValueWriter;
 import dev.tetragen.internal.language.model.NamedType;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -11,21 +12,18 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 /**
  * What {@code decode} and {@code encode} share: an answer for each input, whatever became of the
  * last.
  */
-abstract class CodecCommand implements Callable<Integer> {
+abstract class CodecCommand extends Subcommand {
   enum Format {
     TEXT,
     JSON,
     ROWS
   }
-
-  final Streams streams;
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
@@ -41,10 +39,6 @@ abstract class CodecCommand implements Callable<Integer> {
 
   private boolean anyRefused;
 
-  CodecCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   /** Returns the inputs on the command line; if there are none, standard input is read. */
   abstract List<String> arguments();
 
@@ -53,7 +47,7 @@ abstract class CodecCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    NamedType type = specs.wireType(typeName, streams);
+    NamedType type = specs.wireType(typeName, streams());
     for (int index = 0; index < arguments().size(); index++) {
       process(type, arguments().get(index), "argument ", index + 1);
     }
@@ -64,7 +58,7 @@ abstract class CodecCommand implements Callable<Integer> {
   }
 
   private void processLines(NamedType type) throws IOException {
-    BufferedReader lines = reader(streams.in());
+    BufferedReader lines = reader(streams().in());
     int number = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       number++;
@@ -74,7 +68,7 @@ abstract class CodecCommand implements Callable<Integer> {
       }
       // checkError flushes, so that a pipe sees each answer; an error means that its reader is
       // gone.
-      if ((!lines.ready() || number % 1024 == 0) && streams.out().checkError()) {
+      if ((!lines.ready() || number % 1024 == 0) && streams().out().checkError()) {
         return;
       }
     }
@@ -93,26 +87,13 @@ abstract class CodecCommand implements Callable<Integer> {
 
   private void process(NamedType type, String input, String unit, int number) {
     try {
-      streams.out().println(answer(type, input));
+      streams().out().println(answer(type, input));
     } catch (CodecFault fault) {
       anyRefused = true;
-      String message =
-          (fault.path().isEmpty() ? "" : fault.path() + " ")
-              + "at bit "
-              + fault.offset()
-              + ": "
-              + fault.reason();
       if (format == Format.TEXT) {
-        streams.note(unit + number + ": error: " + message);
+        streams().note(unit + number + ": error: " + fault.describe());
       } else {
-        streams
-            .out()
-            .println(
-                Json.line(
-                    Json.object(
-                        "$error",
-                        Json.object(
-                            "message", message, "path", fault.path(), "offset", fault.offset()))));
+        streams().out().println(Json.line(ValueWriter.toJson(fault)));
       }
     }
   }

@@ -27,10 +27,6 @@ final class DecodeCommand extends CodecCommand {
       description = "The length in bits of each input that gives none.")
   private @Nullable Integer length;
 
-  DecodeCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   List<String> arguments() {
     return inputs;

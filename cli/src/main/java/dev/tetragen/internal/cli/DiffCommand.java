@@ -1,28 +1,25 @@
 package dev.tetragen.internal.cli;
 
+import dev.tetragen.internal.analysis.diff.DiffReport;
+import dev.tetragen.internal.analysis.diff.Grade;
+import dev.tetragen.internal.analysis.diff.SpecDiff;
 import dev.tetragen.internal.language.Compilation;
 import dev.tetragen.internal.language.SpecCompiler;
-import dev.tetragen.internal.language.diff.DiffReport;
-import dev.tetragen.internal.language.diff.Grade;
-import dev.tetragen.internal.language.diff.SpecDiff;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.source.SourceFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(name = "diff", description = "Grades a change: none, api, compatible or breaking.")
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends Subcommand {
   /** The forms of the report. */
   enum Format {
     TEXT,
     JSON,
     MARKDOWN
   }
-
-  private final Streams streams;
 
   @Parameters(
       index = "0",
@@ -39,10 +36,6 @@ final class DiffCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "text (default), json or markdown.")
   private Format format = Format.TEXT;
-
-  DiffCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -63,7 +56,7 @@ final class DiffCommand implements Callable<Integer> {
           case JSON -> List.of(DiffReport.json(diff));
           case MARKDOWN -> DiffReport.markdown(diff);
         };
-    lines.forEach(streams.out()::println);
+    lines.forEach(streams().out()::println);
     return diff.grade() == Grade.BREAKING ? Exit.FAILED : Exit.OK;
   }
 
@@ -71,7 +64,7 @@ final class DiffCommand implements Callable<Integer> {
   private Optional<Model> compile(List<SourceFile> files, List<SourceFile> library) {
     Compilation compilation = SpecCompiler.compile(files, library);
     if (compilation.model().isEmpty()) {
-      compilation.diagnostics().forEach(diagnostic -> streams.note(diagnostic.render()));
+      compilation.diagnostics().forEach(diagnostic -> streams().note(diagnostic.render()));
     }
     return compilation.model();
   }

@@ -5,26 +5,19 @@ import dev.tetragen.internal.generator.docs.DocsBackend;
 import dev.tetragen.internal.language.model.Model;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(name = "doc", description = "Writes an HTML reference of the specs and their imports.")
-final class DocCommand implements Callable<Integer> {
-
-  private final Streams streams;
+final class DocCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets the pages.")
   private Path out = Path.of("");
 
-  DocCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
-    document(specs.model(streams), out, streams);
+    document(specs.model(streams()), out, streams());
     return Exit.OK;
   }
 

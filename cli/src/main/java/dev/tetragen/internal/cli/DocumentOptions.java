@@ -1,8 +1,8 @@
 package dev.tetragen.internal.cli;
 
-import dev.tetragen.internal.cli.formats.DocumentFile;
-import dev.tetragen.internal.language.document.Document;
-import dev.tetragen.internal.language.document.PlainText;
+import dev.tetragen.internal.importer.Document;
+import dev.tetragen.internal.importer.PlainText;
+import dev.tetragen.internal.importer.formats.DocumentFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

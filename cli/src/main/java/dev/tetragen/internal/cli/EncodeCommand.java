@@ -20,10 +20,6 @@ final class EncodeCommand extends CodecCommand {
   @Option(names = "--hex", description = "Print hex with its length in bits, such as 0x5A80/13.")
   private boolean hex;
 
-  EncodeCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   List<String> arguments() {
     return inputs;

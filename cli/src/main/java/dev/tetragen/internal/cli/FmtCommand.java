@@ -1,7 +1,7 @@
 package dev.tetragen.internal.cli;
 
-import dev.tetragen.internal.language.format.SavedSpec;
-import dev.tetragen.internal.language.format.SpecFormatter;
+import dev.tetragen.internal.editor.format.SavedSpec;
+import dev.tetragen.internal.editor.format.SpecFormatter;
 import dev.tetragen.internal.language.source.Diagnostics;
 import dev.tetragen.internal.language.source.IoFaults;
 import dev.tetragen.internal.language.source.SourceFile;
@@ -11,12 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(name = "fmt", description = "Formats specs in place, and lists those that changed.")
-final class FmtCommand implements Callable<Integer> {
-  private final Streams streams;
+final class FmtCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
@@ -28,10 +26,6 @@ final class FmtCommand implements Callable<Integer> {
       description = "Changes nothing: lists the files that are not formatted, and fails if any is.")
   private boolean check;
 
-  FmtCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     boolean fine = true;
@@ -39,7 +33,7 @@ final class FmtCommand implements Callable<Integer> {
       try {
         fine &= format(file);
       } catch (IOException fault) {
-        streams.note("tetragen: " + IoFaults.describe(fault));
+        streams().note("tetragen: " + IoFaults.describe(fault));
         fine = false;
       }
     }
@@ -55,7 +49,7 @@ final class FmtCommand implements Callable<Integer> {
     String text = saved.map(SavedSpec::text).orElse(file.text());
     Diagnostics diagnostics = new Diagnostics();
     Optional<String> formatted = SpecFormatter.format(file.path(), text, diagnostics);
-    diagnostics.sorted().forEach(diagnostic -> streams.note(diagnostic.render()));
+    diagnostics.sorted().forEach(diagnostic -> streams().note(diagnostic.render()));
     if (formatted.isEmpty() || formatted.get().equals(text)) {
       return formatted.isPresent();
     }
@@ -64,7 +58,7 @@ final class FmtCommand implements Callable<Integer> {
           .orElseThrow(() -> new IOException(file + ": not a file that can be rewritten"))
           .replace(formatted.get());
     }
-    streams.out().println(file.path());
+    streams().out().println(file.path());
     return !check;
   }
 }

@@ -1,16 +1,15 @@
 package dev.tetragen.internal.cli;
 
+import dev.tetragen.internal.checker.mutate.Git;
 import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -91,36 +90,18 @@ final class GitRevision {
         .orElseThrow(() -> new IOException(name + ": 'git " + arguments[0] + "' failed in " + top));
   }
 
-  private static Optional<String> line(Path folder, String... arguments) throws IOException {
+  private static Optional<String> line(Path folder, String... arguments) {
     return git(folder, arguments).map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip());
   }
 
   /** Returns the output, or nothing if git refuses. */
-  private static Optional<byte[]> git(Path folder, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of("git", "--literal-pathspecs"));
-    command.addAll(List.of(arguments));
-    ProcessBuilder git =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD);
-    // A hook sets these, but the path alone says which repository is meant.
-    git.environment().keySet().removeAll(Set.of("GIT_DIR", "GIT_WORK_TREE"));
-    Process process;
-    try {
-      process = git.start();
-    } catch (IOException notInstalled) {
-      throw new Exit(
-          Exit.WRONG_CALL,
-          "an argument names no file or folder, and a revision needs git installed");
-    }
-    try (InputStream output = process.getInputStream()) {
-      process.getOutputStream().close();
-      byte[] bytes = output.readAllBytes();
-      return process.waitFor() == 0 ? Optional.of(bytes) : Optional.empty();
-    } catch (InterruptedException interrupted) {
-      process.destroy();
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted while git ran", interrupted);
-    }
+  private static Optional<byte[]> git(Path folder, String... arguments) {
+    return Git.run(
+        folder,
+        missing ->
+            new Exit(
+                Exit.WRONG_CALL,
+                "an argument names no file or folder, and a revision needs git installed"),
+        arguments);
   }
 }

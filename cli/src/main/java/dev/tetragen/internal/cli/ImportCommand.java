@@ -1,13 +1,14 @@
 package dev.tetragen.internal.cli;
 
+import static dev.tetragen.internal.language.source.Spelling.count;
+
 import dev.tetragen.internal.generator.OutputFolder;
-import dev.tetragen.internal.language.document.Document;
-import dev.tetragen.internal.language.document.draft.Draft;
+import dev.tetragen.internal.importer.Document;
+import dev.tetragen.internal.importer.draft.SpecDraft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "import", description = "Drafts a spec from the tables of a document.")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand extends Subcommand {
   private static final Pattern NAME = Pattern.compile("_*[A-Za-z][A-Za-z0-9_]*");
-
-  private final Streams streams;
 
   @Mixin private DocumentOptions source = new DocumentOptions();
 
@@ -38,10 +37,6 @@ final class ImportCommand implements Callable<Integer> {
       description = "The draft's namespace. Default: draft.")
   private String namespace = "draft";
 
-  ImportCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (!Stream.of(namespace.split("\\.", -1)).allMatch(NAME.asMatchPredicate())) {
@@ -49,14 +44,14 @@ final class ImportCommand implements Callable<Integer> {
           Exit.WRONG_CALL, "'" + namespace + "' is no namespace; write one such as tetra.draft");
     }
     Document document = source.read();
-    Draft draft =
-        Draft.of(document, source.statedName(document).orElse(source.fileName()), namespace);
+    SpecDraft draft =
+        SpecDraft.of(document, source.statedName(document).orElse(source.fileName()), namespace);
     if (out == null) {
-      streams.out().print(draft.text());
+      streams().out().print(draft.text());
     } else {
       write(out, draft.text());
     }
-    streams.note(summary(draft));
+    streams().note(summary(draft));
     return Exit.OK;
   }
 
@@ -78,7 +73,7 @@ final class ImportCommand implements Callable<Integer> {
     OutputFolder.write(Files.exists(file) ? file.toRealPath() : file, text);
   }
 
-  private static String summary(Draft draft) {
+  private static String summary(SpecDraft draft) {
     String read =
         "Read "
             + count(draft.pdus(), "PDU table")
@@ -89,9 +84,5 @@ final class ImportCommand implements Callable<Integer> {
         + (draft.unsettled() == 0
             ? "Nothing is left to settle."
             : "Marked @unsettled: " + count(draft.unsettled(), "place") + ", which `lint` lists.");
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

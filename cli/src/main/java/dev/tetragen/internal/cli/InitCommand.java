@@ -11,14 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(
     name = "init",
     description = "Starts a Maven project with a spec, a check and a test. Overwrites nothing.")
-final class InitCommand implements Callable<Integer> {
-  private final Streams streams;
+final class InitCommand extends Subcommand {
 
   @Parameters(
       arity = "0..1",
@@ -31,10 +29,6 @@ final class InitCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "The Java package and Maven group. Default: ${DEFAULT-VALUE}.")
   private String packageName = StarterProject.PACKAGE;
-
-  InitCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -49,8 +43,8 @@ final class InitCommand implements Callable<Integer> {
       }
     }
     writeAllOrNone(root, files);
-    files.keySet().forEach(name -> streams.out().println(folder.resolve(name).normalize()));
-    streams.note("Run 'mvn verify' in " + root + " to generate, test and check it.");
+    files.keySet().forEach(name -> streams().out().println(folder.resolve(name).normalize()));
+    streams().note("Run 'mvn verify' in " + root + " to generate, test and check it.");
     return Exit.OK;
   }
 

@@ -4,39 +4,34 @@ import dev.tetragen.internal.language.Compilation;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.source.Spelling;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(name = "lint", description = "Reads and validates specs.")
-final class LintCommand implements Callable<Integer> {
-  private final Streams streams;
+final class LintCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private ReportFormat format = ReportFormat.TEXT;
 
-  LintCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     Compilation compilation = specs.compile();
     List<Diagnostic> diagnostics = compilation.diagnostics();
     if (format == ReportFormat.JSON) {
-      streams
+      streams()
           .out()
           .println(
               Json.line(
                   Json.object(
                       "diagnostics", diagnostics.stream().map(LintCommand::toJson).toList())));
     } else {
-      diagnostics.forEach(diagnostic -> streams.note(diagnostic.render()));
-      streams.out().println(summary(diagnostics));
+      diagnostics.forEach(diagnostic -> streams().note(diagnostic.render()));
+      streams().out().println(summary(diagnostics));
     }
     return compilation.model().isPresent() ? Exit.OK : Exit.FAILED;
   }
@@ -44,10 +39,7 @@ final class LintCommand implements Callable<Integer> {
   private static String summary(List<Diagnostic> diagnostics) {
     return diagnostics.isEmpty()
         ? "No problems."
-        : diagnostics.size()
-            + " "
-            + diagnostics.get(0).severity()
-            + (diagnostics.size() == 1 ? "." : "s.");
+        : Spelling.count(diagnostics.size(), diagnostics.get(0).severity()) + ".";
   }
 
   private static Object toJson(Diagnostic diagnostic) {

@@ -1,23 +1,17 @@
 package dev.tetragen.internal.cli;
 
-import dev.tetragen.internal.cli.lsp.Connection;
+import dev.tetragen.internal.editor.lsp.Connection;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(name = "lsp", description = "Serves an editor over standard input and output.")
-final class LspCommand implements Callable<Integer> {
-  private final Streams streams;
+final class LspCommand extends Subcommand {
 
   @SuppressWarnings("UnusedVariable") // There is no other transport to choose.
   @Option(names = "--stdio", description = "Changes nothing; some editors pass it.")
   private boolean stdio;
-
-  LspCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -25,7 +19,10 @@ final class LspCommand implements Callable<Integer> {
     System.setOut(System.err);
     boolean shutDown =
         Connection.serve(
-            streams.in(), new FileOutputStream(FileDescriptor.out), streams::note, Library.read());
+            streams().in(),
+            new FileOutputStream(FileDescriptor.out),
+            streams()::note,
+            Library.read());
     return shutDown ? Exit.OK : Exit.FAILED;
   }
 }

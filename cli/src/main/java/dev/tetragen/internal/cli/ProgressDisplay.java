@@ -24,7 +24,16 @@ final class ProgressDisplay implements CheckListener {
 
   @Override
   public void progressed(SystemDef system, Progress progress) {
-    String line = system.name().simple() + ": " + progress;
+    show(system.name().simple() + ": " + progress);
+  }
+
+  void clear() {
+    if (streams.terminal()) {
+      show("");
+    }
+  }
+
+  void show(String line) {
     if (streams.terminal()) {
       streams.err().print(CLEAR_LINE + line);
       streams.err().flush();

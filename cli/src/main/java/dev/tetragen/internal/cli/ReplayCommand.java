@@ -6,14 +6,12 @@ import dev.tetragen.internal.checker.replay.Replay;
 import dev.tetragen.internal.checker.replay.SavedTrace;
 import dev.tetragen.internal.checker.replay.TraceFile;
 import dev.tetragen.internal.checker.report.ReplayReport;
-import dev.tetragen.internal.checker.tlc.BadSetting;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description =
         "Runs a saved trace again. Exits with 1 if its finding still occurs, else with 0.")
-final class ReplayCommand implements Callable<Integer> {
-  private final Streams streams;
+final class ReplayCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A trace that `check --out` saved.")
   private Path file = Path.of("");
@@ -41,10 +38,6 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private ReportFormat format = ReportFormat.TEXT;
 
-  ReplayCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (!Files.exists(file)) {
@@ -53,30 +46,26 @@ final class ReplayCommand implements Callable<Integer> {
     Replay replay;
     try {
       SavedTrace saved = TraceFile.read(file);
-      Model model = specs.model(streams);
+      Model model = specs.model(streams());
       replay =
           Replay.of(saved, otherSystem == null ? saved.systemIn(model) : named(otherSystem, model));
     } catch (BadTrace bad) {
       throw new Exit(Exit.FAILED, file + ": " + bad.getMessage());
     }
     if (format == ReportFormat.JSON) {
-      streams.out().println(ReplayReport.json(replay));
+      streams().out().println(ReplayReport.json(replay));
     } else {
-      ReplayReport.text(replay).forEach(streams.out()::println);
+      ReplayReport.text(replay).forEach(streams().out()::println);
     }
     return replay.occurs() ? Exit.FAILED : Exit.OK;
   }
 
   private static SystemDef named(String name, Model model) {
-    try {
-      List<SystemDef> systems = SystemFilter.named(model.systems(), List.of(name));
-      if (systems.size() > 1) {
-        throw new Exit(
-            Exit.WRONG_CALL, "several systems are named '" + name + "'; add the spec's name");
-      }
-      return systems.get(0);
-    } catch (BadSetting unknown) {
-      throw new Exit(Exit.WRONG_CALL, unknown.getMessage());
+    List<SystemDef> systems = SystemFilter.named(model.systems(), List.of(name));
+    if (systems.size() > 1) {
+      throw new Exit(
+          Exit.WRONG_CALL, "several systems are named '" + name + "'; add the spec's name");
     }
+    return systems.get(0);
   }
 }

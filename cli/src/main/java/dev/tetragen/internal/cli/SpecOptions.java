@@ -91,6 +91,6 @@ final class SpecOptions {
 
   private static Model checked(Compilation compilation, Streams streams) {
     compilation.diagnostics().forEach(diagnostic -> streams.note(diagnostic.render()));
-    return compilation.model().orElseThrow(() -> new Exit(Exit.FAILED, null));
+    return compilation.model().orElseThrow(() -> new Exit(compilation.diagnostics()));
   }
 }

@@ -25,12 +25,16 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:fine",
-      "1:errors in a spec or an input, a failed check, or a breaking change",
+      "1:errors in a spec or an input, a failed check, a survivor, or a breaking change",
       "2:wrong call",
       "3:no verdict"
     })
 public final class Tetragen {
-  private Tetragen() {}
+  final Streams streams;
+
+  private Tetragen(Streams streams) {
+    this.streams = streams;
+  }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -61,13 +65,19 @@ public final class Tetragen {
 
   static int run(Streams streams, String... arguments) {
     try {
-      CommandLine commandLine = new CommandLine(new Tetragen());
-      commands(streams, arguments).forEach(commandLine::addSubcommand);
+      CommandLine commandLine = new CommandLine(new Tetragen(streams));
+      commands(arguments).forEach(commandLine::addSubcommand);
+      CommandLine.IParameterExceptionHandler usage = commandLine.getParameterExceptionHandler();
       return commandLine
           .setOut(streams.out())
           .setErr(streams.err())
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler(
+              (wrong, given) -> {
+                ReportFolder.afterWrongCall(String.valueOf(wrong.getMessage()), given, streams);
+                return usage.handleParseException(wrong, given);
+              })
           .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, streams))
           .execute(arguments);
     } catch (OutOfMemoryError exhausted) {
@@ -80,27 +90,28 @@ public final class Tetragen {
   }
 
   /** To read the options of every command takes long, so a command that is named stands alone. */
-  private static List<Object> commands(Streams streams, String... arguments) {
+  private static List<Object> commands(String... arguments) {
     List<Object> all =
         List.of(
-            new InitCommand(streams),
-            new BuildCommand(streams),
-            new LintCommand(streams),
-            new GenerateCommand(streams),
-            new CheckCommand(streams),
-            new DocCommand(streams),
-            new WiresharkCommand(streams),
-            new DecodeCommand(streams),
-            new EncodeCommand(streams),
-            new VectorsCommand(streams),
-            new ReplayCommand(streams),
-            new ImportCommand(streams),
-            new AuditCommand(streams),
-            new WorkerCommand(streams),
-            new DiffCommand(streams),
-            new FmtCommand(streams),
-            new LspCommand(streams),
-            new CompletionCommand(streams));
+            new InitCommand(),
+            new BuildCommand(),
+            new LintCommand(),
+            new GenerateCommand(),
+            new CheckCommand(),
+            new MutateCommand(),
+            new DocCommand(),
+            new WiresharkCommand(),
+            new DecodeCommand(),
+            new EncodeCommand(),
+            new VectorsCommand(),
+            new ReplayCommand(),
+            new ImportCommand(),
+            new AuditCommand(),
+            new WorkerCommand(),
+            new DiffCommand(),
+            new FmtCommand(),
+            new LspCommand(),
+            new CompletionCommand());
     String wanted = arguments.length == 0 ? "" : arguments[0];
     List<Object> named =
         all.stream()

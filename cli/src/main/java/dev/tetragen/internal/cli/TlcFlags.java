@@ -1,5 +1,6 @@
 package dev.tetragen.internal.cli;
 
+import dev.tetragen.internal.checker.tlc.Deadline;
 import dev.tetragen.internal.checker.tlc.TlcSettings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,8 +13,9 @@ final class TlcFlags {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each system. Default: ${DEFAULT-VALUE}.")
-  private long seconds = TlcSettings.DEFAULT_SECONDS;
+      description =
+          "For the whole command. Default: " + TlcSettings.DEFAULT_SECONDS + " for each system.")
+  private @Nullable Long seconds;
 
   @Option(
       names = "--memory",
@@ -27,7 +29,18 @@ final class TlcFlags {
       description = "A tla2tools jar in place of the bundled one.")
   private @Nullable Path jar;
 
+  private final long commandBegan = System.nanoTime();
+
   TlcSettings settings() {
-    return new TlcSettings(Duration.ofSeconds(seconds), megabytes, Optional.ofNullable(jar));
+    return new TlcSettings(
+        Duration.ofSeconds(seconds == null ? TlcSettings.DEFAULT_SECONDS : seconds),
+        megabytes,
+        Optional.ofNullable(jar));
+  }
+
+  /** Returns when the whole command must end, if a limit was given. */
+  Optional<Deadline> deadline() {
+    return Optional.ofNullable(seconds)
+        .map(given -> Deadline.since(commandBegan, settings().timeLimit()));
   }
 }

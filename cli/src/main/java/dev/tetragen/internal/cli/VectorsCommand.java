@@ -1,12 +1,11 @@
 package dev.tetragen.internal.cli;
 
+import dev.tetragen.internal.analysis.vectors.Goal;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorJson;
+import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.vectors.Goal;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorJson;
-import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,8 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "vectors",
     description = "Prints valid and invalid PDUs as JSON lines, to test another implementation.")
-final class VectorsCommand implements Callable<Integer> {
-  private final Streams streams;
+final class VectorsCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
@@ -38,25 +36,21 @@ final class VectorsCommand implements Callable<Integer> {
       description = "Random valid PDUs to add after those that cover the type. Default: 0.")
   private int count;
 
-  VectorsCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (count < 0) {
       throw new Exit(Exit.WRONG_CALL, "--count must be 0 or more");
     }
-    NamedType type = specs.wireType(typeName, streams);
+    NamedType type = specs.wireType(typeName, streams());
     for (Goal goal : new VectorSearch(type, seed, vector -> print(type, vector)).run(count)) {
-      streams.note("tetragen: found no vector for: " + goal.text());
+      streams().note("tetragen: found no vector for: " + goal.text());
     }
     return Exit.OK;
   }
 
   private void print(NamedType type, Vector vector) {
-    streams.out().println(VectorJson.line(type, vector));
-    if (streams.out().checkError()) {
+    streams().out().println(VectorJson.line(type, vector));
+    if (streams().out().checkError()) {
       // The reader is gone, as after `| head`.
       throw new Exit(Exit.OK, null);
     }

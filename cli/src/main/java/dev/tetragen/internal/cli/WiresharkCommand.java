@@ -7,14 +7,11 @@ import dev.tetragen.internal.language.model.NamedType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.*;
 
 @Command(name = "wireshark", description = "Writes a Wireshark dissector in Lua.")
-final class WiresharkCommand implements Callable<Integer> {
-
-  private final Streams streams;
+final class WiresharkCommand extends Subcommand {
 
   @Mixin private SpecOptions specs = new SpecOptions();
 
@@ -31,25 +28,24 @@ final class WiresharkCommand implements Callable<Integer> {
       description = "What a packet holds, unless Wireshark's preference tetragen.type is set.")
   private @Nullable String type;
 
-  WiresharkCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Model model = specs.model(streams);
+    Model model = specs.model(streams());
     Optional<NamedType> top = type == null ? Optional.empty() : Optional.of(top(model, type));
     new OutputFolder(out, "wireshark").sync(WiresharkBackend.generate(model, top));
-    streams.note(
-        "Dissector in "
-            + out.resolve(WiresharkBackend.FILE)
-            + (top.isPresent() ? "" : "; choose a type with Wireshark's preference tetragen.type"));
+    streams()
+        .note(
+            "Dissector in "
+                + out.resolve(WiresharkBackend.FILE)
+                + (top.isPresent()
+                    ? ""
+                    : "; choose a type with Wireshark's preference tetragen.type"));
     return Exit.OK;
   }
 
   /** A name that the model lacks is a type of the library, or a wrong call. */
   private NamedType top(Model model, String name) throws IOException {
     Optional<NamedType> own = model.type(name).filter(WiresharkBackend::hasEncoding);
-    return own.isPresent() ? own.get() : specs.wireType(name, streams);
+    return own.isPresent() ? own.get() : specs.wireType(name, streams());
   }
 }

@@ -5,14 +5,12 @@ import dev.tetragen.internal.checker.tlc.NoVerdict;
 import dev.tetragen.internal.checker.tlc.TlcWorker;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
 
 @Command(
     name = "worker",
     description = "Searches states for one `check --serve`, and ends with it.")
-final class WorkerCommand implements Callable<Integer> {
-  private final Streams streams;
+final class WorkerCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "[HOST:]PORT",
@@ -33,23 +31,19 @@ final class WorkerCommand implements Callable<Integer> {
 
   @Mixin private TlcFlags tlc = new TlcFlags();
 
-  WorkerCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
     TlcWorker worker =
         new TlcWorker(NetworkAddress.parse(server), ownHost, threads, tlc.settings());
-    streams.note("Waiting for " + worker.server());
+    streams().note("Waiting for " + worker.server());
     try {
       worker.run(
           Path.of(System.getProperty("java.io.tmpdir")),
-          () -> streams.note("Joined " + worker.server()));
+          () -> streams().note("Joined " + worker.server()));
     } catch (NoVerdict failure) {
       throw new Exit(Exit.NO_VERDICT, failure.reason());
     }
-    streams.note("Done. The server has the verdict.");
+    streams().note("Done. The server has the verdict.");
     return Exit.OK;
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only whole processes can show: signals, and the distributed mode on loopback. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
+@Tag("slow")
 class ProcessesTest {
   private static final Pattern STATES = Pattern.compile("Walk: ([\\d,]+) states, ");
 

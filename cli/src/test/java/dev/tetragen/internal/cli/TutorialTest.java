@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/tutorial.md. */
+@Tag("slow")
 class TutorialTest {
   private static final Pattern FILE =
       Pattern.compile("as `(\\S+)`:\n\n```\\w+\n(.*?)```", Pattern.DOTALL);

@@ -1,5 +1,6 @@
 package dev.tetragen.runtime.machine;
 
+import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
 import dev.tetragen.runtime.internal.Internal;
 import java.time.Duration;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the states of the process
  */
 public abstract class Machine<S extends Enum<S>> {
+  /** A message that was addressed to a group. It stays wrapped while it waits. */
+  record ToGroup(Message message) {}
+
   private record Pending(@Nullable Port port, Object input) {}
 
   private final Clock clock;
@@ -132,7 +136,11 @@ public abstract class Machine<S extends Enum<S>> {
     }
   }
 
-  private Handling step(@Nullable Port port, Object input) {
+  private Handling step(@Nullable Port port, Object arrived) {
+    Object input = arrived instanceof ToGroup group ? group.message : arrived;
+    if (port != null) {
+      port.takeFromGroup(arrived instanceof ToGroup);
+    }
     if (input instanceof Timer timer && !timer.takeExpiry()) {
       return Handling.TAKEN;
     }
@@ -147,7 +155,7 @@ public abstract class Machine<S extends Enum<S>> {
   private void report(Observer<? super S> observer, S before, Object input, Handling handling) {
     if (handling == Handling.TAKEN) {
       observer.transition(before, input, state);
-    } else if (handling == Handling.IGNORED) {
+    } else if (handling == Handling.IGNORED || input instanceof TransferFailure) {
       observer.ignored(before, input);
     } else if (handling == Handling.UNEXPECTED && !(input instanceof Trigger)) {
       observer.unexpected(before, input);

@@ -1,7 +1,8 @@
 package dev.tetragen.runtime.machine;
 
 /**
- * Sees the steps of a machine. An input is a message, a {@link Timer} or a {@link Trigger}.
+ * Sees the steps of a machine. An input is a message, a {@link TransferFailure}, a {@link Timer} or
+ * a {@link Trigger}.
  *
  * @param <S> the states of the process
  */
@@ -9,7 +10,10 @@ public interface Observer<S> {
   /** A rule took {@code input}. The two states may be the same. */
   default void transition(S from, Object input, S to) {}
 
-  /** An {@code ignore} rule took {@code input}. Unless overridden, that is a transition too. */
+  /**
+   * An {@code ignore} rule took {@code input}, or it is a failure report that no rule took. Unless
+   * overridden, that is a transition too.
+   */
   default void ignored(S state, Object input) {
     transition(state, input, state);
   }

@@ -17,6 +17,9 @@ public abstract class Port {
   @SuppressWarnings("unchecked") // An array, since a list would cost a cast for each message.
   private Consumer<? super Message>[] listeners = (Consumer<? super Message>[]) new Consumer<?>[0];
 
+  private boolean takingFromGroup;
+  private boolean sendingToGroup;
+
   /** Makes a port of {@code machine}. */
   @Internal
   protected Port(Machine<?> machine) {
@@ -32,10 +35,32 @@ public abstract class Port {
    * @throws IllegalArgumentException if the port does not {@linkplain #takes take} it
    */
   public final void deliver(Message message) {
+    requireTaken(message);
+    accept(message);
+  }
+
+  /**
+   * As {@link #deliver}, for a message that was addressed to a group.
+   *
+   * @throws IllegalArgumentException if the port does not {@linkplain #takes take} it
+   */
+  public final void deliverToGroup(Message message) {
+    requireTaken(message);
+    machine.accept(this, new Machine.ToGroup(message));
+  }
+
+  private void requireTaken(Message message) {
     if (!takes(message)) {
       throw new IllegalArgumentException("this port does not take " + message);
     }
-    accept(message);
+  }
+
+  /**
+   * Tells the machine that the transfer of a message that this port sent has failed. A report that
+   * no rule takes is ignored.
+   */
+  public final void transferFailed(Message message) {
+    machine.accept(this, new TransferFailure(message));
   }
 
   /** Passes every message that this port sends to {@code listener}, during the sending step. */
@@ -45,10 +70,60 @@ public abstract class Port {
     listeners[listeners.length - 1] = listener;
   }
 
-  /** Delivers the output of each port to the other. */
+  /**
+   * Delivers the output of each port to the other, with its address. An {@code optional out} that
+   * the other does not take is dropped.
+   */
   public final void connect(Port other) {
-    onOutput(other::deliver);
-    other.onOutput(this::deliver);
+    forwardTo(other);
+    other.forwardTo(this);
+  }
+
+  private void forwardTo(Port other) {
+    Objects.requireNonNull(other, "other");
+    onOutput(
+        message -> {
+          if (isOptional(message) && !other.takes(message)) {
+            return;
+          }
+          if (sendingToGroup) {
+            other.deliverToGroup(message);
+          } else {
+            other.deliver(message);
+          }
+        });
+  }
+
+  /** Returns whether the spec lists {@code message} after {@code optional out}. */
+  @Internal
+  protected boolean isOptional(Message message) {
+    return false;
+  }
+
+  /** Tells a rule how the message that it is looking at was addressed. */
+  @Internal
+  public final boolean isTakingFromGroup() {
+    return takingFromGroup;
+  }
+
+  /** Tells a listener how the message that it is being given is addressed. */
+  @Internal
+  public final boolean isSendingToGroup() {
+    return sendingToGroup;
+  }
+
+  final void takeFromGroup(boolean fromGroup) {
+    takingFromGroup = fromGroup;
+  }
+
+  /** A machine takes no step within a step, so nothing else is sent from here meanwhile. */
+  final void emitToGroup(Message message) {
+    sendingToGroup = true;
+    try {
+      emit(message);
+    } finally {
+      sendingToGroup = false;
+    }
   }
 
   /** Hands a message to the machine. */

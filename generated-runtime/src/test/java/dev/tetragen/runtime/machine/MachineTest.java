@@ -52,6 +52,34 @@ class MachineTest {
   }
 
   @Test
+  void aSavedMessageKeepsItsAddress() {
+    List<Boolean> toGroup = new ArrayList<>();
+    machine.rule(
+        "a",
+        () -> {
+          if (machine.state() == FIRST) {
+            return Handling.SAVED;
+          }
+          toGroup.add(machine.line.isTakingFromGroup());
+          return Handling.TAKEN;
+        });
+    machine.on("open", () -> machine.moveTo(SECOND));
+
+    machine.line.deliverToGroup(new Scripted.Word("a"));
+    machine.receive("a");
+    machine.receive("open");
+
+    assertThat(toGroup).containsExactly(true, false);
+  }
+
+  @Test
+  void aFailureReportThatNoRuleTakesIsNotUnexpected() {
+    machine.line.transferFailed(new Scripted.Word("a"));
+
+    assertThat(machine.seen).containsExactly("failure of a");
+  }
+
+  @Test
   void aLongExchangeDoesNotGrowTheStack() {
     machine.line.connect(peer.line);
     machine.on("ping", () -> machine.send(machine.seen.size() < 50_000 ? "pong" : "end"));

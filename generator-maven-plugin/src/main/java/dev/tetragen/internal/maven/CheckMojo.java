@@ -11,6 +11,7 @@ import dev.tetragen.internal.checker.report.TextReport;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
 import dev.tetragen.internal.checker.tlc.BadSetting;
+import dev.tetragen.internal.checker.tlc.Deadline;
 import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.generator.OutputFolder;
 import dev.tetragen.internal.language.model.Model;
@@ -51,9 +52,9 @@ public final class CheckMojo extends TestSpecMojo {
   @Parameter(property = "tetragen.workers")
   private @Nullable Integer workers;
 
-  /** The seconds that each system may take. */
-  @Parameter(property = "tetragen.timeLimit", defaultValue = "" + TlcSettings.DEFAULT_SECONDS)
-  private long timeLimit;
+  /** The seconds that the whole goal may take. By default each system has 600. */
+  @Parameter(property = "tetragen.timeLimit")
+  private @Nullable Long timeLimit;
 
   /** The heap of each TLC, in MB. */
   @Parameter(property = "tetragen.memory", defaultValue = "" + TlcSettings.DEFAULT_MEGABYTES)
@@ -101,6 +102,8 @@ public final class CheckMojo extends TestSpecMojo {
   @Parameter(property = "tetragen.check.skip", defaultValue = "false")
   private boolean skipCheck;
 
+  private final long goalBegan = System.nanoTime();
+
   @Override
   boolean isSkipped() {
     return skipCheck || super.isSkipped();
@@ -108,8 +111,9 @@ public final class CheckMojo extends TestSpecMojo {
 
   @Override
   void run() throws IOException, MojoExecutionException, MojoFailureException {
-    Model model = compile(Selection.read(List.of(mainSpecs(), testSpecs())), visibleToTests());
     Path out = executions().apart(checkDirectory, "checkDirectory");
+    staleReports().begin(out);
+    Model model = compile(SpecFileSet.read(List.of(mainSpecs(), testSpecs())), visibleToTests());
     discardFormerSystems(out.resolve("tla"), model);
     List<SystemResult> results;
     try {
@@ -122,6 +126,7 @@ public final class CheckMojo extends TestSpecMojo {
       Thread.currentThread().interrupt();
       throw new MojoExecutionException("The check was interrupted", interrupted);
     }
+    staleReports().written(out);
     getLog().info(TextReport.total(results));
     if (Verdict.worst(results) != Verdict.PASSED) {
       throw new MojoFailureException(
@@ -142,16 +147,21 @@ public final class CheckMojo extends TestSpecMojo {
   }
 
   private CheckOptions options(Path out) {
+    TlcSettings tlc =
+        new TlcSettings(
+            Duration.ofSeconds(timeLimit == null ? TlcSettings.DEFAULT_SECONDS : timeLimit),
+            memory,
+            Optional.ofNullable(tlcJar).map(File::toPath));
     return new CheckOptions(
         out,
         rootDirectory.toPath(),
         workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
-        new TlcSettings(
-            Duration.ofSeconds(timeLimit), memory, Optional.ofNullable(tlcJar).map(File::toPath)),
+        tlc,
         SearchMode.of(
             simulate
                 ? Optional.of(new SearchMode.Sampled(seed, behaviours, depth))
                 : Optional.empty(),
-            Optional.ofNullable(serve)));
+            Optional.ofNullable(serve)),
+        Optional.ofNullable(timeLimit).map(given -> Deadline.since(goalBegan, tlc.timeLimit())));
   }
 }

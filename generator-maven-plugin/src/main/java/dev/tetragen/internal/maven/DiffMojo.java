@@ -1,10 +1,10 @@
 package dev.tetragen.internal.maven;
 
+import dev.tetragen.internal.analysis.diff.DiffReport;
+import dev.tetragen.internal.analysis.diff.Grade;
+import dev.tetragen.internal.analysis.diff.SpecDiff;
 import dev.tetragen.internal.generator.OutputFolder;
 import dev.tetragen.internal.language.SpecCompiler;
-import dev.tetragen.internal.language.diff.DiffReport;
-import dev.tetragen.internal.language.diff.Grade;
-import dev.tetragen.internal.language.diff.SpecDiff;
 import dev.tetragen.internal.language.model.Model;
 import java.io.File;
 import java.io.IOException;
@@ -59,9 +59,9 @@ public final class DiffMojo extends SpecMojo {
           "Name the release to compare with, as in -Dtetragen.baseline=1.0");
     }
     // A release has the specs of every execution.
-    List<Selection> packed = visibleToMain();
+    List<SpecFileSet> packed = visibleToMain();
     Model model =
-        compile(Selection.read(packed.isEmpty() ? List.of(mainSpecs()) : packed), List.of());
+        compile(SpecFileSet.read(packed.isEmpty() ? List.of(mainSpecs()) : packed), List.of());
     Release release = Release.resolve(baseline.strip(), project, repositories, session);
     getLog().info("Comparing with " + release.name());
     Model released =

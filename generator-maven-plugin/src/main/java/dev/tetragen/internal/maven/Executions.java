@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -24,11 +27,41 @@ record Executions(MavenProject project, MojoExecution running, Properties userPr
   private static final String OWNER = "maven-";
 
   /** Returns the specs that each declared execution generates, but for the running one. */
-  List<Selection> selections(SourceSet set) {
+  List<SpecFileSet> selections(SourceSet set) {
     return declared(set.goal)
         .filter(each -> !(set.goal.equals(running.getGoal()) && isRunning(each)))
         .map(execution -> selection(execution, set))
         .toList();
+  }
+
+  /** Returns the executions in another module. */
+  Executions in(MavenProject module) {
+    return new Executions(module, running, userProperties);
+  }
+
+  /** Returns the specs that each declared execution generates. */
+  List<SpecFileSet> allSelections(SourceSet set) {
+    return declared(set.goal).map(execution -> selection(execution, set)).toList();
+  }
+
+  /** Returns each folder that a check may have, whether declared or run from the command line. */
+  Set<Path> checkDirectories() {
+    List<PluginExecution> checks = new ArrayList<>(List.of(new PluginExecution()));
+    Plugin plugin = project.getPlugin(running.getPlugin().getKey());
+    if (plugin != null) {
+      checks.get(0).setConfiguration(plugin.getConfiguration());
+      checks.addAll(plugin.getExecutions());
+    }
+    Set<Path> folders = new LinkedHashSet<>();
+    for (PluginExecution check : checks) {
+      Path folder =
+          text(check, "checkDirectory")
+              .map(project.getBasedir().toPath()::resolve)
+              .orElse(Path.of(project.getBuild().getDirectory(), "tetragen"));
+      folders.add(folder);
+      folders.add(withId(folder.toFile(), check.getId()));
+    }
+    return folders;
   }
 
   /** Returns whether the POM declares the running execution, unlike most from the command line. */
@@ -57,12 +90,15 @@ record Executions(MavenProject project, MojoExecution running, Properties userPr
     if (sameGoal.stream().filter(each -> own.contains(text(each, parameter))).count() < 2) {
       return output.toPath();
     }
+    return withId(output, running.getExecutionId());
+  }
+
+  private static Path withId(File output, String id) {
     String name = output.getName();
     int end = name.endsWith(".md") ? name.lastIndexOf('.') : name.length();
     return output
         .toPath()
-        .resolveSibling(
-            name.substring(0, end) + "-" + encode(running.getExecutionId()) + name.substring(end));
+        .resolveSibling(name.substring(0, end) + "-" + encode(id) + name.substring(end));
   }
 
   private static String owner(String goal, String id) {
@@ -85,8 +121,8 @@ record Executions(MavenProject project, MojoExecution running, Properties userPr
         .filter(each -> each.getGoals().contains(goal) && !"none".equals(each.getPhase()));
   }
 
-  private Selection selection(PluginExecution execution, SourceSet set) {
-    return new Selection(
+  private SpecFileSet selection(PluginExecution execution, SourceSet set) {
+    return new SpecFileSet(
         project
             .getBasedir()
             .toPath()

@@ -11,12 +11,14 @@ import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Resource;
@@ -70,15 +72,42 @@ final class Generation {
   }
 
   /** Touches no file if a spec has an error. */
-  void run(Selection selection, List<Selection> visible) throws IOException, MojoFailureException {
+  void run(SpecFileSet selection, List<SpecFileSet> visible)
+      throws IOException, MojoFailureException {
     List<SourceFile> own = selection.read();
+    List<SourceFile> importable = mojo.importable(visible, true);
+    Path stampFile =
+        Path.of(
+            project.getBuild().getDirectory(), "maven-status/tetragen", mojo.executions().owner());
+    List<?> options = List.of(mojo.execution.getVersion(), sources, selection, visible);
+    InputStamp stamp =
+        InputStamp.of(
+            stampFile, options, Stream.concat(own.stream(), importable.stream()).toList());
+    List<Path> watched =
+        List.of(project.getFile().toPath(), selection.folder(), sources, resources);
+    if (mojo.ide().sawNoChangeIn(watched) && stamp.isSaved()) {
+      return;
+    }
+    Files.deleteIfExists(stampFile);
+    generate(own, importable, selection, visible);
+    if (mojo.ide().isPresent()) {
+      stamp.save();
+    }
+  }
+
+  private void generate(
+      List<SourceFile> own,
+      List<SourceFile> importable,
+      SpecFileSet selection,
+      List<SpecFileSet> visible)
+      throws IOException, MojoFailureException {
     if (own.isEmpty()) {
       mojo.getLog().warn("No .tspec file in " + selection);
     }
     if (mojo.executions().isDeclared()) {
       requireOwnNamespaces(own, selection, visible);
     }
-    Model model = mojo.compile(own, visible);
+    Model model = mojo.problems().checked(SpecCompiler.compile(own, importable), own);
     Map<String, String> java = JavaBackend.generate(model);
     if (!java.isEmpty()) {
       adviseOnRuntime();
@@ -95,7 +124,7 @@ final class Generation {
   }
 
   /** Under its namespace, a file meets none of the same name from another execution or jar. */
-  private static Map<String, String> packed(List<SourceFile> own, Selection selection) {
+  private static Map<String, String> packed(List<SourceFile> own, SpecFileSet selection) {
     Map<String, String> copies = new TreeMap<>();
     Imports.byNamespace(own)
         .forEach(
@@ -112,11 +141,11 @@ final class Generation {
    * A namespace is generated as a whole: two parts would hide or overwrite each other's classes.
    */
   private void requireOwnNamespaces(
-      List<SourceFile> own, Selection selection, List<Selection> visible)
+      List<SourceFile> own, SpecFileSet selection, List<SpecFileSet> visible)
       throws IOException, MojoFailureException {
-    List<Selection> others = new ArrayList<>(visible);
+    List<SpecFileSet> others = new ArrayList<>(visible);
     others.removeIf(selection::equals);
-    Map<String, List<SourceFile>> taken = Imports.byNamespace(Selection.read(others));
+    Map<String, List<SourceFile>> taken = Imports.byNamespace(SpecFileSet.read(others));
     List<Diagnostic> clashes = new ArrayList<>();
     Imports.byNamespace(own)
         .forEach(

@@ -3,6 +3,7 @@ package dev.tetragen.internal.maven;
 import dev.tetragen.internal.language.source.Diagnostic;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import org.codehaus.plexus.build.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
@@ -20,6 +21,13 @@ final class Ide {
   /** An IDE's own compiler keeps its classes in step, and starts afresh if one goes missing. */
   boolean isPresent() {
     return present;
+  }
+
+  /** Returns whether this is a build after a save that touched none of these files and folders. */
+  boolean sawNoChangeIn(List<Path> paths) {
+    return present
+        && context.isIncremental()
+        && paths.stream().noneMatch(path -> context.hasDelta(path.toFile()));
   }
 
   void refresh(Path folder) {

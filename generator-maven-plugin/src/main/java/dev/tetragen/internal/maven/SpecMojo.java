@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
 import org.codehaus.plexus.build.BuildContext;
 
 /** A goal that works on a project's specs. */
@@ -33,6 +35,10 @@ abstract class SpecMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session.userProperties}", readonly = true, required = true)
   Properties userProperties;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession mavenSession;
+
+  @Inject ProjectBuilder projectBuilder;
   @Inject BuildContext buildContext;
   @Inject org.sonatype.plexus.build.incremental.BuildContext olderBuildContext;
 
@@ -75,6 +81,18 @@ abstract class SpecMojo extends AbstractMojo {
       return;
     }
     try {
+      runAndExplain();
+    } catch (MojoExecutionException | MojoFailureException | RuntimeException failure) {
+      // An IDE builds at each save, and never checks.
+      if (!ide().isPresent()) {
+        staleReports().replace(failure);
+      }
+      throw failure;
+    }
+  }
+
+  private void runAndExplain() throws MojoExecutionException, MojoFailureException {
+    try {
       run();
     } catch (IOException failure) {
       throw new MojoExecutionException(IoFaults.describe(failure), failure);
@@ -89,35 +107,50 @@ abstract class SpecMojo extends AbstractMojo {
     return new Executions(project, execution, userProperties);
   }
 
+  final StaleReports staleReports() {
+    return new StaleReports(mavenSession, executions());
+  }
+
   final Ide ide() {
     return new Ide(buildContext, olderBuildContext);
   }
 
-  final Problems problems() {
-    return new Problems(getLog(), ide());
+  final ProblemReporter problems() {
+    return new ProblemReporter(getLog(), ide());
   }
 
-  final Selection mainSpecs() {
-    return new Selection(sourceDirectory.toPath(), includes, excludes);
+  final SpecFileSet mainSpecs() {
+    return new SpecFileSet(sourceDirectory.toPath(), includes, excludes);
   }
 
   /** Returns the project's specs whose Java is in its jar. */
-  final List<Selection> visibleToMain() {
+  final List<SpecFileSet> visibleToMain() {
     return executions().selections(SourceSet.MAIN);
   }
 
   /** Checks {@code own}, which may import {@code visible} and the specs of dependencies. */
-  final Model compile(List<SourceFile> own, List<Selection> visible)
+  final Model compile(List<SourceFile> own, List<SpecFileSet> visible)
       throws IOException, MojoFailureException {
+    return problems().checked(SpecCompiler.compile(own, importable(visible, false)), own);
+  }
+
+  /** With {@code forJava}, fails if a sibling module's classes are not those of its specs. */
+  final List<SourceFile> importable(List<SpecFileSet> visible, boolean forJava)
+      throws IOException, MojoFailureException {
+    Siblings siblings = new Siblings(mavenSession, projectBuilder, executions());
     Imports imports = new Imports();
-    for (Selection selection : visible) {
+    for (SpecFileSet selection : visible) {
       imports.add(selection.read());
     }
     for (Artifact dependency : project.getArtifacts()) {
       if (dependency.getFile() != null && dependency.getArtifactHandler().isAddedToClasspath()) {
-        imports.add(SpecFiles.packedIn(dependency.getFile().toPath()));
+        // An IDE keeps the classes of its modules up to date itself.
+        imports.add(
+            ide().isPresent()
+                ? SpecFiles.packedIn(dependency.getFile().toPath())
+                : siblings.specsOf(dependency, forJava));
       }
     }
-    return problems().checked(SpecCompiler.compile(own, imports.files()), own);
+    return imports.files();
   }
 }

@@ -21,13 +21,13 @@ abstract class TestSpecMojo extends SpecMojo {
   @Parameter(property = "tetragen.testExcludes")
   List<String> testExcludes = new ArrayList<>();
 
-  final Selection testSpecs() {
-    return new Selection(testSourceDirectory.toPath(), testIncludes, testExcludes);
+  final SpecFileSet testSpecs() {
+    return new SpecFileSet(testSourceDirectory.toPath(), testIncludes, testExcludes);
   }
 
   /** Returns the project's specs whose Java is on the class path of its tests. */
-  final List<Selection> visibleToTests() {
-    List<Selection> visible = new ArrayList<>(visibleToMain());
+  final List<SpecFileSet> visibleToTests() {
+    List<SpecFileSet> visible = new ArrayList<>(visibleToMain());
     if (visible.isEmpty()) {
       visible.add(mainSpecs());
     }

@@ -34,14 +34,17 @@ class FeedbackTest {
     project.context =
         TestProject.recording(
             BuildContext.class,
-            (call, arguments) ->
+            (call, arguments) -> {
+              if (!call.equals("isIncremental")) {
                 ide.add(
                     call
                         + " "
                         + ((File) arguments[0]).getName()
                         + (arguments.length == 1
                             ? ""
-                            : " " + List.of(arguments[1], arguments[2], arguments[4]))));
+                            : " " + List.of(arguments[1], arguments[2], arguments[4])));
+              }
+            });
   }
 
   @Test

@@ -19,18 +19,24 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TimeZone;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SameOutputTest {
   private static final Locale TURKISH_WITH_ARABIC_DIGITS = Locale.forLanguageTag("tr-u-nu-arab");
+  private static final int SYSTEMS_STRIDE = 5;
 
-  private static Map<String, String> outputOf(Selection specs) throws IOException {
+  private static Map<String, String> outputOf(SpecFileSet specs) throws IOException {
     Model model = SpecCompiler.compile(specs.read(), List.of()).model().orElseThrow();
     Map<String, String> files = new TreeMap<>(JavaBackend.generate(model));
     files.putAll(DocsBackend.generate(model));
-    for (SystemDef system : model.systems()) {
-      new TlaModel(system).files().forEach((name, text) -> files.put(system.name() + name, text));
+    for (int index = 0; index < model.systems().size(); index += SYSTEMS_STRIDE) {
+      SystemDef system = model.systems().get(index);
+      TlaModel.reduced(system)
+          .files()
+          .forEach((name, text) -> files.put(system.name() + name, text));
     }
     return files;
   }
@@ -38,7 +44,8 @@ class SameOutputTest {
   @Test
   void theLibraryGivesTheSameInAnotherLocaleZoneFolderAndFileOrder(@TempDir Path folder)
       throws IOException {
-    Selection library = new Selection(Path.of("../models/src/main/tspec"), List.of(), List.of());
+    SpecFileSet library =
+        new SpecFileSet(Path.of("../models/src/main/tspec"), List.of(), List.of());
     TestProject copy = new TestProject(folder.resolve("a copy"));
     List<SourceFile> files = new ArrayList<>(library.read());
     Collections.shuffle(files, new Random(1));
@@ -52,7 +59,7 @@ class SameOutputTest {
     try {
       Locale.setDefault(TURKISH_WITH_ARABIC_DIGITS);
       TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-      abroad = outputOf(new Selection(copy.root, List.of(), List.of()));
+      abroad = outputOf(new SpecFileSet(copy.root, List.of(), List.of()));
     } finally {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.AbstractMojoExecutionException;
@@ -56,7 +58,7 @@ final class TestProject {
             new Class<?>[] {type},
             (proxy, method, arguments) -> {
               calls.accept(method.getName(), arguments);
-              return null;
+              return method.getReturnType() == boolean.class ? false : null;
             }));
   }
 
@@ -160,6 +162,7 @@ final class TestProject {
     }
     mojo.project = project;
     mojo.execution = running(execution);
+    mojo.mavenSession = session();
     mojo.userProperties = properties;
     mojo.buildContext = new DefaultBuildContext(context);
     mojo.olderBuildContext = context;
@@ -169,6 +172,14 @@ final class TestProject {
     mojo.skip = Boolean.parseBoolean(setting(execution, "skip", "false"));
     mojo.setLog(recording(Log.class, (level, arguments) -> log.add(level + " " + arguments[0])));
     return mojo;
+  }
+
+  @SuppressWarnings("deprecation") // Every constructor is.
+  private MavenSession session() {
+    var request = new DefaultMavenExecutionRequest().setBaseDirectory(root.toFile());
+    MavenSession session = new MavenSession(null, request, null, List.of(project));
+    session.setAllProjects(List.of(project));
+    return session;
   }
 
   private File folder(PluginExecution execution, String name, String otherwise) {

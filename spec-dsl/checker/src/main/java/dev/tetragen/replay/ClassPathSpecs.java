@@ -16,9 +16,18 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a project's specs against those that its dependencies carry, as the plugin does. */
 final class ClassPathSpecs {
+  private record Compiled(List<List<String>> inputs, Model model) {}
+
+  /**
+   * A test replays many traces on the same specs, and to compile those takes longer than a replay.
+   */
+  private static volatile @Nullable Compiled last;
+
   private ClassPathSpecs() {}
 
   /** With no paths, the model is that of the specs on the class path. */
@@ -30,7 +39,21 @@ final class ClassPathSpecs {
       imports.add(read(folder));
     }
     List<SourceFile> packed = imports.files();
-    Compilation compilation = SpecCompiler.compile(paths.isEmpty() ? packed : own, packed);
+    List<SourceFile> named = paths.isEmpty() ? packed : own;
+    List<List<String>> inputs = List.of(pathsAndTexts(named), pathsAndTexts(packed));
+    Compiled known = last;
+    if (known == null || !known.inputs.equals(inputs)) {
+      known = new Compiled(inputs, modelOf(SpecCompiler.compile(named, packed)));
+      last = known;
+    }
+    return known.model;
+  }
+
+  private static List<String> pathsAndTexts(List<SourceFile> files) {
+    return files.stream().flatMap(file -> Stream.of(file.path(), file.text())).toList();
+  }
+
+  private static Model modelOf(Compilation compilation) {
     return compilation
         .model()
         .orElseThrow(

@@ -1,7 +1,7 @@
 package dev.tetragen.replay;
 
-import dev.tetragen.internal.checker.replay.Choice;
 import dev.tetragen.internal.checker.replay.SavedTrace;
+import dev.tetragen.internal.checker.replay.StepChoice;
 import dev.tetragen.internal.language.interpret.SmallTypes;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.model.ProcessDef;
@@ -17,8 +17,8 @@ final class RecordedAnswers {
   private final Map<List<String>, Deque<Object>> answers = new HashMap<>();
 
   RecordedAnswers(SavedTrace saved) {
-    for (Choice step : saved.steps()) {
-      for (Choice.Answer answer : step.answers()) {
+    for (StepChoice step : saved.steps()) {
+      for (StepChoice.Answer answer : step.answers()) {
         answers
             .computeIfAbsent(List.of(step.instance(), answer.hook()), key -> new ArrayDeque<>())
             .add(answer.value());
@@ -45,7 +45,7 @@ final class RecordedAnswers {
     }
     Object json = left.size() > 1 ? left.remove() : left.element();
     return SmallTypes.answersOf(seat.instance, asked).orElse(List.of()).stream()
-        .filter(value -> Choice.json(type, value).equals(json))
+        .filter(value -> StepChoice.json(type, value).equals(json))
         .findFirst()
         .map(value -> seat.java.toJava(type, value))
         .orElseThrow(() -> new AssertionError(hook + " can no longer answer " + Json.line(json)));

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.generator.java.MachineNames;
 import dev.tetragen.internal.language.interpret.ValueText;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.Envelope;
 import dev.tetragen.internal.language.simulate.SystemState;
+import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.Port;
@@ -60,6 +63,15 @@ final class Seat {
             ? call(name)
             : JavaValues.reflect(
                 () -> generated.getMethod(name, int.class).invoke(machine, end.peer())));
+  }
+
+  void deliver(SystemDef.Endpoint to, Envelope envelope) {
+    Message message = (Message) java.toJava(envelope.type(), envelope.value());
+    if (envelope.address() == Address.GROUP) {
+      port(to).deliverToGroup(message);
+    } else {
+      port(to).deliver(message);
+    }
   }
 
   /** Returns whether the timer ran. */

@@ -1,14 +1,13 @@
 package dev.tetragen.replay;
 
 import dev.tetragen.internal.checker.replay.BadTrace;
-import dev.tetragen.internal.checker.replay.Choice;
+import dev.tetragen.internal.checker.replay.StepChoice;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.simulate.Cause;
 import dev.tetragen.internal.language.simulate.Envelope;
 import dev.tetragen.internal.language.simulate.Step;
 import dev.tetragen.internal.language.simulate.SystemState;
-import dev.tetragen.runtime.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,15 +48,11 @@ final class Stage {
    */
   boolean take(Step step) {
     if (!(step.cause() instanceof Cause.Queued queued)) {
-      return feed(Choice.of(step));
+      return feed(StepChoice.of(step));
     }
     Link link = links.get(queued.channel());
     stepping = seat(queued.instance());
-    if (queued instanceof Cause.Loss) {
-      link.lose(queued.place());
-    } else {
-      link.deliver(queued.place());
-    }
+    link.apply(queued.event(), queued.place());
     return true;
   }
 
@@ -81,32 +76,41 @@ final class Stage {
   }
 
   /** Gives a machine the input of a saved step, and returns whether that was there to give. */
-  boolean feed(Choice step) {
+  boolean feed(StepChoice step) {
     int index = system.indexOf(step.instance());
     if (index < 0) {
       throw new BadTrace(system.name() + " has no instance '" + step.instance() + "'");
     }
     Seat seat = seats.get(index);
-    Optional<Link> link = links.stream().filter(each -> isFor(step, each.channel.to())).findFirst();
+    Optional<Link> link =
+        links.stream()
+            .filter(
+                each ->
+                    isFor(
+                        step,
+                        step.kind() == StepChoice.Kind.FAILURE
+                            ? each.channel.from()
+                            : each.channel.to()))
+            .findFirst();
     stepping = seat;
     return switch (step.kind()) {
       case TIMER -> seat.expire(step.input());
       case SPONTANEOUS -> seat.trigger(step.input());
       case ENVIRONMENT -> offer(seat, step);
-      case MESSAGE -> link.isPresent() && link.get().deliverThrough(step.input());
-      case LOSS -> link.isPresent() && link.get().loseNamed(step.input(), step.place());
+      case MESSAGE, LOSS, FAILURE -> link.isPresent() && link.get().feed(step);
     };
   }
 
-  private static boolean isFor(Choice step, SystemDef.Endpoint port) {
+  private static boolean isFor(StepChoice step, SystemDef.Endpoint port) {
     return port.toString().equals(step.instance() + "." + step.port());
   }
 
-  private boolean offer(Seat seat, Choice step) {
+  private boolean offer(Seat seat, StepChoice step) {
     for (SystemDef.Offer offer : system.offers()) {
       for (Value value : offer.values()) {
-        if (isFor(step, offer.to()) && step.isAbout(new Envelope(offer.message(), value))) {
-          seat.port(offer.to()).deliver((Message) seat.java.toJava(offer.message(), value));
+        Envelope message = new Envelope(offer.message(), value, offer.address());
+        if (isFor(step, offer.to()) && step.isAbout(message)) {
+          seat.deliver(offer.to(), message);
           return true;
         }
       }
@@ -128,8 +132,8 @@ final class Stage {
       }
       for (Link link : links) {
         if (!link.queue().isEmpty()) {
-          stepping = seat(link.channel.to().instance());
-          link.deliver(0);
+          stepping = link.seatOf(link.nextEvent());
+          link.apply(link.nextEvent(), 0);
         }
       }
     }

@@ -1,8 +1,8 @@
 package dev.tetragen.replay;
 
-import dev.tetragen.internal.checker.replay.Choice;
 import dev.tetragen.internal.checker.replay.Replay;
 import dev.tetragen.internal.checker.replay.SavedTrace;
+import dev.tetragen.internal.checker.replay.StepChoice;
 import dev.tetragen.internal.checker.replay.TraceFile;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.SystemDef;
@@ -45,10 +45,10 @@ public final class TraceReplay {
   private @Nullable Stage stage;
 
   private TraceReplay(SavedTrace saved, Model model) {
-    this.saved = saved;
     this.model = model;
     this.system = saved.systemIn(model);
-    this.answers = new RecordedAnswers(saved);
+    this.saved = saved.withDefaultsOf(system);
+    this.answers = new RecordedAnswers(this.saved);
   }
 
   /**
@@ -75,6 +75,9 @@ public final class TraceReplay {
     if (index < 0) {
       throw new IllegalArgumentException(
           system.name() + " has no instance '" + instance + "', only " + system.instances());
+    }
+    if (system.isMonitor(system.instances().get(index))) {
+      throw new IllegalArgumentException(instance + " is a monitor, which has no machine");
     }
     if (seats.containsKey(instance)) {
       throw new IllegalStateException(instance + " already has a machine");
@@ -114,15 +117,20 @@ public final class TraceReplay {
     require(machines.departureFrom(new Simulator(system).initial()), "at the start");
     int number = 0;
     for (Step step : replay.trace().steps()) {
-      String when = "after step " + ++number + " (" + Choice.of(step) + ")";
+      String when = "after step " + ++number + " (" + StepChoice.of(step) + ")";
       require(
           !machines.take(step)
               ? Optional.of("the machine did not take it")
               : step.continues()
                   ? machines.departureFrom(step.after())
-                  : Optional.of("every value fits"),
+                  : Optional.of("every value fits").filter(any -> !faultsInAMonitor(step)),
           when);
     }
+  }
+
+  private boolean faultsInAMonitor(Step step) {
+    return system.monitors().stream()
+        .anyMatch(monitor -> step.finding().orElseThrow().isAt(monitor.name()));
   }
 
   private static void require(Optional<String> departure, String when) {
@@ -162,7 +170,7 @@ public final class TraceReplay {
       throw new IllegalStateException("the steps have been taken; make a new replay");
     }
     List<Seat> ordered = new ArrayList<>();
-    for (SystemDef.Instance instance : system.instances()) {
+    for (SystemDef.Instance instance : system.machines()) {
       Seat seat = seats.get(instance.name());
       if (seat == null) {
         throw new IllegalStateException(instance + " has no machine; add one");

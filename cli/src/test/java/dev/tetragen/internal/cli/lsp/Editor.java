@@ -42,7 +42,7 @@ final class Editor implements LanguageClient, AutoCloseable {
   static Process startServer(Path log, String... javaOptions) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of(javaOptions));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Tetragen.class.getName(), "lsp", "--stdio"));

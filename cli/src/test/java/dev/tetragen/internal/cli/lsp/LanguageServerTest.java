@@ -4,6 +4,7 @@ import static dev.tetragen.internal.cli.lsp.Editor.uri;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.internal.editor.lsp.LibraryFolder;
 import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
 import java.net.URI;
@@ -14,9 +15,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.eclipse.lsp4j.*;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LanguageServerTest {
   private static final String BASE = "spec base\n/// A <b>*user*</b>.\ntype User = u24\n";
 

@@ -2,6 +2,8 @@ package dev.tetragen.internal.checker;
 
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.tlc.BadSetting;
+import dev.tetragen.internal.checker.tlc.Deadline;
+import dev.tetragen.internal.checker.tlc.NoVerdict;
 import dev.tetragen.internal.checker.tlc.OutputCache;
 import dev.tetragen.internal.checker.tlc.QuickStart;
 import dev.tetragen.internal.checker.tlc.Tlc;
@@ -12,7 +14,6 @@ import dev.tetragen.internal.generator.tla.TlaModel;
 import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +59,8 @@ public final class Checker {
             .takeAll(
                 systems.stream().map(each -> each.name().toString()).toList(), FileNames::portable);
     for (SystemDef system : systems) {
-      TlaModel model = TlaModel.reduced(system);
       Path folder = options.out().resolve("tla").resolve(folders.get(system.name().toString()));
-      new OutputFolder(folder, "tla").sync(model.files());
-      checks.add(() -> check(system, model, folder, workers, start));
+      checks.add(() -> check(system, folder, workers, start));
     }
     ExecutorService threads = Executors.newFixedThreadPool(sideBySide);
     try (quickStart) {
@@ -81,28 +80,51 @@ public final class Checker {
     }
   }
 
-  private SystemResult check(
-      SystemDef system, TlaModel model, Path folder, int workers, Optional<QuickStart> start)
-      throws IOException {
-    long began = System.nanoTime();
+  private SystemResult check(SystemDef system, Path folder, int workers, Optional<QuickStart> start)
+      throws Exception {
+    Deadline deadline = options.deadline().orElse(Deadline.after(options.tlc().timeLimit()));
     Tlc tlc =
         new Tlc(
             options.tlc(),
             start,
             folder,
-            progress -> tell(() -> listener.progressed(system, progress)));
+            progress -> tell(() -> listener.progressed(system, progress)),
+            deadline);
     OutputCache cache =
         new OutputCache(options.out().resolve("cache").resolve(folder.getFileName()));
-    SystemResult result = new SystemCheck(system, model, tlc, cache, workers).run(options.mode());
+    Tally tally = new Tally(system);
+    Optional<String> brokenOff =
+        TimeBox.run(
+                deadline.extendedBy(SafetyCheck.GRACE),
+                () -> {
+                  TlaModel model = TlaModel.reduced(system);
+                  new OutputFolder(folder, "tla").sync(model.files());
+                  return search(system, model, tlc, cache, tally, workers);
+                })
+            .orElse(Optional.of(deadline.reached()));
+    SystemResult result = tally.result(brokenOff);
     boolean local = options.mode() instanceof SearchMode.Local;
-    if (local && result.doubt().isEmpty()) {
+    if (local && brokenOff.isEmpty()) {
       cache.prune();
     }
-    tell(
-        () ->
-            listener.finished(
-                result, Duration.ofNanos(System.nanoTime() - began), local && cache.answeredAll()));
+    tell(() -> listener.finished(result, result.times().whole(), local && cache.answeredAll()));
     return result;
+  }
+
+  /** Returns why the search did not end, if it did not. */
+  private Optional<String> search(
+      SystemDef system, TlaModel model, Tlc tlc, OutputCache cache, Tally tally, int workers) {
+    SafetyCheck safety = new SafetyCheck(system, model, tlc, cache, tally);
+    try {
+      if (options.mode() instanceof SearchMode.Sampled sampled) {
+        return Optional.of(safety.sample(sampled));
+      }
+      safety.search(options.mode(), workers);
+      new ProgressCheck(system, model, tlc, cache, tally).run();
+      return Optional.empty();
+    } catch (NoVerdict failure) {
+      return Optional.of(failure.reason());
+    }
   }
 
   private synchronized void tell(Runnable news) {

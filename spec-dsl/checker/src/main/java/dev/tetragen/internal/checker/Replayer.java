@@ -12,8 +12,6 @@ import dev.tetragen.internal.language.simulate.Simulator;
 import dev.tetragen.internal.language.simulate.Step;
 import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,35 +33,34 @@ final class Replayer {
   Replayer(SystemDef system, TlaModel model) {
     this.system = system;
     this.model = model;
-    this.simulator = new Simulator(system);
+    this.simulator = new Simulator(system, model.hooks());
   }
 
-  /** Returns a trace for each finding, the shortest among those that show it. */
-  Map<FindingId, Trace> safetyTraces(Collection<FindingId> findings, List<TlcTrace> printed) {
-    List<Trace> candidates = new ArrayList<>();
-    for (TlcTrace trace : printed) {
-      Trace replayed = new Trace(steps(trace.states()), OptionalInt.empty());
-      candidates.add(replayed);
-      // TLC stops before an unexpected input is taken.
-      for (Step next : simulator.steps(replayed.lastState(simulator))) {
-        if (next.outcome() instanceof Step.Unexpected) {
-          candidates.add(
-              new Trace(
-                  Stream.concat(replayed.steps().stream(), Stream.of(next)).toList(),
-                  OptionalInt.empty()));
-        }
+  /** Returns the findings that a printed trace shows, each with its steps. */
+  Map<FindingId, Trace> findingsOf(TlcTrace printed) {
+    Trace replayed = new Trace(steps(printed.states()), OptionalInt.empty());
+    SystemState last = replayed.lastState(simulator);
+    Map<FindingId, Trace> shown = new LinkedHashMap<>();
+    if (replayed.endsInFault()) {
+      replayed
+          .steps()
+          .get(replayed.steps().size() - 1)
+          .finding()
+          .ifPresent(id -> shown.put(id, replayed));
+      return shown;
+    }
+    simulator.claimsMetIn(last).forEach(claim -> shown.put(claim, replayed));
+    // TLC stops before an unexpected input is taken.
+    for (Step next : simulator.steps(last)) {
+      if (next.outcome() instanceof Step.Unexpected unexpected) {
+        shown.putIfAbsent(
+            unexpected.finding(),
+            new Trace(
+                Stream.concat(replayed.steps().stream(), Stream.of(next)).toList(),
+                OptionalInt.empty()));
       }
     }
-    Map<FindingId, Trace> traces = new LinkedHashMap<>();
-    for (FindingId finding : findings) {
-      traces.put(
-          finding,
-          candidates.stream()
-              .filter(trace -> trace.shows(finding, system))
-              .min(Comparator.comparingInt(trace -> trace.steps().size()))
-              .orElseThrow(() -> disagreement("no trace shows " + finding)));
-    }
-    return traces;
+    return shown;
   }
 
   /**
@@ -92,7 +89,7 @@ final class Replayer {
     if (!trace.shows(claim, system)) {
       throw disagreement("its trace does not break " + claim);
     }
-    return Optional.of(trace).filter(loop -> Fairness.breach(system, loop).isEmpty());
+    return Optional.of(trace).filter(loop -> Fairness.breach(simulator, loop).isEmpty());
   }
 
   private List<Step> steps(List<TlcState> states) {
@@ -113,12 +110,8 @@ final class Replayer {
   private void follow(List<Step> steps, List<TlcState> states) {
     for (TlcState next : states) {
       steps.add(
-          simulator.steps(lastState(steps)).stream()
-              .filter(
-                  candidate ->
-                      !(candidate.outcome() instanceof Step.Blocked)
-                          && stateAfter(candidate).equals(next))
-              .findFirst()
+          simulator
+              .firstStep(lastState(steps), step -> step.happens() && stateAfter(step).equals(next))
               .orElseThrow(
                   () ->
                       disagreement("step " + (steps.size() + 1) + " of a trace is not possible")));

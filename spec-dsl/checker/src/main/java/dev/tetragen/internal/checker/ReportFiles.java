@@ -17,26 +17,30 @@ import java.util.TreeMap;
  * result.
  */
 record ReportFiles(CheckOptions options) {
+  static final String OWNER = "reports";
+  static final String HTML = "report.html";
+  static final String JUNIT = "junit.xml";
+  static final String SARIF = "findings.sarif";
 
   /** Deletes the reports of the last run. */
   void clear() throws IOException {
-    new OutputFolder(options.out(), "reports").sync(Map.of());
+    new OutputFolder(options.out(), OWNER).sync(Map.of());
   }
 
   void write(List<SystemResult> results) throws IOException {
     Map<String, String> files = new TreeMap<>();
-    files.put("report.html", HtmlReport.of(results));
-    files.put("junit.xml", JUnitReport.of(results));
-    files.put("findings.sarif", SarifReport.of(results, options.base().toAbsolutePath()));
+    files.put(HTML, HtmlReport.of(results));
+    files.put(JUNIT, JUnitReport.of(results));
+    files.put(SARIF, SarifReport.of(results, options.base().toAbsolutePath()));
     for (SystemResult result : results) {
       for (Finding finding : result.findings()) {
-        if (TraceFile.canHold(finding.id())) {
+        if (TraceFile.canHold(finding.id()) && !finding.untraced()) {
           files.put(
               "traces/" + TraceFile.fileName(result.system(), finding),
               TraceFile.text(result.system(), finding));
         }
       }
     }
-    new OutputFolder(options.out(), "reports").sync(files);
+    new OutputFolder(options.out(), OWNER).sync(files);
   }
 }

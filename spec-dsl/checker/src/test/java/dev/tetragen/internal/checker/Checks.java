@@ -49,8 +49,11 @@ final class Checks {
   }
 
   static List<SystemDef> samples() throws IOException {
-    return systems(
-        SpecFiles.read(List.of(Path.of(System.getProperty("project.root"), "examples/samples"))));
+    return systemsIn("examples/samples");
+  }
+
+  static List<SystemDef> systemsIn(String folder) throws IOException {
+    return systems(SpecFiles.read(List.of(Path.of(System.getProperty("project.root"), folder))));
   }
 
   private static List<SystemDef> systems(List<SourceFile> files) {

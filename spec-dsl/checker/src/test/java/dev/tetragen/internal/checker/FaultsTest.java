@@ -6,17 +6,24 @@ import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
 import dev.tetragen.internal.checker.tlc.Progress;
 import dev.tetragen.internal.checker.tlc.TlcSettings;
+import dev.tetragen.internal.checker.tlc.TlcState;
+import dev.tetragen.internal.checker.tlc.TlcTrace;
+import dev.tetragen.internal.generator.tla.TlaModel;
 import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.simulate.Simulator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever goes wrong with TLC, the answer is "inconclusive" and the cause. */
+@Tag("slow")
 class FaultsTest {
   private static final String ENDLESS = Checks.GRID.formatted(60_000);
   private static final String SMALL = Checks.GRID.formatted(1);
@@ -116,6 +124,12 @@ system Hungry { hoarder : Hoarder }
     return Stream.of(
         Arguments.of(
             message(1000, 1, "java.io.IOException: No space left on device") + finished, "is full"),
+        Arguments.of(
+            message(2166, 3, "DiskFPSet.mergeNewEntries: 7 is already on disk.")
+                + complete
+                + counts
+                + finished,
+            "set of the states that it has seen is corrupt"),
         Arguments.of("Bonjour\n", "TLC ended with exit code 0 before it had finished: Bonjour"),
         Arguments.of(
             complete + message(2199, 0, "many states") + finished,
@@ -144,6 +158,37 @@ system Hungry { hoarder : Hoarder }
   @MethodSource("outputs")
   void outputThatCannotBeTrusted(String output, String expected) throws IOException {
     assertThat(cause(SMALL, withJar(jarThatPrints(output)))).contains(expected);
+  }
+
+  /** TLC can print a counterexample that is not fair (tlaplus/tlaplus#1348). */
+  @Test
+  void anUnfairCounterexampleIsNoFinding() {
+    String spec =
+        """
+        process Egg {
+          timer Boil = 1 s
+          start state Raw { spontaneous Go { set Boil, goto Boiling } }
+          state Boiling { on Boil { goto Hard } }
+          state Hard {}
+        }
+        system Kitchen {
+          egg : Egg
+          progress Ends: egg in Boiling leads to egg in Hard
+        }
+        """;
+    SystemDef system = Checks.systems(spec).get(0);
+    Simulator simulator = new Simulator(system);
+    TlaModel model = TlaModel.reduced(system);
+    List<TlcState> halt =
+        Stream.of(simulator.initial(), simulator.steps(simulator.initial()).get(0).after())
+            .map(state -> TlcState.of(model.state(state, "")))
+            .toList();
+
+    assertThat(
+            new Replayer(system, model)
+                .progressTrace(
+                    system.claims().get(0).id(), new TlcTrace(halt, OptionalInt.empty())))
+        .isEmpty();
   }
 
   private static String message(int code, int severity, String text) {

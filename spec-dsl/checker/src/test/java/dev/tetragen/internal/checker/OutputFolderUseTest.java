@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The cache, shards, and runs that share a folder. */
+@Tag("slow")
 class OutputFolderUseTest {
   private static final String SPEC = Checks.GRID.formatted(31);
 

@@ -9,10 +9,12 @@ import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.simulate.Step;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A loop of the reduced model need not be one of the system, but the one that is shown must. */
+@Tag("slow")
 class ReducedLoopsTest {
   private static final String BLINKER =
       """

@@ -38,7 +38,7 @@ public final class NameScope {
     return new NameScope(name -> !isFree(name), fold);
   }
 
-  private boolean isFree(String name) {
+  public boolean isFree(String name) {
     return !reserved.test(name) && !taken.contains(fold.apply(name));
   }
 

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.language;
 
 import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.parse.ParsedFile;
 import dev.tetragen.internal.language.parse.SpecParser;
 import dev.tetragen.internal.language.resolve.Resolver;
 import dev.tetragen.internal.language.source.Diagnostics;
@@ -8,13 +9,13 @@ import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.syntax.FileNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.NameIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,13 +24,10 @@ public final class SpecCompiler {
   private static final Pattern HEADER = Pattern.compile("(?m)^[ \\t]*spec[ \\t]+([\\w.]+)");
 
   private final Diagnostics diagnostics = new Diagnostics();
-  private final Map<String, List<SourceFile>> library = new TreeMap<>();
+  private final Map<String, List<SourceFile>> library;
 
   private SpecCompiler(List<SourceFile> libraryFiles) {
-    for (SourceFile file : libraryFiles) {
-      namespaceOf(file)
-          .ifPresent(name -> library.computeIfAbsent(name, key -> new ArrayList<>()).add(file));
-    }
+    library = Imports.byNamespace(libraryFiles);
   }
 
   /**
@@ -47,6 +45,12 @@ public final class SpecCompiler {
   /** Returns a model without the declarations that have errors, for an editor to describe. */
   public static Model salvage(List<SourceFile> files) {
     return DeepStack.call(() -> new SpecCompiler(List.of()).run(files));
+  }
+
+  /** Returns what the names of {@code file}, which is one of {@code files}, mean. */
+  public static NameIndex namesIn(ParsedFile file, List<ParsedFile> files) {
+    return DeepStack.call(
+        () -> Resolver.namesIn(file.tree(), files.stream().map(ParsedFile::tree).toList()));
   }
 
   /** Finds a file's namespace without parsing it. */

@@ -24,7 +24,19 @@ class DiagnosticsTest {
   private static final List<SourceFile> LIBRARY =
       List.of(
           new SourceFile("first.tspec", "spec lib.first\ntype Shared = u1"),
-          new SourceFile("second.tspec", "spec lib.second\ntype Shared = u2"));
+          new SourceFile("second.tspec", "spec lib.second\ntype Shared = u2"),
+          new SourceFile(
+              "third.tspec",
+"""
+spec lib.third
+process Base {
+  timer Reply = 1 s
+  var limit : u2 = 0
+  procedure step(by : u2) {}
+  procedure same(a : u1, b : u1 default 0) {}
+  start state Idle {}
+}
+"""));
 
   @ParameterizedTest
   @EnumSource(value = Code.class, mode = EnumSource.Mode.EXCLUDE, names = "LIMIT")
@@ -38,11 +50,21 @@ class DiagnosticsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "monitors",
+        "quantifiers",
+        "instance-arrays",
+        "defaults",
+        "answers",
+        "timer-arrays",
+        "shared-fields",
         "functions",
         "handlers",
         "specialization",
         "hidden-rules",
         "instances",
+        "domains",
+        "links",
+        "order",
         "system-layers"
       })
   void aMisusedConstructGivesExactlyItsMessages(String construct) throws IOException {
@@ -81,6 +103,10 @@ class DiagnosticsTest {
 
     assertThat(SpecCompiler.compile(List.of(file), List.of()).diagnostics().get(0).render())
         .isEqualTo(
-            "folder/a.tspec:3:9: error: unknown type 'boll'; did you mean 'bool'? [unknown-name]\n  \tflag : boll\n  \t       ^^^^");
+            """
+            folder/a.tspec:3:9: error: unknown type 'boll'; did you mean 'bool'? [unknown-name]
+              \tflag : boll
+              \t       ^^^^\
+            """);
   }
 }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -190,6 +191,7 @@ class SpecCompilerTest {
   }
 
   @Test
+  @Tag("slow")
   void noDamageToASampleMakesTheCompilerThrow() throws IOException {
     List<SourceFile> samples =
         SpecFiles.read(List.of(Path.of(System.getProperty("project.root"), "examples/samples")));

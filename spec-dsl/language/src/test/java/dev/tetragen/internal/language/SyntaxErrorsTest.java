@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A syntax error hides no other error of its declaration, and causes none. */
@@ -62,8 +66,10 @@ class SyntaxErrorsTest {
   }
 
   @Test
-  void aWordLostOrAddedWithinAnItemGivesOnlySyntaxErrors() {
-    List<SourceFile> samples = Corpus.read(Corpus.SAMPLES);
+  @Tag("slow")
+  void aWordLostOrAddedWithinAnItemGivesOnlySyntaxErrors() throws IOException {
+    List<SourceFile> samples =
+        SpecFiles.read(List.of(Path.of(System.getProperty("project.root"), "examples/samples")));
     Pattern word = Pattern.compile("\\w+|[:=()\\[\\].,]");
     Random random = new Random(1);
     List<String> echoes = new ArrayList<>();

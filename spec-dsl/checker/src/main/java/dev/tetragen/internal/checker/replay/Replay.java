@@ -39,7 +39,8 @@ public record Replay(
     }
   }
 
-  public static Replay of(SavedTrace saved, SystemDef system) {
+  public static Replay of(SavedTrace read, SystemDef system) {
+    SavedTrace saved = read.withDefaultsOf(system);
     Simulator simulator = new Simulator(system);
     // A step can fit two lines of the environment, and only later steps tell which was meant.
     List<Way> ways = List.of(new Way(new Place(simulator.initial(), Optional.empty()), null, null));
@@ -51,7 +52,7 @@ public record Replay(
           return new Replay(system, saved, new Trace(way.steps(), loop), true, Optional.empty());
         }
       }
-      List<Way> longer = complete ? List.of() : extend(ways, saved, taken, simulator);
+      List<Way> longer = complete ? List.of() : extend(ways, saved, taken, system);
       if (longer.isEmpty()) {
         Trace possible = new Trace(ways.get(0).steps(), OptionalInt.empty());
         Optional<String> obstacle =
@@ -64,8 +65,9 @@ public record Replay(
     }
   }
 
-  private static List<Way> extend(
-      List<Way> ways, SavedTrace saved, int index, Simulator simulator) {
+  private static List<Way> extend(List<Way> ways, SavedTrace saved, int index, SystemDef system) {
+    StepChoice wanted = saved.steps().get(index);
+    Simulator simulator = new Simulator(system, wanted.hooks());
     Map<Place, Way> longer = new LinkedHashMap<>();
     for (Way way : ways) {
       if (way.last != null && !way.last.continues()) {
@@ -74,8 +76,7 @@ public record Replay(
       Optional<SystemState> loopStart =
           saved.loopStart().orElse(-1) == index ? Optional.of(way.place.now) : way.place.loopStart;
       for (Step step : simulator.steps(way.place.now)) {
-        if (!(step.outcome() instanceof Step.Blocked)
-            && Choice.of(step).equals(saved.steps().get(index))) {
+        if (step.happens() && StepChoice.of(step).equals(wanted)) {
           Place place = new Place(step.after(), loopStart);
           longer.putIfAbsent(place, new Way(place, step, way));
         }

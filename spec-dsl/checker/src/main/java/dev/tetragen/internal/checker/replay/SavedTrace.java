@@ -14,7 +14,7 @@ import java.util.OptionalInt;
  * @param loopStart as in {@code Trace}
  */
 public record SavedTrace(
-    String system, FindingId finding, List<Choice> steps, OptionalInt loopStart) {
+    String system, FindingId finding, List<StepChoice> steps, OptionalInt loopStart) {
   /** Returns the system that the trace was found in, or throws {@link BadTrace}. */
   public SystemDef systemIn(Model model) {
     List<SystemDef> systems =
@@ -25,5 +25,14 @@ public record SavedTrace(
           "the specs have no system '" + system + "'" + Spelling.suggest(system, names));
     }
     return systems.get(names.indexOf(system));
+  }
+
+  /** Returns it as the specs of today would save it: a field that it lacks has its default. */
+  public SavedTrace withDefaultsOf(SystemDef today) {
+    return new SavedTrace(
+        system,
+        finding,
+        steps.stream().map(step -> SavedDefaults.filled(step, today)).toList(),
+        loopStart);
   }
 }

@@ -45,11 +45,11 @@ public final class TraceFile {
     head.forEach((key, value) -> text.append("  \"" + key + "\": " + Json.line(value) + ",\n"));
     return text
         + finding.trace().steps().stream()
-            .map(step -> "\n    " + line(Choice.of(step)))
+            .map(step -> "\n    " + line(StepChoice.of(step)))
             .collect(joining(",", "  \"steps\": [", "\n  ]\n}\n"));
   }
 
-  private static String line(Choice step) {
+  private static String line(StepChoice step) {
     Map<String, Object> json = step.toJson();
     json.remove("answers", List.of());
     return Json.line(json);

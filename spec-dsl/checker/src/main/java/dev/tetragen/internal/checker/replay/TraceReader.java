@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -43,7 +44,7 @@ record TraceReader(Map<?, ?> object, String where) {
     }
     FindingId finding =
         new TraceReader(get("finding", Map.class, "an object"), "the finding").finding();
-    List<Choice> steps = objects("steps", "step").stream().map(TraceReader::choice).toList();
+    List<StepChoice> steps = objects("steps", "step").stream().map(TraceReader::choice).toList();
     return new SavedTrace(
         text("system"),
         finding,
@@ -61,23 +62,34 @@ record TraceReader(Map<?, ?> object, String where) {
     return new FindingId(kind(kinds, FindingId.Kind::keyword), text("name"));
   }
 
-  private Choice choice() {
-    Choice.Kind kind = kind(List.of(Choice.Kind.values()), Choice.Kind::word);
+  private StepChoice choice() {
+    StepChoice.Kind kind = kind(List.of(StepChoice.Kind.values()), StepChoice.Kind::word);
     List<TraceReader> answers =
         object.containsKey("answers") ? objects("answers", where + ", answer") : List.of();
-    return new Choice(
+    return new StepChoice(
         kind,
         text("instance"),
         text("input"),
         kind.hasMessage() ? text("port") : "",
         kind.hasMessage() ? get("value", Map.class, "an object") : Map.of(),
-        kind == Choice.Kind.LOSS ? number("place", 0, Integer.MAX_VALUE) : 0,
+        kind.hasPlace() ? number("place", 0, Integer.MAX_VALUE) : 0,
+        marks(),
         answers.stream()
             .map(
                 each ->
-                    new Choice.Answer(
+                    new StepChoice.Answer(
                         each.text("hook"), each.get("answer", Object.class, "a value")))
             .toList());
+  }
+
+  private Set<StepChoice.Mark> marks() {
+    List<StepChoice.Mark> all = List.of(StepChoice.Mark.values());
+    List<String> words = all.stream().map(StepChoice.Mark::word).toList();
+    List<?> given = object.containsKey("marks") ? get("marks", List.class, "an array") : List.of();
+    if (!words.containsAll(given)) {
+      throw damaged("marks", "some of " + String.join(", ", words));
+    }
+    return Set.copyOf(all.stream().filter(mark -> given.contains(mark.word())).toList());
   }
 
   private <T> T kind(List<T> kinds, Function<T, String> word) {

@@ -25,6 +25,9 @@ final class HtmlBounds {
             "Queues",
             IntStream.range(0, system.channels().size()).mapToObj(index -> queue(result, index))));
     rows.add(row("Environment", system.offers().stream().map(SystemText::offer)));
+    if (!system.watches().isEmpty()) {
+      rows.add(row("Monitors", system.watches().stream().map(SystemText::watch)));
+    }
     return List.of(
         Tag.of("h3", "Bounds"),
         Html.hint("The verdict covers these values and limits, and says nothing about others."),
@@ -39,7 +42,7 @@ final class HtmlBounds {
   private static Tag instance(SystemDef.Instance instance) {
     ProcessDef process = instance.process();
     return SystemText.instance(
-        instance, Html.link(Places.anchor(process), process.name().simple()));
+        instance, Html.link(ReportLinks.anchor(process), process.name().simple()));
   }
 
   private static Tag queue(SystemResult result, int index) {
@@ -49,6 +52,9 @@ final class HtmlBounds {
       return line.add(Html.badge("inconclusive", "bound reached"))
           .add(" Steps that would overfill it were left out.");
     }
-    return line.add(result.doubt().isPresent() ? "" : "That capacity was always enough.");
+    return line.add(
+        result.brokenOff().isPresent() || channel.blocking()
+            ? ""
+            : "That capacity was always enough.");
   }
 }

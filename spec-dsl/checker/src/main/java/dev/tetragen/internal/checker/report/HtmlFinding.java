@@ -14,8 +14,8 @@ final class HtmlFinding {
   private HtmlFinding() {}
 
   /** Returns the finding; its chart and steps show at once only if {@code unfolded}. */
-  static Tag of(Story story, boolean unfolded) {
-    String anchor = Places.anchor(story.system(), story.finding());
+  static Tag of(FindingText story, boolean unfolded) {
+    String anchor = ReportLinks.anchor(story.system(), story.finding());
     boolean expected = story.finding().expected();
     Tag finding =
         new Tag("article")
@@ -25,7 +25,7 @@ final class HtmlFinding {
                 Tag.of("h4", story.finding().id() + " ")
                     .add(expected ? Html.badge("expected", "known") : Html.badge("failed", "new"))
                     .add(" ")
-                    .add(Places.inSpec(story.position())))
+                    .add(ReportLinks.inSpec(story.position())))
             .add(Html.prose("p", story.summary()));
     story.crossing().ifPresent(sentence -> finding.add(Tag.of("p", sentence).styled("crossing")));
     if (story.steps().isEmpty()) {
@@ -46,24 +46,25 @@ final class HtmlFinding {
     return finding.add(unfolded ? details.with("open", "") : details);
   }
 
-  private static Tag step(Story story, int index) {
+  private static Tag step(FindingText story, int index) {
     Step step = story.steps().get(index);
     Tag where = new Tag("div").styled("hint");
     story.transition(step).ifPresent(states -> where.add(states.replace("->", "→") + " · "));
     where
-        .add(Places.inSpec(story.place(step)))
+        .add(ReportLinks.inSpec(story.place(step)))
         .add(story.repeats(index) ? " · repeats for ever" : "");
     Tag item = Tag.of("li", Tag.of("div", story.headline(index)).styled("headline"), where);
     if (step.cause() instanceof Cause.Offered offered) {
       item.add(bits(offered.message()));
     }
     for (Effect effect : step.effects()) {
-      item.add(Tag.of("div", Story.describe(effect)).styled("effect"));
+      item.add(Tag.of("div", FindingText.describe(effect)).styled("effect"));
       if (effect instanceof Effect.Sent sent) {
         item.add(bits(sent.message()));
       }
     }
-    Story.mishap(step).ifPresent(mishap -> item.add(Html.prose("div", mishap).styled("mishap")));
+    FindingText.mishap(step)
+        .ifPresent(mishap -> item.add(Html.prose("div", mishap).styled("mishap")));
     return story.repeats(index) ? item.styled("loop") : item;
   }
 

@@ -19,17 +19,20 @@ public final class HtmlReport {
           """
           A system is a few state machines, joined by queues. The check tries every order in which \
           their messages, timers and users can act, and tests the spec's claims in each state that \
-          it comes to.""",
+          it comes to.\
+          """,
           """
           A finding is a claim that fails, with one order of events that shows how. It is known, or \
           expected, if the spec has it on record with `expect`. A system passes when its findings are exactly \
-          the expected ones. It is inconclusive if the search did not finish, which is not a pass.""",
+          the expected ones. It is inconclusive if the search did not finish, which is not a pass.\
+          """,
           """
           In a chart, time runs down, and each numbered band is a step: one instance takes one \
           input and handles it to the end. A sloping arrow is a message that waits in a queue, and \
           the orange ones cross. A level arrow comes from or goes to the environment: the users, \
           and whatever else is outside the system. A rounded box is a new state; a square one is a \
-          timer, a hook with its answer, or a remark. The list of steps has every field and bit.""");
+          timer, a hook with its answer, or a remark. The list of steps has every field and bit.\
+          """);
 
   private HtmlReport() {}
 
@@ -41,13 +44,10 @@ public final class HtmlReport {
     if (!results.isEmpty()) {
       parts.add(processes(results));
     }
-    Tag page = Tag.of("html", head(results), new Tag("body").addLines(parts)).with("lang", "en");
-    return "<!DOCTYPE html>\n" + page + "\n";
-  }
-
-  private static Tag head(List<SystemResult> results) {
-    String style = Html.baseStyle() + Resources.text(HtmlReport.class, "report.css");
-    return Html.head("Tetragen: " + TextReport.total(results), Tag.of("style", style));
+    return Html.page(
+        "Tetragen: " + TextReport.total(results),
+        Resources.text(HtmlReport.class, "report.css"),
+        new Tag("body").addLines(parts));
   }
 
   private static Tag overview(List<SystemResult> results) {
@@ -65,14 +65,14 @@ public final class HtmlReport {
     SystemDef system = result.system();
     List<Tag> details = new ArrayList<>();
     details.add(
-        Tag.of("p", Tag.of("b", Html.link(Places.anchor(system), system.name().toString())))
+        Tag.of("p", Tag.of("b", Html.link(ReportLinks.anchor(system), system.name().toString())))
             .add(" ")
             .add(Tag.of("span", String.join(", ", TextReport.facts(result))).styled("hint")));
     result.doubt().ifPresent(cause -> details.add(Tag.of("p", cause)));
     for (Finding finding : result.findings()) {
       if (!finding.expected()) {
         details.add(
-            Tag.of("p", Html.link(Places.anchor(system, finding), finding.id().toString())));
+            Tag.of("p", Html.link(ReportLinks.anchor(system, finding), finding.id().toString())));
       }
     }
     return Html.row(HtmlSystem.verdict(result), details);
@@ -94,14 +94,16 @@ public final class HtmlReport {
                 """
                 The dot marks the start. An arrow lists the inputs that can lead to another state, \
                 and a box those that can leave the state as it is. Where an input stands in several \
-                places, a condition decides."""))
+                places, a condition decides.\
+                """))
         .addLines(diagrams);
   }
 
   private static Tag process(ProcessDef process) {
     return Tag.of(
-            "article", Tag.of("h3", process.name() + " ").add(Places.inSpec(process.position())))
-        .with("id", Places.anchor(process))
+            "article",
+            Tag.of("h3", process.name() + " ").add(ReportLinks.inSpec(process.position())))
+        .with("id", ReportLinks.anchor(process))
         .add(Html.notes(process.notes()))
         .add(Tag.of("figure", StateDiagram.of(process)));
   }

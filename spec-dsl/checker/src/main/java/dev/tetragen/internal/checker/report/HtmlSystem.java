@@ -32,7 +32,9 @@ final class HtmlSystem {
     section.findings();
     section.parts.addAll(HtmlBounds.of(result));
     section.silentRules();
-    return new Tag("section").with("id", Places.anchor(result.system())).addLines(section.parts);
+    return new Tag("section")
+        .with("id", ReportLinks.anchor(result.system()))
+        .addLines(section.parts);
   }
 
   static Tag verdict(SystemResult result) {
@@ -44,10 +46,10 @@ final class HtmlSystem {
         Tag.of("h2", system.name() + " ")
             .add(verdict(result))
             .add(" ")
-            .add(Places.inSpec(system.position())));
+            .add(ReportLinks.inSpec(system.position())));
     parts.addAll(Html.notes(system.notes()));
     result
-        .doubt()
+        .brokenOff()
         .ifPresent(
             cause ->
                 parts.add(
@@ -60,12 +62,12 @@ final class HtmlSystem {
 
   private void claims() {
     parts.add(Tag.of("h3", "Claims"));
-    parts.add(Html.rows(Check.of(result).stream().map(this::claim).toList()));
+    parts.add(Html.rows(ReportedCheck.of(result).stream().map(this::claim).toList()));
   }
 
-  private Tag claim(Check check) {
+  private Tag claim(ReportedCheck check) {
     Tag name = Tag.of("p", Tag.of("b", check.name()));
-    check.claim().ifPresent(claim -> name.add(" ").add(Places.inSpec(claim.position())));
+    check.claim().ifPresent(claim -> name.add(" ").add(ReportLinks.inSpec(claim.position())));
     List<Tag> details = new ArrayList<>(List.of(name));
     check
         .claim()
@@ -75,10 +77,14 @@ final class HtmlSystem {
               details.addAll(Html.notes(claim.notes()));
             });
     details.add(Html.hint(SystemText.meaning(check.kind())));
+    check
+        .claim()
+        .map(claim -> result.undecided().get(claim.id()))
+        .ifPresent(why -> details.add(Html.prose("p", why)));
     for (Finding finding : check.findings()) {
       details.add(
           Tag.of("p", "See ")
-              .add(Html.link(Places.anchor(system, finding), finding.id().toString())));
+              .add(Html.link(ReportLinks.anchor(system, finding), finding.id().toString())));
     }
     return Html.row(
         switch (check.standing()) {
@@ -98,7 +104,9 @@ final class HtmlSystem {
     boolean failed = result.verdict() == Verdict.FAILED;
     result.findings().stream()
         .sorted(Comparator.comparing(Finding::expected))
-        .map(finding -> HtmlFinding.of(new Story(system, finding), !failed || !finding.expected()))
+        .map(
+            finding ->
+                HtmlFinding.of(new FindingText(system, finding), !failed || !finding.expected()))
         .forEach(parts::add);
   }
 
@@ -108,7 +116,7 @@ final class HtmlSystem {
     if (rules.isEmpty()) {
       parts.add(
           Html.hint(
-              result.doubt().isPresent()
+              result.brokenOff().isPresent()
                   ? "Not known: the search did not finish."
                   : "None: every rule fired."));
       return;
@@ -134,10 +142,10 @@ final class HtmlSystem {
         line.substring(line.offsetByCodePoints(0, position.column() - 1))
             .replaceFirst("\\s*\\{$", "");
     return Html.row(
-        Html.link(Places.anchor(process), process.name().simple()),
+        Html.link(ReportLinks.anchor(process), process.name().simple()),
         List.of(
             Tag.of("p", Tag.of("code", text))
                 .add(" in " + String.join(", ", rule.states()) + " ")
-                .add(Places.inSpec(position))));
+                .add(ReportLinks.inSpec(position))));
   }
 }

@@ -26,7 +26,7 @@ public final class JsonReport {
     json.put(
         "findings",
         result.findings().stream()
-            .map(finding -> finding(new Story(result.system(), finding)))
+            .map(finding -> finding(new FindingText(result.system(), finding)))
             .toList());
     json.put(
         "rulesNeverFired",
@@ -44,7 +44,7 @@ public final class JsonReport {
     return json;
   }
 
-  private static Object finding(Story story) {
+  private static Object finding(FindingText story) {
     Finding finding = story.finding();
     Map<String, Object> json =
         Json.object(

@@ -5,6 +5,7 @@ import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.QualifiedName;
+import dev.tetragen.internal.language.simulate.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ public final class ReplayReport {
 
   /** Returns the chart of the steps that were possible, and the conclusion last. */
   public static List<String> text(Replay replay) {
-    Story story = story(replay);
+    FindingText story = story(replay);
     List<String> body = new ArrayList<>();
     if (replay.occurs()) {
       body.addAll(TextReport.finding(story));
@@ -33,7 +34,7 @@ public final class ReplayReport {
   }
 
   public static String json(Replay replay) {
-    Story story = story(replay);
+    FindingText story = story(replay);
     FindingId id = replay.saved().finding();
     QualifiedName system = replay.system().name();
     Map<String, Object> json = Json.object("system", system.simple(), "spec", system.namespace());
@@ -53,9 +54,13 @@ public final class ReplayReport {
     return Json.line(json);
   }
 
-  private static Story story(Replay replay) {
+  private static FindingText story(Replay replay) {
     FindingId id = replay.saved().finding();
-    return new Story(
-        replay.system(), new Finding(id, replay.system().expected().contains(id), replay.trace()));
+    // The file may have the bare name of a finding that is expected under its full one.
+    List<Step> steps = replay.trace().steps();
+    FindingId met =
+        steps.isEmpty() ? id : steps.get(steps.size() - 1).finding().filter(id::names).orElse(id);
+    boolean expected = replay.system().expected().stream().anyMatch(List.of(id, met)::contains);
+    return new FindingText(replay.system(), new Finding(id, expected, replay.trace()));
   }
 }

@@ -5,6 +5,7 @@ import dev.tetragen.internal.generator.docs.SystemText;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,21 +28,55 @@ public final class SarifReport {
 
   /** Locations are relative to the folder {@code base}; a file outside it has its full URI. */
   public static String of(List<SystemResult> results, Path base) {
-    Object run = new SarifReport(base).run(results);
+    return document(new SarifReport(base).run(results));
+  }
+
+  /** Returns the log of a run that gave no verdict, with the specs' errors as its results. */
+  static String stopped(String reason, List<Diagnostic> errors, Path base) {
+    SarifReport report = new SarifReport(base);
+    List<Object> rules =
+        errors.stream()
+            .map(each -> each.code().id())
+            .distinct()
+            .<Object>map(id -> Json.object("id", id))
+            .toList();
+    List<Object> doubts = List.of(Json.object("level", "error", "message", message(reason)));
+    return document(report.run(rules, doubts, errors.stream().map(report::error).toList()));
+  }
+
+  private static String document(Object run) {
     return Json.document(Json.object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
+  }
+
+  private Object error(Diagnostic error) {
+    return Json.object(
+        "ruleId", error.code().id(),
+        "level", "error",
+        "message", message(error.message()),
+        "locations", List.of(location(error.position())));
   }
 
   private Object run(List<SystemResult> results) {
     List<Object> rules = RULES.stream().map(SarifReport::rule).toList();
     List<Object> findings = new ArrayList<>();
     for (SystemResult result : results) {
-      result.findings().forEach(each -> findings.add(finding(new Story(result.system(), each))));
+      result
+          .findings()
+          .forEach(each -> findings.add(finding(new FindingText(result.system(), each))));
     }
+    List<Object> doubts =
+        results.stream().filter(result -> result.doubt().isPresent()).map(this::doubt).toList();
+    return run(rules, doubts, findings);
+  }
+
+  private Object run(List<Object> rules, List<Object> doubts, List<Object> findings) {
+    Object invocation =
+        Json.object("executionSuccessful", doubts.isEmpty(), "toolExecutionNotifications", doubts);
     return Json.object(
         "tool", Json.object("driver", Json.object("name", "Tetragen", "rules", rules)),
         "originalUriBaseIds", Json.object(BASE_ID, Json.object("uri", baseUri())),
         "columnKind", "unicodeCodePoints",
-        "invocations", List.of(invocation(results)),
+        "invocations", List.of(invocation),
         "results", findings);
   }
 
@@ -52,13 +87,6 @@ public final class SarifReport {
         "defaultConfiguration", Json.object("level", "error"));
   }
 
-  private Object invocation(List<SystemResult> results) {
-    List<Object> doubts =
-        results.stream().filter(result -> result.doubt().isPresent()).map(this::doubt).toList();
-    return Json.object(
-        "executionSuccessful", doubts.isEmpty(), "toolExecutionNotifications", doubts);
-  }
-
   private Object doubt(SystemResult result) {
     return Json.object(
         "level", "error",
@@ -66,16 +94,18 @@ public final class SarifReport {
         "locations", List.of(location(result.system().position())));
   }
 
-  private Object finding(Story story) {
+  private Object finding(FindingText story) {
     FindingId id = story.finding().id();
     String subject = story.system().name() + ": " + id;
     String text = subject + ". " + story.summary() + story.crossing().map(" "::concat).orElse("");
     Object onRecord = Json.object("kind", "inSource", "justification", "The spec expects it.");
+    // GitHub ignores suppressions, and would raise an error for a system that passes.
+    String level = story.finding().expected() ? "note" : "error";
     Map<String, Object> json =
         Json.object(
             "ruleId", id.kind().keyword(),
             "ruleIndex", RULES.indexOf(id.kind()),
-            "level", "error",
+            "level", level,
             "message", message(text),
             "locations", List.of(location(story.position())),
             "partialFingerprints", Json.object("finding/v1", subject),
@@ -89,12 +119,12 @@ public final class SarifReport {
     return json;
   }
 
-  private Object step(Story story, int index) {
+  private Object step(FindingText story, int index) {
     Step step = story.steps().get(index);
     List<String> parts = new ArrayList<>();
     parts.add(story.headline(index) + story.transition(step).map(in -> " (" + in + ")").orElse(""));
-    step.effects().forEach(effect -> parts.add(Story.describe(effect)));
-    Story.mishap(step).ifPresent(parts::add);
+    step.effects().forEach(effect -> parts.add(FindingText.describe(effect)));
+    FindingText.mishap(step).ifPresent(parts::add);
     Map<String, Object> location = location(story.place(step));
     location.put(
         "message", message((story.repeats(index) ? "For ever: " : "") + String.join("; ", parts)));

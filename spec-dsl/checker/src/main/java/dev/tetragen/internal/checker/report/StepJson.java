@@ -1,12 +1,14 @@
 package dev.tetragen.internal.checker.report;
 
-import dev.tetragen.internal.checker.replay.Choice;
+import dev.tetragen.internal.checker.replay.StepChoice;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.json.ValueWriter;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.simulate.Cause;
 import dev.tetragen.internal.language.simulate.Effect;
 import dev.tetragen.internal.language.simulate.Envelope;
 import dev.tetragen.internal.language.simulate.Step;
+import java.util.List;
 import java.util.Map;
 
 /** A step as JSON, in reports. */
@@ -14,8 +16,8 @@ final class StepJson {
   private StepJson() {}
 
   /** Returns what decides the step, and what came of it. */
-  static Map<String, Object> full(Story story, Step step) {
-    Map<String, Object> json = Choice.of(step).toJson();
+  static Map<String, Object> full(FindingText story, Step step) {
+    Map<String, Object> json = StepChoice.of(step).toJson();
     if (step.cause() instanceof Cause.Arrival arrival) {
       arrival.message().bits().ifPresent(bits -> json.put("bits", bits));
     }
@@ -43,6 +45,9 @@ final class StepJson {
             "value",
             ValueWriter.toJson(message.type(), message.value()));
     message.bits().ifPresent(bits -> json.put("bits", bits));
+    if (message.address() == Address.GROUP) {
+      json.put("marks", List.of("group"));
+    }
     return json;
   }
 }

@@ -37,12 +37,12 @@ final class SvgChart {
   private static final int MARGIN = 48;
   private static final int PAD = 8;
 
-  private final Story story;
+  private final FindingText story;
   private final String anchor;
   private final List<Step> steps;
-  private final List<Flight> flights;
-  private final Set<Flight> crossing;
-  private final Map<Flight, Integer> departures = new HashMap<>();
+  private final List<QueuedMessage> flights;
+  private final Set<QueuedMessage> crossing;
+  private final Map<QueuedMessage, Integer> departures = new HashMap<>();
   private final List<Tag> bands = new ArrayList<>();
   private final List<Tag> arrows = new ArrayList<>();
   private final List<Tag> labels = new ArrayList<>();
@@ -50,18 +50,18 @@ final class SvgChart {
   private final int width;
   private int y = ROW;
 
-  private SvgChart(Story story, String anchor) {
+  private SvgChart(FindingText story, String anchor) {
     this.story = story;
     this.anchor = anchor;
     this.steps = story.steps();
-    this.flights = Flight.of(story.system(), steps);
+    this.flights = QueuedMessage.of(story.system(), steps);
     this.crossing = story.crossings().stream().flatMap(List::stream).collect(Collectors.toSet());
     this.gap = Math.max(LEAST_GAP, texts().mapToInt(Svg::width).max().orElse(0) + 3 * PAD);
     this.width = MARGIN + story.system().instances().size() * gap + gap / 2 + PAD;
   }
 
   /** The number of step n links to {@code anchor-n}. */
-  static Tag draw(Story story, String anchor) {
+  static Tag draw(FindingText story, String anchor) {
     return new SvgChart(story, anchor).draw();
   }
 
@@ -74,17 +74,18 @@ final class SvgChart {
     for (Step step : steps) {
       texts.add(story.stateAfter(step));
       texts.addAll(label(step.cause()));
+      texts.addAll(LinkRemarks.of(step.cause()));
       step.effects().forEach(effect -> texts.addAll(label(effect)));
     }
     return texts.stream();
   }
 
   private static List<String> label(Cause cause) {
-    if (cause instanceof Cause.Arrival arrival) {
+    if (cause instanceof Cause.Arrival arrival && !(cause instanceof Cause.Report)) {
       return label(arrival.message());
     }
     Input input = cause.input();
-    return List.of(input.name() + (input instanceof Input.Expiry ? " expires" : ""));
+    return List.of(input.phrase() + (input instanceof Input.Expiry ? " expires" : ""));
   }
 
   private static List<String> label(Envelope message) {
@@ -98,6 +99,12 @@ final class SvgChart {
   private static List<String> label(Effect effect) {
     if (effect instanceof Effect.Sent sent) {
       return label(sent.message());
+    }
+    if (effect instanceof Effect.Noted noted) {
+      return Stream.concat(
+              noted.changes().stream().map(change -> Wrapping.shortened(change.toString(), LABEL)),
+              Stream.of(noted.after()).filter(state -> !state.equals(noted.before())))
+          .toList();
     }
     if (effect instanceof Effect.Called call) {
       ProcessDef.Hook hook = call.hook();
@@ -153,6 +160,10 @@ final class SvgChart {
         Tag.of("a", Svg.text(MARGIN / 2 + 4, y, "end", String.valueOf(index + 1)))
             .with("href", "#" + anchor + "-" + (index + 1)));
     cause(index, own);
+    for (String remark : LinkRemarks.of(step.cause())) {
+      y += ROW;
+      plate(own, remark, "note");
+    }
     for (int effect = 0; effect < step.effects().size(); effect++) {
       effect(index, effect, own);
     }
@@ -177,11 +188,10 @@ final class SvgChart {
     Step step = steps.get(index);
     if (step.cause() instanceof Cause.Offered) {
       outside(MARGIN, own, label(step.cause()));
-    } else if (step.cause() instanceof Cause.Internal) {
+    } else if (step.cause() instanceof Cause.Internal || step.cause() instanceof Cause.Report) {
       plate(own, label(step.cause()).get(0), "trigger");
     } else {
-      Flight flight =
-          flights.stream().filter(each -> each.ended() == index).findFirst().orElseThrow();
+      QueuedMessage flight = QueuedMessage.touchedBy(index, flights);
       if (step.outcome() instanceof Step.Lost) {
         loss(flight);
       } else {
@@ -196,6 +206,13 @@ final class SvgChart {
 
   private void effect(int index, int place, int own) {
     Effect effect = steps.get(index).effects().get(place);
+    if (effect instanceof Effect.Noted noted) {
+      for (String note : label(effect)) {
+        y += ROW;
+        plate(x(noted.monitor()), note, note.equals(noted.after()) ? "state" : "note");
+      }
+      return;
+    }
     List<String> label = label(effect);
     if (!(effect instanceof Effect.Sent)) {
       for (String note : label) {
@@ -205,7 +222,7 @@ final class SvgChart {
       return;
     }
     y += 2 * PAD + label.size() * CAPTION;
-    Optional<Flight> flight =
+    Optional<QueuedMessage> flight =
         flights.stream().filter(each -> each.sent() == index && each.effect() == place).findFirst();
     if (flight.isEmpty()) {
       outside(own, MARGIN, label);
@@ -217,7 +234,7 @@ final class SvgChart {
     }
   }
 
-  private String style(Flight flight, String kind) {
+  private String style(QueuedMessage flight, String kind) {
     return crossing.contains(flight) ? kind + " crossing" : kind;
   }
 
@@ -239,7 +256,7 @@ final class SvgChart {
     caption(MARGIN, true, text, "outside");
   }
 
-  private void arrow(Flight flight, String kind) {
+  private void arrow(QueuedMessage flight, String kind) {
     int from = x(flight.from());
     int to = x(flight.to());
     int start = requireNonNull(departures.get(flight));
@@ -254,7 +271,7 @@ final class SvgChart {
     arrows.add(arrow);
   }
 
-  private void loss(Flight flight) {
+  private void loss(QueuedMessage flight) {
     int from = x(flight.from());
     boolean rightwards = x(flight.to()) > from;
     int end = from + (rightwards ? gap : -gap) / 2;
@@ -287,7 +304,7 @@ final class SvgChart {
   }
 
   private void footer() {
-    for (Flight flight : flights) {
+    for (QueuedMessage flight : flights) {
       if (flight.ended() == steps.size()) {
         y += ROW * 3 / 4;
         arrow(flight, "message queued");

@@ -29,28 +29,28 @@ final class TextChart {
   private static final int NUMBER_COLUMNS = 3;
   private static final int LEAST_TEXT_COLUMNS = 48;
 
-  private final Story story;
+  private final FindingText story;
   private final boolean inOutline;
   private final List<Step> steps;
-  private final List<Flight> flights;
+  private final List<QueuedMessage> flights;
   private final List<String> lanes = new ArrayList<>();
-  private final Map<Flight, Integer> tracks = new HashMap<>();
-  private final Set<Flight> inFlight = new LinkedHashSet<>();
+  private final Map<QueuedMessage, Integer> tracks = new HashMap<>();
+  private final Set<QueuedMessage> inFlight = new LinkedHashSet<>();
   private final List<String> lines = new ArrayList<>();
   private final int[] laneColumns;
 
-  private TextChart(Story story, boolean inOutline) {
+  private TextChart(FindingText story, boolean inOutline) {
     this.inOutline = inOutline;
     this.story = story;
     this.steps = story.steps();
-    this.flights = Flight.of(story.system(), steps);
+    this.flights = QueuedMessage.of(story.system(), steps);
     lanes.add(OUTSIDE);
-    story.system().instances().forEach(instance -> lanes.add(instance.name()));
+    story.system().machines().forEach(instance -> lanes.add(instance.name()));
     this.laneColumns = new int[lanes.size() + 1];
     layOut();
   }
 
-  static List<String> draw(Story story, boolean inOutline) {
+  static List<String> draw(FindingText story, boolean inOutline) {
     TextChart chart = new TextChart(story, inOutline);
     chart.heading();
     for (int index = 0; index < chart.steps.size(); index++) {
@@ -65,13 +65,13 @@ final class TextChart {
   }
 
   /** A flight's track lies right of the leftmost of its two lifelines. */
-  private int gap(Flight flight) {
+  private int gap(QueuedMessage flight) {
     return Math.min(lane(flight.from()), lane(flight.to()));
   }
 
   private void layOut() {
     int[] tracksInGap = new int[lanes.size()];
-    for (Flight flight : flights) {
+    for (QueuedMessage flight : flights) {
       Set<Integer> busy = new HashSet<>();
       tracks.forEach(
           (other, track) -> {
@@ -98,7 +98,7 @@ final class TextChart {
     }
   }
 
-  private int column(Flight flight) {
+  private int column(QueuedMessage flight) {
     return laneColumns[gap(flight)] + 3 + 2 * requireNonNull(tracks.get(flight));
   }
 
@@ -162,7 +162,7 @@ final class TextChart {
       add("", row(), "-- the loop starts here --");
     }
     int own = laneColumns[lane(step.cause().instance())];
-    Optional<Flight> ending =
+    Optional<QueuedMessage> ending =
         inFlight.stream().filter(flight -> flight.ended() == index).findFirst();
     char[] row = row();
     if (ending.isPresent()) {
@@ -174,6 +174,10 @@ final class TextChart {
         row[track] = own > track ? '└' : '┘';
       }
       inFlight.remove(ending.get());
+    } else if (step.cause() instanceof Cause.Delivery) {
+      int track = column(QueuedMessage.touchedBy(index, flights));
+      arrow(row, track, own);
+      row[track] = own > track ? '├' : '┤';
     } else if (step.cause() instanceof Cause.Offered) {
       arrow(row, laneColumns[0], own);
     } else {
@@ -182,12 +186,12 @@ final class TextChart {
     add(
         String.valueOf(index + 1),
         row,
-        inOutline ? List.of(new Outline(story).caption(step)) : caption(index));
+        inOutline ? List.of(new BriefCaptions(story).caption(step)) : caption(index));
     if (step.cause() instanceof Cause.Offered offered) {
       bits(offered.message());
     }
     effects(index, own);
-    Story.mishap(step).ifPresent(mishap -> add("", row(), "  !! " + mishap));
+    FindingText.mishap(step).ifPresent(mishap -> add("", row(), "  !! " + mishap));
   }
 
   /** The state and the place stay on one line, where a terminal can make a link of them. */
@@ -220,7 +224,7 @@ final class TextChart {
                 .findFirst(),
             own);
       } else if (!inOutline) {
-        quiet.add(Story.describe(effects.get(effect)));
+        quiet.add(FindingText.describe(effects.get(effect)));
       }
     }
     flush(quiet);
@@ -233,7 +237,7 @@ final class TextChart {
     }
   }
 
-  private void send(Effect.Sent sent, Optional<Flight> flight, int own) {
+  private void send(Effect.Sent sent, Optional<QueuedMessage> flight, int own) {
     if (inOutline && flight.isEmpty()) {
       return;
     }
@@ -246,7 +250,10 @@ final class TextChart {
     } else {
       arrow(row, own, laneColumns[0]);
     }
-    add("", row, "  " + (inOutline ? Outline.nameOf(sent.message()) : Story.describe(sent)));
+    add(
+        "",
+        row,
+        "  " + (inOutline ? BriefCaptions.nameOf(sent.message()) : FindingText.describe(sent)));
     bits(sent.message());
   }
 

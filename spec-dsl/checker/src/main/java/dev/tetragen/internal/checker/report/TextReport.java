@@ -53,8 +53,8 @@ public final class TextReport {
   public static List<String> system(SystemResult result, boolean chartExpected) {
     List<String> lines = new ArrayList<>(List.of(headline(result)));
     for (Finding finding : result.findings()) {
-      Story story = new Story(result.system(), finding);
-      if (finding.expected() && !chartExpected) {
+      FindingText story = new FindingText(result.system(), finding);
+      if (finding.expected() && !chartExpected && !finding.untraced()) {
         lines.add("  " + story.title() + ", " + count(story.steps().size(), "step"));
       } else {
         lines.add("");
@@ -65,7 +65,7 @@ public final class TextReport {
   }
 
   /** Returns a finding with its chart. */
-  public static List<String> finding(Story story) {
+  public static List<String> finding(FindingText story) {
     List<String> lines = new ArrayList<>();
     lines.add(story.title() + "  [" + story.position().brief() + "]");
     Stream.concat(Stream.of(story.summary()), story.crossing().stream())
@@ -78,7 +78,7 @@ public final class TextReport {
   }
 
   /** Returns a chart with the names of the messages alone, and only those between instances. */
-  public static List<String> outline(Story story) {
+  public static List<String> outline(FindingText story) {
     return TextChart.draw(story, true);
   }
 

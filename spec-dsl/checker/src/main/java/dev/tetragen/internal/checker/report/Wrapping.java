@@ -40,7 +40,7 @@ final class Wrapping {
     StringBuilder kept = new StringBuilder(call.substring(0, open + 1));
     int start = open + 1;
     int depth = 0;
-    for (int index = start; index < call.length(); index++) {
+    for (int index = start; index < call.length() && depth >= 0; index++) {
       char letter = call.charAt(index);
       depth += "([{".indexOf(letter) >= 0 ? 1 : ")]}".indexOf(letter) >= 0 ? -1 : 0;
       if (depth < 0 || (depth == 0 && letter == ',')) {

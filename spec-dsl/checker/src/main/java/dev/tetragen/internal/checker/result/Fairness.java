@@ -3,6 +3,7 @@ package dev.tetragen.internal.checker.result;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.simulate.Cause;
+import dev.tetragen.internal.language.simulate.QueueEvent;
 import dev.tetragen.internal.language.simulate.Simulator;
 import dev.tetragen.internal.language.simulate.Step;
 import dev.tetragen.internal.language.simulate.SystemState;
@@ -23,10 +24,15 @@ public final class Fairness {
 
   /** Names a queue or timer that is due all through the loop and never has its turn. */
   public static Optional<String> breach(SystemDef system, Trace trace) {
-    if (!trace.steps().stream().allMatch(Step::continues)) {
-      return Optional.of("a range fault ends the behaviour");
+    return breach(new Simulator(system), trace);
+  }
+
+  public static Optional<String> breach(Simulator simulator, Trace trace) {
+    if (trace.endsInFault()) {
+      return trace.loopStart().orElseThrow() == trace.steps().size()
+          ? Optional.empty()
+          : Optional.of("a range fault ends the behaviour before it can repeat");
     }
-    Simulator simulator = new Simulator(system);
     List<Step> loop = trace.steps().subList(trace.loopStart().orElseThrow(), trace.steps().size());
     Set<String> neglected = new TreeSet<>(due(simulator, trace.lastState(simulator)).keySet());
     for (Step step : loop) {
@@ -42,14 +48,15 @@ public final class Fairness {
     return neglected.stream().findFirst().map(what -> what + " cannot be put off for ever");
   }
 
-  /** Returns the steps of each queue and timer that changes the state, whatever hooks answer. */
+  /**
+   * Returns the steps of each queue and timer that changes the state, whatever hooks answer. A step
+   * that only the bound of a queue blocks is due all the same.
+   */
   private static Map<String, List<Step>> due(Simulator simulator, SystemState state) {
     Map<String, List<Step>> due = new HashMap<>();
     for (Step step : simulator.steps(state)) {
-      if (!(step.outcome() instanceof Step.Blocked)) {
-        source(step.cause())
-            .ifPresent(name -> due.computeIfAbsent(name, key -> new ArrayList<>()).add(step));
-      }
+      source(step.cause())
+          .ifPresent(name -> due.computeIfAbsent(name, key -> new ArrayList<>()).add(step));
     }
     due.values()
         .removeIf(
@@ -60,6 +67,9 @@ public final class Fairness {
   private static Optional<String> source(Cause cause) {
     if (cause instanceof Cause.Delivery delivery) {
       return Optional.of("the delivery to " + delivery.to());
+    }
+    if (cause instanceof Cause.Report report && report.event() == QueueEvent.REPORT) {
+      return Optional.of("the failure report to " + report.to());
     }
     return cause.input() instanceof Input.Expiry expiry
         ? Optional.of("the expiry of " + expiry.name() + " at " + cause.instance())

@@ -7,7 +7,6 @@ import dev.tetragen.internal.language.simulate.Simulator;
 import dev.tetragen.internal.language.simulate.Step;
 import dev.tetragen.internal.language.simulate.SystemState;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -24,13 +23,19 @@ public record Trace(List<Step> steps, OptionalInt loopStart) {
     return steps.isEmpty() ? simulator.initial() : steps.get(steps.size() - 1).after();
   }
 
+  /** Returns whether the last step is a range fault, after which nothing happens. */
+  public boolean endsInFault() {
+    return !steps.isEmpty() && !steps.get(steps.size() - 1).continues();
+  }
+
   /** Returns whether this trace is a counterexample for {@code finding}. */
   public boolean shows(FindingId finding, SystemDef system) {
     Simulator simulator = new Simulator(system);
     return switch (finding.kind()) {
       case INVARIANT, SETTLED -> simulator.claimsMetIn(lastState(simulator)).contains(finding);
       case UNEXPECTED, RANGE ->
-          !steps.isEmpty() && steps.get(steps.size() - 1).finding().equals(Optional.of(finding));
+          !steps.isEmpty()
+              && steps.get(steps.size() - 1).finding().filter(finding::names).isPresent();
       case PROGRESS ->
           system.claims().stream()
               .anyMatch(claim -> claim.id().equals(finding) && neverArrives(claim, simulator));

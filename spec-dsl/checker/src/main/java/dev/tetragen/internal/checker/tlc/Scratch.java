@@ -10,12 +10,18 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A private folder, and the processes that run in it. Closing it, or the end of this JVM, ends them
  * and deletes it: TLC keeps its states on disk, and they can be many.
  */
 public final class Scratch implements AutoCloseable {
+  /** An option that chooses a garbage collector, or names a file of options that might. */
+  private static final Pattern COLLECTOR =
+      Pattern.compile("Use\\w+GC|AggressiveHeap|-XX:Flags=|-XX:VMOptionsFile=|@");
+
   private final Path path;
   private final List<Process> processes = new ArrayList<>();
   private final Thread atShutdown = new Thread(this::release, "tetragen clean-up");
@@ -57,10 +63,13 @@ public final class Scratch implements AutoCloseable {
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData"));
     command.addAll(List.of("-Djava.io.tmpdir=tmp", "-Duser.language=en", "-Duser.country=US"));
-    if (!jvmOptions.contains("-XX:+UseSerialGC")) {
+    if (jvmOptions.stream().noneMatch(COLLECTOR.asPredicate())) {
       command.add("-XX:+UseParallelGC");
     }
     command.addAll(jvmOptions);
+    if (environmentMayNameACollector()) {
+      command.removeIf(option -> option.matches("-XX:\\+Use\\w+GC"));
+    }
     command.addAll(
         List.of(
             "-cp",
@@ -68,9 +77,18 @@ public final class Scratch implements AutoCloseable {
             TlcMain.class.getName()));
     command.addAll(arguments);
     Process process =
-        new ProcessBuilder(command).directory(path.toFile()).redirectErrorStream(true).start();
+        settings
+            .starter()
+            .start(new ProcessBuilder(command).directory(path.toFile()).redirectErrorStream(true));
     processes.add(process);
     return process;
+  }
+
+  /** A JVM that is given two collectors does not start. */
+  private static boolean environmentMayNameACollector() {
+    return Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .map(name -> System.getenv().getOrDefault(name, ""))
+        .anyMatch(COLLECTOR.asPredicate());
   }
 
   /**

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Tlc {
   private final TlcSettings settings;
   private final Path scratchParent;
   private final Consumer<Progress> listener;
-  private final long deadline;
+  private final Deadline deadline;
   private Optional<QuickStart> quickStart;
 
   /** The time limit starts now, and holds for all the runs of this object together. */
@@ -36,11 +37,25 @@ public final class Tlc {
       Optional<QuickStart> quickStart,
       Path scratchParent,
       Consumer<Progress> listener) {
+    this(settings, quickStart, scratchParent, listener, Deadline.after(settings.timeLimit()));
+  }
+
+  public Tlc(
+      TlcSettings settings,
+      Optional<QuickStart> quickStart,
+      Path scratchParent,
+      Consumer<Progress> listener,
+      Deadline deadline) {
     this.settings = settings;
     this.quickStart = quickStart;
     this.scratchParent = scratchParent;
     this.listener = listener;
-    this.deadline = System.nanoTime() + settings.timeLimit().toNanos();
+    this.deadline = deadline;
+  }
+
+  /** Returns one that may run for {@code grace} beyond the deadline. */
+  public Tlc withGrace(Duration grace) {
+    return new Tlc(settings, quickStart, scratchParent, listener, deadline.extendedBy(grace));
   }
 
   /** Returns the output of a run that ended in order, or throws {@link NoVerdict}. */
@@ -110,6 +125,9 @@ public final class Tlc {
       List<String> jvmOptions,
       List<String> arguments,
       Consumer<String> log) {
+    if (deadline.nanosLeft() <= 0) {
+      throw new NoVerdict(deadline.reached());
+    }
     try (Scratch scratch = Scratch.in(scratchParent)) {
       for (Map.Entry<String, String> module : model.modules().entrySet()) {
         Files.writeString(scratch.path().resolve(module.getKey()), module.getValue());
@@ -132,7 +150,7 @@ public final class Tlc {
 
   private NoVerdict couldNotRun(IOException failure) {
     String cause = IoFaults.describe(failure);
-    return isDiskFull(cause) ? diskFull() : new NoVerdict("TLC could not be run: " + cause);
+    return new NoVerdict(isDiskFull(cause) ? diskFull() : "TLC could not be run: " + cause);
   }
 
   private static boolean isDiskFull(String said) {
@@ -140,12 +158,12 @@ public final class Tlc {
         || said.contains("not enough space on the disk");
   }
 
-  private NoVerdict diskFull() {
-    return new NoVerdict("the disk that holds " + scratchParent + " is full");
+  private String diskFull() {
+    return "the disk that holds " + scratchParent + " is full";
   }
 
   private Optional<TlcOutput> watch(Process process, Consumer<String> log) throws IOException {
-    AtomicBoolean timedOut = Scratch.killAfter(process, deadline - System.nanoTime());
+    AtomicBoolean timedOut = Scratch.killAfter(process, deadline.nanosLeft());
     TlcOutput output = new TlcOutput(listener);
     try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -154,20 +172,22 @@ public final class Tlc {
         if (Thread.interrupted()) {
           throw new InterruptedException();
         }
+        if (output.mayHaveLostStates()) {
+          throw new NoVerdict(
+              "TLC's set of the states that it has seen is corrupt", Optional.of(output));
+        }
         if (output.isWidening() && quickStart.filter(it -> it.isOutgrownBy(process)).isPresent()) {
           return Optional.empty();
         }
       }
       int exitCode = process.waitFor();
-      if (timedOut.get()) {
-        throw new NoVerdict(
-            "the time limit of "
-                + settings.timeLimit().toSeconds()
-                + " s was reached, after "
-                + output.distinctStates()
-                + " states");
+      Optional<String> failure =
+          timedOut.get()
+              ? Optional.of(deadline.reached() + ", after " + output.distinctStates() + " states")
+              : disorder(output, exitCode);
+      if (failure.isPresent()) {
+        throw new NoVerdict(failure.get(), Optional.of(output));
       }
-      requireOrderlyEnd(output, exitCode);
       return Optional.of(output);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -175,34 +195,35 @@ public final class Tlc {
     }
   }
 
-  private void requireOrderlyEnd(TlcOutput output, int exitCode) {
+  /** Says why a run did not end in order, if it did not. */
+  private Optional<String> disorder(TlcOutput output, int exitCode) {
     // A simulation that has printed a violation ends with the code for any error.
     boolean orderly = ORDERLY.contains(exitCode) || !output.traces().isEmpty();
-    if (orderly && output.finished() && output.error().isEmpty()) {
-      return;
-    }
+    return orderly && output.finished() && output.error().isEmpty()
+        ? Optional.empty()
+        : Optional.of(cause(output, exitCode));
+  }
+
+  private String cause(TlcOutput output, int exitCode) {
     String said = output.error().orElse(output.lastWords());
     if (exitCode == OUT_OF_MEMORY
         || said.contains("OutOfMemoryError")
         || said.contains("ran out of memory")) {
-      throw new NoVerdict(
-          "TLC ran out of memory with a limit of " + settings.memoryMegabytes() + " MB");
+      return "TLC ran out of memory with a limit of " + settings.memoryMegabytes() + " MB";
     }
     if (said.contains("Overflow when computing")) {
-      throw new NoVerdict(
-          "a number overflowed TLC's 32-bit integers: "
-              + said.replaceFirst(".*Overflow when computing (\\S+).*", "$1"));
+      return "a number overflowed TLC's 32-bit integers: "
+          + said.replaceFirst(".*Overflow when computing (\\S+).*", "$1");
     }
     if (isDiskFull(said)) {
-      throw diskFull();
+      return diskFull();
     }
     String shown = said.length() > LONGEST_CAUSE ? said.substring(0, LONGEST_CAUSE) + "..." : said;
     if (output.error().isPresent()) {
-      throw new NoVerdict("TLC failed: " + shown);
+      return "TLC failed: " + shown;
     }
-    throw new NoVerdict(
-        exitCode == 128 + 9 || exitCode == 128 + 15
-            ? "TLC was killed by signal " + (exitCode - 128)
-            : "TLC ended with exit code " + exitCode + " before it had finished: " + shown);
+    return exitCode == 128 + 9 || exitCode == 128 + 15
+        ? "TLC was killed by signal " + (exitCode - 128)
+        : "TLC ended with exit code " + exitCode + " before it had finished: " + shown;
   }
 }

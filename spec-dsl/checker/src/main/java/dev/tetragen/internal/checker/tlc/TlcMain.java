@@ -26,7 +26,10 @@ public final class TlcMain {
     switch (arguments[0]) {
       case SERVER -> ServerMain.serve(rest);
       case WORKER -> WorkerMain.work(rest[0]);
-      default -> tlc2.TLC.main(rest);
+      default -> {
+        NoSockets.install();
+        tlc2.TLC.main(rest);
+      }
     }
   }
 

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  */
 public final class TlcOutput {
   private static final Pattern START = Pattern.compile("@!@!@STARTMSG (\\d+):(\\d+) @!@!@");
-  private static final Pattern REMARK = Pattern.compile("\"([a-z]+) ([\\w. ]+)\"");
+  private static final Pattern REMARK = Pattern.compile("\"([a-z]+) ([^\"]+)\"");
   private static final Pattern COUNTS =
       Pattern.compile("([\\d,]+) distinct states? found.*?([\\d,]+) states left on queue");
   private static final Pattern DEPTH = Pattern.compile("Progress\\((\\d+)\\)");
@@ -35,6 +35,7 @@ public final class TlcOutput {
   private static final int TEMPORAL_PROPERTY_VIOLATED = 2116;
   private static final int BEHAVIOUR_FOLLOWS = 2121;
   private static final int BACK_TO_STATE = 2122;
+  private static final int FINGERPRINT_STORED_TWICE = 2166;
   private static final int FINISHED = 2186;
   private static final int SEARCH_COMPLETE = 2193;
   private static final int FINAL_COUNTS = 2199;
@@ -166,11 +167,18 @@ public final class TlcOutput {
     return codes.contains(TEMPORAL_PROPERTY_VIOLATED);
   }
 
-  /** Returns whether TLC said, in three ways, that it has seen every state, and there was one. */
-  public boolean searchedEverything() {
-    return codes.containsAll(List.of(SEARCH_COMPLETE, FINAL_COUNTS))
-        && progress.waiting() == 0
-        && progress.distinctStates() > 0;
+  /** Throws unless TLC said, in three ways, that it has seen every state, and there was one. */
+  public void requireComplete() {
+    if (!codes.containsAll(List.of(SEARCH_COMPLETE, FINAL_COUNTS))
+        || progress.waiting() > 0
+        || progress.distinctStates() == 0) {
+      throw new NoVerdict("TLC ended without having searched every state");
+    }
+  }
+
+  /** TLC may only warn of this, and then stall or go on (tlaplus/tlaplus#1112). */
+  boolean mayHaveLostStates() {
+    return codes.contains(FINGERPRINT_STORED_TWICE);
   }
 
   /** Returns whether more states wait than at any earlier report: the end is not in sight. */

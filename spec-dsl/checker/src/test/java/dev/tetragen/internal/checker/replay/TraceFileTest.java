@@ -55,7 +55,7 @@ class TraceFileTest {
           tetragen-trace | other          | not a saved trace: it lacks "format": "tetragen-trace"
           "loopStart": 2 | "loopStart": 3 | damaged: "loopStart" of the trace must be a number from 0 to 2
           "place":0      | "place":-1     | damaged: "place" of step 2 must be a number from 0
-          "loss"         | "theft"        | damaged: "kind" of step 2 must be one of environment, message, loss, timer, spontaneous
+          "loss"         | "theft"        | damaged: "kind" of step 2 must be one of environment, message, loss, failure, timer, spontaneous
           "progress"     | "reachable"    | damaged: "kind" of the finding must be one of invariant, settled, progress, unexpected, range
           "steps": [     | "steps": [7,   | damaged: "steps" of the trace must be an array of objects
           .Unsupervised  | .Unsupervized  | the specs have no system 'golden.wake.Unsupervized'; did you mean 'golden.wake.Unsupervised'?

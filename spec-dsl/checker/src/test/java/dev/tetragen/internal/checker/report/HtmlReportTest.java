@@ -3,11 +3,13 @@ package dev.tetragen.internal.checker.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.result.Times;
 import dev.tetragen.internal.language.simulate.Effect;
 import dev.tetragen.internal.language.simulate.Envelope;
 import dev.tetragen.internal.language.simulate.Step;
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,7 +63,14 @@ class HtmlReportTest {
     SystemResult found = Results.of("Unsupervised");
     SystemResult full =
         new SystemResult(
-            found.system(), found.findings(), found.doubt(), 16, Set.of(0), found.firedRules());
+            found.system(),
+            found.findings(),
+            found.doubt(),
+            Map.of(),
+            16,
+            Set.of(0),
+            found.firedRules(),
+            Times.NONE);
 
     assertThat(page(full, Results.of("Guarded")).all("//dd/p"))
         .contains(

@@ -3,7 +3,12 @@ package dev.tetragen.internal.checker.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.result.Times;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class JUnitReportTest {
@@ -29,6 +34,28 @@ class JUnitReportTest {
             String.join("\n", TextReport.finding(Results.story("Reliable", "TerminalKnows"))));
     assertThat(xml.all("//@tests")).containsExactly("9", "4", "5");
     assertThat(xml.all("//@failures")).containsExactly("1", "1", "0");
+  }
+
+  @Test
+  void theCasesAddUpToTheTimeOfTheirSystem() {
+    SystemResult found = Results.of("Unsupervised");
+    Times times =
+        new Times(
+            Duration.ofMillis(2500),
+            Map.of(found.system().claims().get(0).id(), Duration.ofMillis(1500)));
+    Xml xml =
+        report(
+            new SystemResult(
+                found.system(),
+                List.of(),
+                Optional.empty(),
+                Map.of(),
+                1,
+                Set.of(),
+                Set.of(),
+                times));
+
+    assertThat(xml.all("//@time")).containsExactly("2.500", "1.500", "0.500", "0.500");
   }
 
   @Test

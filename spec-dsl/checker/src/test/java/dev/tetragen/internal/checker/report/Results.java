@@ -2,6 +2,7 @@ package dev.tetragen.internal.checker.report;
 
 import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.result.Times;
 import dev.tetragen.internal.checker.result.Trace;
 import dev.tetragen.internal.language.Compilation;
 import dev.tetragen.internal.language.SpecCompiler;
@@ -75,12 +76,13 @@ final class Results {
 
   /** Returns a result whose search ended early, having found only {@code findings}. */
   static SystemResult cutShort(SystemDef system, String cause, List<Finding> findings) {
-    return new SystemResult(system, findings, Optional.of(cause), 0, Set.of(), Set.of());
+    return new SystemResult(
+        system, findings, Optional.of(cause), Map.of(), 0, Set.of(), Set.of(), Times.NONE);
   }
 
-  static Story story(String system, String finding) {
+  static FindingText story(String system, String finding) {
     SystemResult result = of(system);
-    return new Story(
+    return new FindingText(
         result.system(),
         result.findings().stream()
             .filter(each -> each.id().name().equals(finding))
@@ -127,7 +129,8 @@ final class Results {
         found.keySet().stream()
             .map(id -> new Finding(id, system.expected().contains(id), found.get(id)))
             .toList();
-    return new SystemResult(system, findings, Optional.empty(), paths.size(), Set.of(), fired);
+    return new SystemResult(
+        system, findings, Optional.empty(), Map.of(), paths.size(), Set.of(), fired, Times.NONE);
   }
 
   /** Finds the easy cases only: a path that comes to rest, or that closes a loop with no choice. */

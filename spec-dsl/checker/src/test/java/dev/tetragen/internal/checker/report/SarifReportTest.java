@@ -55,6 +55,7 @@ class SarifReportTest {
                 .get(Integer.parseInt(at(sarif, "results.ruleIndex").get(0))))
         .isEqualTo("progress");
     assertThat(at(sarif, "results.suppressions")).isEmpty();
+    assertThat(at(sarif, "results.level")).containsExactly("error");
     assertThat(at(sarif, ARTIFACT + ".uri")).containsExactly("examples/samples/activation.tspec");
     assertThat(at(sarif, STEP + ".physicalLocation.region.startLine")).containsExactly("36", "136");
     assertThat(at(sarif, STEP + ".message.text"))
@@ -74,6 +75,7 @@ class SarifReportTest {
   void expectedFindingsAreSuppressed() {
     assertThat(at(report(Results.of("AsWritten")), "results.suppressions.kind"))
         .containsExactly("inSource", "inSource", "inSource");
+    assertThat(at(report(Results.of("AsWritten")), "results.level")).containsOnly("note");
   }
 
   @Test

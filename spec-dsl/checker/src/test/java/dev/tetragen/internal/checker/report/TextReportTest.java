@@ -35,7 +35,7 @@ class TextReportTest {
 
   @Test
   void wrappingLosesNoFieldAndNoBit() {
-    Story story = Results.story("Wide", "Inform at monitor.Off");
+    FindingText story = Results.story("Wide", "Inform at monitor.Off");
     Envelope inform = ((Effect.Sent) story.steps().get(0).effects().get(0)).message();
 
     assertThat(String.join("", TextReport.finding(story)).replaceAll("[ ║│]", ""))
@@ -60,6 +60,7 @@ class TextReportTest {
         "M(a: 1, b: N(c: 2, d: 3)) | 12 | M(a: 1, ...)",
         "M(a: 1, b: N(c: 2, d: 3)) | 11 | M(...)",
         "M(b: [1, 2, 3, 4], a: 1) | 20 | M(a: 1, ...)",
+        "line = [M(a: 1, b: 2), M(a: 3)] | 20 | line = [M(a: 1, ...)",
         "ALongName | 4 | ALongName"
       })
   void shorteningDropsWholeFields(String message, int width, String shortened) {

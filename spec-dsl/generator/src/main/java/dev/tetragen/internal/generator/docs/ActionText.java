@@ -91,7 +91,9 @@ final class ActionText implements Stmt.Visitor {
   public void ask(Stmt.Ask stmt) {
     temporaries.put(
         stmt.local().name(),
-        stmt.hook().name() + arguments(stmt.hook().parameters(), stmt.arguments()));
+        stmt.isReplaced()
+            ? "(" + text(stmt.answer().orElseThrow()) + ")"
+            : stmt.hook().name() + arguments(stmt.hook().parameters(), stmt.arguments()));
   }
 
   /** The spec does not write this test: it is implied by reading the value. */
@@ -107,7 +109,7 @@ final class ActionText implements Stmt.Visitor {
 
   @Override
   public void send(Stmt.Send stmt) {
-    Tag line = line("send");
+    Tag line = line(stmt.keyword());
     if (stmt.message() instanceof Expr.Construct made) {
       line.add(site.link(made.type()));
       if (!made.arguments().isEmpty()) {
@@ -117,8 +119,8 @@ final class ActionText implements Stmt.Visitor {
     } else {
       line.add(text(stmt.message()));
     }
-    String peer = stmt.peer().map(index -> "[" + text(index) + "]").orElse("");
-    lines.add(line.add(" ").add(Tag.of("b", "via")).add(" " + stmt.port().name() + peer));
+
+    lines.add(line.add(" ").add(Tag.of("b", "via")).add(" " + stmt.destination(this::text)));
   }
 
   @Override

@@ -23,6 +23,7 @@ public final class DocsBackend {
     List<Page> pages = new ArrayList<>();
     for (Spec spec : site.specs()) {
       pages.add(SpecPage.of(site, spec));
+      spec.monitors().forEach(monitor -> pages.add(ProcessPage.of(site, spec, monitor)));
       spec.processes().forEach(process -> pages.add(ProcessPage.of(site, spec, process)));
       spec.systems().forEach(system -> pages.add(SystemPage.of(site, spec, system)));
     }

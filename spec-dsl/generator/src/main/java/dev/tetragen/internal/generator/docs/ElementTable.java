@@ -1,19 +1,20 @@
 package dev.tetragen.internal.generator.docs;
 
-import static dev.tetragen.internal.generator.docs.Table.cell;
+import static dev.tetragen.internal.generator.docs.StackingTable.cell;
 
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.*;
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
+import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
-import dev.tetragen.internal.language.model.Wire;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,8 +26,9 @@ final class ElementTable {
 
   private final Site site;
   private final Page page;
-  private final Table table =
-      new Table("elements", "Information element", "Length", "Type", "C/O/M", "Value", "Remark");
+  private final StackingTable table =
+      new StackingTable(
+          "elements", "Information element", "Length", "Type", "C/O/M", "Value", "Remark");
 
   ElementTable(Site site, Page page) {
     this.site = site;
@@ -62,54 +64,66 @@ final class ElementTable {
 
   /** Adds the rows of a struct, whose own anchor is {@code owner}. */
   void add(StructDef struct, String owner) {
-    boolean chosen = struct.kind() == StructDef.Kind.ALTERNATIVE;
-    struct.rows().forEach(row -> add(row, owner, presence(row, "1", chosen)));
-    for (Row row : struct.trailer().map(Trailer::rows).orElse(List.of())) {
-      add(row, owner, presence(row, "", chosen));
-    }
-    for (Trailer.Tagged element : struct.tagged()) {
-      String remark =
-          "Identifier "
-              + element.id()
-              + (element.form() == Trailer.Form.REPEATED ? "; repeatable." : ".");
-      Presence presence =
-          new Presence(
-              element.form() == Trailer.Form.LIST ? "4" : "3", "O", List.of(Tag.of("p", remark)));
-      // As in the standards, the length leaves out the header that every such element has.
-      Wire content = ((Wire.Sized) element.wire()).content();
-      Size size = Lengths.without(site.sizes().of(element.wire()), Trailer.LENGTH_WIDTH);
-      field(element.field(), owner, size, presence, value(content));
-    }
+    String need = struct.kind() == StructDef.Kind.ALTERNATIVE ? "C" : "M";
+    Lowering.of(struct)
+        .segments()
+        .forEach(each -> add(each, owner, new Presence("1", need, List.of())));
   }
 
-  private static Presence presence(Row row, String type, boolean chosen) {
-    List<Tag> remarks =
-        row.condition().stream()
-            .map(test -> Tag.of("p", "When ").add(Tag.of("code", ExprText.of(test))))
-            .toList();
-    if (row instanceof Row.Data data && data.flagged()) {
-      return new Presence("2", "O", remarks);
-    }
-    return new Presence(type, chosen || !remarks.isEmpty() ? "C" : "M", remarks);
+  private void add(Segment segment, String owner, Presence presence) {
+    segment.visit(
+        read ->
+            field(
+                read.field(),
+                owner,
+                site.sizes().of(read.coding().wire()),
+                presence,
+                value(read.coding())),
+        constant -> constant(constant, owner, presence),
+        condition -> {
+          Tag when = Tag.of("p", "When ").add(Tag.of("code", ExprText.of(condition.test())));
+          add(condition.body(), owner, new Presence(presence.type(), "C", List.of(when)));
+        },
+        bit -> {
+          Presence behind =
+              bit.owner().isPresent()
+                  ? new Presence("2", "O", presence.remarks())
+                  : new Presence("", presence.need(), List.of());
+          bit.body().forEach(each -> add(each, owner, behind));
+        },
+        tagged -> tagged.byId().forEach((id, read) -> element(id, read, owner)));
   }
 
-  private void add(Row row, String owner, Presence presence) {
-    if (row instanceof Row.Data data) {
-      field(data.field(), owner, site.sizes().of(data.wire()), presence, value(data.wire()));
-    } else if (row instanceof Row.Constant constant) {
-      field(constant.field(), owner, constant.sizeIfPresent(), presence, constant(constant));
-    } else {
-      Row.Spare spare = (Row.Spare) row;
-      List<Tag> remarks = new ArrayList<>(List.of(Tag.of("p", "Ignored on reading.")));
-      remarks.addAll(page.notes(spare.notes(), owner, owner + ", spare bits"));
-      row(
-          "",
-          Tag.of("i", "spare"),
-          spare.sizeIfPresent(),
-          presence,
-          Lengths.binary(spare.value(), spare.width()),
-          remarks);
+  private void element(int id, Segment.Read read, String owner) {
+    String remark =
+        "Identifier " + id + (read.occurs() == Segment.Occurs.PER_ITEM ? "; repeatable." : ".");
+    String type = String.valueOf(Segment.Tagged.typeOf(read));
+    // As in the standards, the length leaves out the header that every such element has.
+    Coding.Length length = (Coding.Length) read.coding();
+    Size size = Lengths.without(site.sizes().of(length.wire()), length.width());
+    field(
+        read.field(),
+        owner,
+        size,
+        new Presence(type, "O", List.of(Tag.of("p", remark))),
+        value(length.content()));
+  }
+
+  private void constant(Segment.Constant row, String owner, Presence presence) {
+    Size size = Size.exactly(row.width());
+    if (row.checked()) {
+      field(row.field(), owner, size, presence, value(row));
+      return;
     }
+    List<Tag> remarks = new ArrayList<>(List.of(Tag.of("p", "Ignored on reading.")));
+    remarks.addAll(page.notes(row.field().notes(), owner, owner + ", spare bits"));
+    row(
+        "",
+        Tag.of("i", "spare"),
+        size,
+        presence,
+        Lengths.binary(row.value(), row.width()),
+        remarks);
   }
 
   private void field(Field field, String owner, Size size, Presence presence, Tag value) {
@@ -135,7 +149,7 @@ final class ElementTable {
         cell(presence.remarks()).add(notes));
   }
 
-  private Tag constant(Row.Constant row) {
+  private Tag value(Segment.Constant row) {
     Tag value = Tag.of("span", Lengths.binary(row.value(), row.width()));
     if (row.field().type() instanceof EnumDef type) {
       String name = ValueText.of(type, new Value.Num(row.value()));
@@ -144,34 +158,33 @@ final class ElementTable {
     return row.width() == 1 ? value : value.add(" (" + row.value() + ")");
   }
 
-  private Tag value(Wire wire) {
-    Tag text = new Tag("span");
-    if (wire instanceof Wire.Unsigned number) {
-      return text.add(number.allowed().toString());
-    }
-    if (wire instanceof Wire.Declared declared) {
-      return site.link(declared.type());
-    }
-    if (wire instanceof Wire.Sized sized) {
-      return text.add("a length of " + bits(sized.lengthWidth()) + ", then ")
-          .add(value(sized.content()));
-    }
-    if (wire instanceof Wire.Sequence list) {
-      return text.add(howMany(list)).add(" × ").add(value(list.item()));
-    }
-    return text.add(wire instanceof Wire.Flag ? "false, true" : "raw bits");
+  private Tag value(Coding coding) {
+    return coding.match(
+        number ->
+            number.type() instanceof EnumDef named
+                ? site.link(named)
+                : Tag.of(
+                    "span",
+                    number.type() == Type.Primitive.BOOL
+                        ? "false, true"
+                        : number.allowed().toString()),
+        raw -> Tag.of("span", "raw bits"),
+        nested -> site.link(nested.declared()),
+        length ->
+            Tag.of("span", "a length of " + bits(length.width()) + ", then ")
+                .add(value(length.content())),
+        repeat -> Tag.of("span", howMany(repeat)).add(" × ").add(value(repeat.item())));
   }
 
-  private static Tag howMany(Wire.Sequence list) {
+  private static Tag howMany(Coding.Repeat list) {
     String most = "up to " + list.maxItems();
-    if (list instanceof Wire.Repeated repeated) {
-      return Tag.of("span", Tag.of("code", ExprText.of(repeated.count()))).add(" (" + most + ")");
-    }
-    return Tag.of(
-        "span",
-        list instanceof Wire.Counted counted
-            ? "a count of " + bits(counted.countWidth()) + ", then " + most
-            : most);
+    return list.count()
+        .match(
+            prefixed -> Tag.of("span", "a count of " + bits(prefixed.width()) + ", then " + most),
+            computed ->
+                Tag.of("span", Tag.of("code", ExprText.of(computed.value())))
+                    .add(" (" + most + ")"),
+            toTheEnd -> Tag.of("span", most));
   }
 
   private static String bits(int width) {

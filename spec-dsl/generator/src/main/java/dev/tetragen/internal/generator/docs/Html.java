@@ -5,6 +5,7 @@ import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The pieces that the reference and the checker's report share. */
 public final class Html {
@@ -15,7 +16,14 @@ public final class Html {
     return Resources.text(Html.class, "base.css");
   }
 
-  public static Tag head(String title, Tag style) {
+  /** Returns a page that needs no other file; {@code style} is added to the shared rules. */
+  public static String page(String title, String style, Tag body) {
+    return "<!DOCTYPE html>\n"
+        + Tag.of("html", head(title, Tag.of("style", baseStyle() + style)), body).with("lang", "en")
+        + "\n";
+  }
+
+  static Tag head(String title, Tag style) {
     return Tag.of(
         "head",
         new Tag("meta").with("charset", "utf-8"),
@@ -94,6 +102,11 @@ public final class Html {
   /** Returns a row of a list: what it is about, and what there is to say. They stack if narrow. */
   public static Tag row(Tag subject, List<Tag> details) {
     return Tag.of("div", Tag.of("dt", subject), new Tag("dd").add(details));
+  }
+
+  /** Returns a list with a row for each item, or nothing if there are none. */
+  static <T> List<Tag> rows(List<T> items, Function<T, Tag> row) {
+    return items.isEmpty() ? List.of() : List.of(rows(items.stream().map(row).toList()));
   }
 
   public static Tag rows(List<Tag> rows) {

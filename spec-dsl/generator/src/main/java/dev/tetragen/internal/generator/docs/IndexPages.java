@@ -22,13 +22,16 @@ final class IndexPages {
           Lengths are in bits, and the most significant bit comes first. An element of type 1 has a \
           fixed place. One of type 2 follows a P-bit that says if it is there. One of type 3 or 4 \
           follows an M-bit, an identifier and a length, which its own length leaves out. An O-bit \
-          says whether any of these follow.""",
+          says whether any of these follow.\
+          """,
           """
-          `M` is mandatory, `O` is optional, and `C` is conditional: the remark says on what.""",
+          `M` is mandatory, `O` is optional, and `C` is conditional: the remark says on what.\
+          """,
           """
           Below a table, its rows stand in wire order. A dashed box is not always there, and a grey \
           one is no field. An `x` is a bit of any value. A box has an offset if that is the same in \
-          every PDU.""");
+          every PDU.\
+          """);
 
   private record Entry(QualifiedName name, String kind, Tag link) {}
 
@@ -78,6 +81,8 @@ final class IndexPages {
                   entries.add(new Entry(type.name(), Category.of(type).word(), site.link(type))));
       spec.processes()
           .forEach(each -> entries.add(new Entry(each.name(), "process", site.link(each.name()))));
+      spec.monitors()
+          .forEach(each -> entries.add(new Entry(each.name(), "monitor", site.link(each.name()))));
       spec.systems()
           .forEach(each -> entries.add(new Entry(each.name(), "system", site.link(each.name()))));
       for (Formula each : spec.formulas()) {

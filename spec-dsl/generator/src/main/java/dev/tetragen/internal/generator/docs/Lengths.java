@@ -1,6 +1,7 @@
 package dev.tetragen.internal.generator.docs;
 
 import dev.tetragen.internal.language.model.Size;
+import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
 
 /** Lengths and bit patterns, as a table shows them. */
@@ -23,13 +24,8 @@ final class Lengths {
     return new Size(whole.min() - prefix, max, false);
   }
 
-  static String digits(BigInteger value, int width) {
-    String digits = value.toString(2);
-    return "0".repeat(width - digits.length()) + digits;
-  }
-
   /** Returns a value in binary, with the base below it as the standards print it. */
   static Tag binary(BigInteger value, int width) {
-    return Tag.of("code", digits(value, width)).styled("binary").add(Tag.of("sub", "2"));
+    return Tag.of("code", Value.Raw.binary(value, width)).styled("binary").add(Tag.of("sub", "2"));
   }
 }

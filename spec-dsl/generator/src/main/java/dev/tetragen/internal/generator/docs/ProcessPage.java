@@ -10,14 +10,23 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** The page of a process. */
-record ProcessPage(Site site, ProcessDef process, Page page) {
+/** The page of a process or a monitor. */
+record ProcessPage(Site site, ProcessDef process, Page page, String kind) {
 
   static Page of(Site site, Spec spec, ProcessDef process) {
+    return of(site, spec, process, "process");
+  }
+
+  static Page of(Site site, Spec spec, MonitorDef monitor) {
+    Page page = of(site, spec, monitor.process(), "monitor");
+    ProcessPage writer = new ProcessPage(site, monitor.process(), page, "monitor");
+    return page.section("Claims", Html.rows(monitor.claims(), writer::claim));
+  }
+
+  private static Page of(Site site, Spec spec, ProcessDef process, String kind) {
     Page page = new Page(site.fileOf(process.name()), process.name().toString(), spec.name());
-    new ProcessPage(site, process, page).fill();
+    new ProcessPage(site, process, page, kind).fill();
     return page;
   }
 
@@ -32,7 +41,7 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
     List<Tag> systems = site.uses().systems(process).stream().map(site::link).toList();
     page.add(Tag.of("h1", name))
         .add(
-            Tag.of("p", "A process of ")
+            Tag.of("p", "A " + kind + " of ")
                 .add(site.linkToSpec(process.name().namespace()))
                 .add(" ")
                 .add(Html.place(process.position())))
@@ -49,21 +58,18 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
             "States",
             List.of(
                 Html.hint(
-                    "The dot marks the start. An arrow lists the inputs that can lead to another state."),
+                    "The dot marks the start. An arrow lists the inputs that can lead to another"
+                        + " state."),
                 Tag.of("figure", StateDiagram.changesOf(process)),
                 Html.rows(process.states().stream().map(this::state).toList())))
         .section("Inputs", tables.grid())
         .section("Rules", tables.rules())
-        .section("Procedures", members(process.procedures(), this::procedure))
-        .section("Ports", members(process.ports(), this::port))
-        .section("Timers", members(process.timers(), this::timer))
-        .section("Parameters", members(process.parameters(), this::parameter))
-        .section("Variables", members(process.variables(), this::variable))
-        .section("Hooks", members(process.hooks(), this::hook));
-  }
-
-  private static <T> List<Tag> members(List<T> members, Function<T, Tag> row) {
-    return members.isEmpty() ? List.of() : List.of(Html.rows(members.stream().map(row).toList()));
+        .section("Procedures", Html.rows(process.procedures(), this::procedure))
+        .section("Ports", Html.rows(process.ports(), this::port))
+        .section("Timers", Html.rows(process.timers(), this::timer))
+        .section("Parameters", Html.rows(process.parameters(), this::parameter))
+        .section("Variables", Html.rows(process.variables(), this::variable))
+        .section("Hooks", Html.rows(process.hooks(), this::hook));
   }
 
   private Tag member(String kind, String name, Notes notes, List<Tag> facts) {
@@ -86,6 +92,15 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
         start ? List.of(Html.hint("The start state.")) : List.of());
   }
 
+  private Tag claim(SystemDef.Claim claim) {
+    return member(
+        "claim",
+        claim.id().name(),
+        claim.notes(),
+        List.of(
+            source(Tag.of("span", claim.id().kind().keyword() + ": " + SystemText.claim(claim)))));
+  }
+
   private Tag procedure(ProcessDef.Procedure procedure) {
     Tag body = new Tag("div").styled("block").add(new ActionText(site).block(procedure.body()));
     Tag head =
@@ -101,7 +116,17 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
         .ifPresent(
             peers -> facts.add(Html.hint("One for each peer, from 0 to " + (peers - 1) + ".")));
     facts.addAll(Page.related("Takes", port.inputs().stream().map(site::link).toList()));
-    facts.addAll(Page.related("Sends", port.outputs().stream().map(site::link).toList()));
+    facts.addAll(
+        Page.related(
+            "Sends",
+            port.outputs().stream()
+                .filter(each -> !port.optionalOutputs().contains(each))
+                .map(site::link)
+                .toList()));
+    facts.addAll(
+        Page.related(
+            "Sends, if the peer takes it",
+            port.optionalOutputs().stream().map(site::link).toList()));
     return member("port", port.name(), port.notes(), facts);
   }
 
@@ -113,7 +138,10 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
 
   private Tag parameter(Field field) {
     return member(
-        "parameter", field.name(), field.notes(), List.of(source(site.type(field.type()))));
+        "parameter",
+        field.name(),
+        field.notes(),
+        List.of(source(site.type(field.type())).add(Site.defaultOf(field.defaultValue()))));
   }
 
   private Tag variable(ProcessDef.Variable variable) {
@@ -125,6 +153,8 @@ record ProcessPage(Site site, ProcessDef process, Page page) {
   private Tag hook(ProcessDef.Hook hook) {
     String keyword = hook.result().isPresent() ? "ask" : "task";
     Tag text = site.signature(keyword, hook.name(), Optional.of(hook.parameters()), hook.result());
+    text.add(
+        hook.hasDefault() ? " default " + hook.defaultAnswer().map(ExprText::of).orElse("{}") : "");
     return member("hook", hook.name(), hook.notes(), List.of(source(text)));
   }
 }

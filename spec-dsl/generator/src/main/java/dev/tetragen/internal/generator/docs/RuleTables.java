@@ -1,6 +1,6 @@
 package dev.tetragen.internal.generator.docs;
 
-import static dev.tetragen.internal.generator.docs.Table.cell;
+import static dev.tetragen.internal.generator.docs.StackingTable.cell;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.model.*;
@@ -52,6 +52,9 @@ final class RuleTables {
     if (input instanceof Input.Received received) {
       return site.link(received.message());
     }
+    if (input instanceof Input.Failure failure) {
+      return Tag.of("span", Tag.of("i", "failure of ")).add(site.link(failure.message()));
+    }
     return input instanceof Input.Expiry
         ? Tag.of("span", ProcessPage.link("timer", input.name())).add(" expires")
         : Tag.of("span", Tag.of("i", "spontaneous ")).add(input.name());
@@ -69,6 +72,10 @@ final class RuleTables {
     process
         .ports()
         .forEach(port -> port.inputs().forEach(each -> inputs.add(new Input.Received(each))));
+    process.rules().stream()
+        .map(Rule::input)
+        .filter(Input.Failure.class::isInstance)
+        .forEach(inputs::add);
     process.timers().forEach(timer -> inputs.add(new Input.Expiry(timer.name())));
     process.triggers().forEach(name -> inputs.add(new Input.Spontaneous(name)));
     List<Tag> rows = new ArrayList<>();
@@ -93,7 +100,8 @@ final class RuleTables {
                 """
                 The rules that may take each input, in the order in which they are tried. \
                 `?` marks a condition, `i` a rule that ignores and `s` one that saves. \
-                A message or an expiry that no rule takes is unexpected."""),
+                A message or an expiry that no rule takes is unexpected.\
+                """),
             Tag.of("figure", table.styled("grid")));
   }
 
@@ -115,11 +123,16 @@ final class RuleTables {
         };
     return Html.link(
         "rule-" + number(rule),
-        number(rule) + kind + (rule.takesAll() && rule.onlyPeer().isEmpty() ? "" : "?"));
+        number(rule)
+            + kind
+            + (rule.takesAll() && rule.onlyPeer().isEmpty() && rule.address().isEmpty()
+                ? ""
+                : "?"));
   }
 
   List<Tag> rules() {
-    Table table = new Table("rules", "Rule", "Input", "Action", "Next state", "Clause");
+    StackingTable table =
+        new StackingTable("rules", "Rule", "Input", "Action", "Next state", "Clause");
     List<String> states = List.of();
     for (List<Rule> alike : written.values()) {
       if (!alike.get(0).states().equals(states)) {
@@ -140,7 +153,7 @@ final class RuleTables {
                     "span", states.stream().map(name -> ProcessPage.link("state", name)).toList()));
   }
 
-  private void add(Table table, List<Rule> alike) {
+  private void add(StackingTable table, List<Rule> alike) {
     Rule rule = alike.get(0);
     String anchor = "rule-" + number(rule);
     String subject = process.name().simple() + ", rule " + number(rule);
@@ -159,6 +172,7 @@ final class RuleTables {
     rule.port().ifPresent(port -> inputs.add(" ").add(Tag.of("b", "via")).add(" " + port));
     rule.onlyPeer().ifPresent(peer -> inputs.add("[" + peer + "]"));
     rule.peer().ifPresent(peer -> inputs.add(" ").add(Tag.of("b", "from")).add(" " + peer.name()));
+    rule.address().ifPresent(address -> inputs.add(" ").add(Tag.of("b", address.toString())));
     Tag trigger = Tag.of("div", inputs).styled("source");
     if (!rule.isUnguarded()) {
       trigger.add(Tag.of("div", Tag.of("b", "when")).add(" " + text.guard(rule)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.interpret.ExactSizes;
+import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.*;
 import dev.tetragen.internal.language.model.Abstraction;
 import dev.tetragen.internal.language.model.ChoiceDef;
@@ -58,6 +59,7 @@ final class Site {
       String file = file("spec", spec.name());
       specFiles.put(spec.name(), file);
       spec.processes().forEach(each -> ownFiles.put(each.name(), file("process", each.name())));
+      spec.monitors().forEach(each -> ownFiles.put(each.name(), file("monitor", each.name())));
       spec.systems().forEach(each -> ownFiles.put(each.name(), file("system", each.name())));
       for (NamedType type : spec.types()) {
         String address = file + "#" + type.name().simple();
@@ -79,9 +81,11 @@ final class Site {
         spec.named(),
         spec.notes(),
         spec.position(),
+        spec.files(),
         spec.imports().stream().sorted().toList(),
         ordered(spec.types(), NamedType::position, NamedType::name),
         ordered(spec.processes(), ProcessDef::position, ProcessDef::name),
+        ordered(spec.monitors(), monitor -> monitor.process().position(), MonitorDef::name),
         ordered(spec.systems(), SystemDef::position, SystemDef::name),
         ordered(spec.formulas(), Formula::position, Formula::name),
         ordered(spec.abstractions(), Abstraction::position, Abstraction::name));
@@ -161,7 +165,13 @@ final class Site {
   }
 
   private Tag typed(Field field) {
-    return Tag.of("span", field.name() + " : ").add(type(field.type()));
+    return Tag.of("span", field.name() + " : ")
+        .add(type(field.type()))
+        .add(defaultOf(field.defaultValue()));
+  }
+
+  static String defaultOf(Optional<Expr> value) {
+    return value.map(given -> " default " + ExprText.of(given)).orElse("");
   }
 
   Tag link(NamedType type) {

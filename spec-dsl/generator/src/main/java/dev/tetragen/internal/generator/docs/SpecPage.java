@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** The page of a spec: its contents, then each declaration that has no page of its own. */
 record SpecPage(Site site, Spec spec, Page page) {
@@ -32,19 +31,16 @@ record SpecPage(Site site, Spec spec, Page page) {
     for (Category category : Category.values()) {
       page.section(category.heading(), typesOf(category).stream().map(this::article).toList());
     }
-    page.section("Constants", rows(formulas(false), this::formula))
-        .section("Functions", rows(formulas(true), this::formula))
-        .section("Abstract processes and systems", rows(spec.abstractions(), this::abstraction));
+    page.section("Constants", Html.rows(formulas(false), this::formula))
+        .section("Functions", Html.rows(formulas(true), this::formula))
+        .section(
+            "Abstract processes and systems", Html.rows(spec.abstractions(), this::abstraction));
   }
 
   private List<Formula> formulas(boolean functions) {
     return spec.formulas().stream()
         .filter(each -> each.parameters().isPresent() == functions)
         .toList();
-  }
-
-  private static <T> List<Tag> rows(List<T> items, Function<T, Tag> row) {
-    return items.isEmpty() ? List.of() : List.of(Html.rows(items.stream().map(row).toList()));
   }
 
   private Tag row(QualifiedName name, Notes notes, List<Tag> facts) {
@@ -80,6 +76,7 @@ record SpecPage(Site site, Spec spec, Page page) {
     List<Tag> rows = new ArrayList<>();
     entry(
         rows, "Processes", spec.processes().stream().map(each -> site.link(each.name())).toList());
+    entry(rows, "Monitors", spec.monitors().stream().map(each -> site.link(each.name())).toList());
     entry(rows, "Systems", spec.systems().stream().map(each -> site.link(each.name())).toList());
     for (Category category : Category.values()) {
       entry(rows, category.heading(), typesOf(category).stream().map(site::link).toList());
@@ -120,7 +117,7 @@ record SpecPage(Site site, Spec spec, Page page) {
     return Tag.of("article", heading)
         .with("id", name)
         .add(page.notes(type.notes(), name, name))
-        .addLines(new TypeTables(site, page).of(type))
+        .addLines(new TypeSections(site, page).of(type))
         .add(Page.related("Part of", bySpec(uses.holders(type))))
         .add(Page.related("Sent by", links(uses.senders(type))))
         .add(Page.related("Taken by", links(uses.takers(type))));

@@ -30,6 +30,7 @@ record SystemPage(Site site, SystemDef system, Page page) {
         .section("Instances", system.instances().stream().map(this::instance).toList())
         .section("Queues", system.channels().stream().map(SystemText::queue).toList())
         .section("Environment", system.offers().stream().map(SystemText::offer).toList())
+        .section("Monitors", system.watches().stream().map(SystemText::watch).toList())
         .section("Claims", claims())
         .section("Known findings", expected());
   }

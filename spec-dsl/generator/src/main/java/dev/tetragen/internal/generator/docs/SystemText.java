@@ -52,7 +52,36 @@ public final class SystemText {
                 channel.from(),
                 channel.to(),
                 channel.capacity() + (channel.capacity() == 1 ? " message" : " messages"),
-                channel.lossy() ? "may lose any" : "loses none"));
+                (channel.lossy()
+                        ? "may lose any"
+                        : channel.reported().isEmpty()
+                            ? "loses none"
+                            : "loses none without a report")
+                    + disorder(channel)
+                    + (channel.blocking() ? "; its sender waits for room" : "")));
+  }
+
+  private static String disorder(SystemDef.Channel channel) {
+    String overtaking =
+        channel
+            .overtaking()
+            .function()
+            .map(name -> "; a message may overtake those for which `" + name + "` is lower")
+            .orElse("; any message may overtake");
+    return (channel.duplicates() > 0 ? "; it may duplicate " + channel.duplicates() : "")
+        + (channel.overtaking().isPossible() ? overtaking : "")
+        + (channel.reported().isEmpty()
+            ? ""
+            : channel.reported().stream()
+                .map(each -> "`" + each + "`")
+                .collect(joining(", ", "; it may report a failure of ", "")));
+  }
+
+  public static Tag watch(SystemDef.Watch watch) {
+    return Html.prose(
+        "p",
+        "`%s` sees what `%s` %s."
+            .formatted(watch.to(), watch.watched(), watch.ofInput() ? "takes" : "sends"));
   }
 
   public static Tag offer(SystemDef.Offer offer) {
@@ -66,7 +95,16 @@ public final class SystemText {
                 + (offer.limit().getAsInt() == 1 ? "once" : offer.limit().getAsInt() + " times")
             : "any number of times";
     String message = offer.message() + (fields.isEmpty() ? "" : "(" + fields + ")");
-    return Html.prose("p", "`" + message + "` to `" + offer.to() + "`, " + limit + ".");
+    return Html.prose(
+        "p",
+        "`"
+            + message
+            + "` to `"
+            + offer.to()
+            + "`, "
+            + (offer.address() == Address.GROUP ? "addressed to a group, " : "")
+            + limit
+            + ".");
   }
 
   private static String values(SystemDef.Offer offer, Field field) {

@@ -64,8 +64,9 @@ record Transition(String from, String to, List<String> labels) {
     if (rule.kind() != Rule.Kind.ON || rule.input() instanceof Input.Spontaneous) {
       return rule.head();
     }
-    return rule.input().name()
+    return rule.input().phrase()
         + rule.carried().map(inner -> " with " + inner.type()).orElse("")
+        + rule.address().map(address -> " " + address).orElse("")
         + (rule.input() instanceof Input.Expiry ? " expires" : "");
   }
 }

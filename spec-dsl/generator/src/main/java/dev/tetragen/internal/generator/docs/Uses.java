@@ -1,17 +1,15 @@
 package dev.tetragen.internal.generator.docs;
 
+import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.language.model.*;
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.FamilyDef;
-import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.QualifiedName;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.Spec;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.SystemDef;
-import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +30,12 @@ final class Uses {
   Uses(List<Spec> specs) {
     for (Spec spec : specs) {
       spec.types().forEach(type -> partsOf(type).forEach(part -> note(holders, part, type)));
+      for (MonitorDef monitor : spec.monitors()) {
+        monitor
+            .process()
+            .ancestors()
+            .forEach(ancestor -> note(descendants, ancestor, monitor.name()));
+      }
       for (ProcessDef process : spec.processes()) {
         process.ancestors().forEach(ancestor -> note(descendants, ancestor, process.name()));
         for (ProcessDef.PortDef port : process.ports()) {
@@ -58,24 +62,10 @@ final class Uses {
       return family.variants().stream().map(UnionDef.Variant::type);
     }
     if (type instanceof StructDef struct) {
-      Stream<Field> constants =
-          struct.allRows().stream()
-              .flatMap(
-                  row -> row instanceof Row.Constant own ? Stream.of(own.field()) : Stream.empty());
-      return Stream.concat(constants, struct.fields().stream())
-          .flatMap(field -> namesIn(field.type()));
+      return Stream.concat(Lowering.of(struct).constants(), struct.fields().stream())
+          .flatMap(field -> field.type().declaredTypes());
     }
     return Stream.empty();
-  }
-
-  private static Stream<NamedType> namesIn(Type type) {
-    if (type.present() instanceof Type.MapOf map) {
-      return Stream.concat(namesIn(map.item()), namesIn(map.value()));
-    }
-    if (type.present() instanceof Type.Container container) {
-      return namesIn(container.item());
-    }
-    return type.present() instanceof NamedType named ? Stream.of(named) : Stream.empty();
   }
 
   Set<NamedType> holders(NamedType type) {

@@ -8,53 +8,45 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Emits the builder of a record that is too wide, or too optional, to construct by position. */
 final class BuilderEmitter {
   private static final int WIDE = 4;
 
-  private final Context context;
+  private final SpecContext context;
   private final StructDef struct;
   private final ClassName record;
   private final ClassName builder;
   private final Set<Field> omittable = new HashSet<>();
 
-  BuilderEmitter(Context context, StructDef struct) {
+  BuilderEmitter(SpecContext context, StructDef struct) {
     this.context = context;
     this.struct = struct;
     this.record = context.names().className(struct);
     // The builder would hide a field's type of the same name, in the record's header too.
     NameScope nested = context.names().nestedScope(context.spec().name(), record);
     struct.fields().stream()
-        .flatMap(field -> declaredIn(field.type()))
+        .flatMap(field -> field.type().declaredTypes())
         .map(type -> context.names().className(type).simpleName())
         .filter(name -> name.startsWith("Builder"))
         .distinct()
         .forEach(nested::take);
     this.builder = record.nestedClass(nested.take("Builder"));
     struct.fields().stream()
-        .filter(field -> field.type() instanceof Type.Maybe)
+        .filter(field -> field.type() instanceof Type.Maybe || field.hasDefault())
         .forEach(omittable::add);
-    struct.tagged().forEach(element -> omittable.add(element.field()));
-  }
-
-  private static Stream<NamedType> declaredIn(Type type) {
-    if (type.present() instanceof Type.MapOf map) {
-      return Stream.of(map.item(), map.value()).flatMap(BuilderEmitter::declaredIn);
-    }
-    if (type.present() instanceof Type.Container container) {
-      return declaredIn(container.item());
-    }
-    return type.present() instanceof NamedType named ? Stream.of(named) : Stream.empty();
+    Lowering.of(struct).reads().stream()
+        .filter(Segment.Read::isListed)
+        .forEach(read -> omittable.add(read.field()));
   }
 
   void addIfWide(TypeSpec.Builder owner) {
@@ -63,7 +55,9 @@ final class BuilderEmitter {
     }
     TypeSpec.Builder type =
         TypeSpec.classBuilder(builder)
-            .addJavadoc("Collects fields by name. An optional one is absent until it is set.\n")
+            .addJavadoc(
+                "Collects fields by name. Until one is set it has its default, or is absent if it"
+                    + " is optional.\n")
             .addModifiers(PUBLIC, STATIC, FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
     MethodSpec.Builder toBuilder =
@@ -91,7 +85,8 @@ final class BuilderEmitter {
     type.addMethod(
         MethodSpec.methodBuilder("build")
             .addJavadoc(
-                "Returns the value; a missing or invalid field is an {@code IllegalArgumentException}.\n")
+                "Returns the value; a missing or invalid field is an {@code"
+                    + " IllegalArgumentException}.\n")
             .addModifiers(PUBLIC)
             .returns(record)
             .addStatement("return $L", Java.create(record, arguments).code())
@@ -119,7 +114,11 @@ final class BuilderEmitter {
     }
     type.addField(
         FieldSpec.builder(types.of(field.type()), name, PRIVATE)
-            .initializer(types.nothing(field.type()).code())
+            .initializer(
+                (field.hasDefault()
+                        ? ShorterConstructors.defaultOf(context, field)
+                        : types.nothing(field.type()))
+                    .code())
             .build());
     if (field.type() instanceof Type.Maybe maybe) {
       type.addMethod(setter(name, types.of(maybe.content()), types.some(maybe, value)));

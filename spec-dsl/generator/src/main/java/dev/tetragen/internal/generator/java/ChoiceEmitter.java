@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Emits a choice: a sealed interface with a record for each alternative. */
-record ChoiceEmitter(Context context, ChoiceDef choice) {
+record ChoiceEmitter(SpecContext context, ChoiceDef choice) {
   /** The JIT compiler inlines a virtual call for two classes at most. */
   private static final int MAX_INLINED = 2;
 
@@ -23,7 +23,7 @@ record ChoiceEmitter(Context context, ChoiceDef choice) {
   private static final int MAX_TESTED = 6;
 
   /** Calls a method of {@code value}: through the choice's chain of tests, if it has one. */
-  static Java call(Context context, Type type, Java value, String method, Java... arguments) {
+  static Java call(SpecContext context, Type type, Java value, String method, Java... arguments) {
     if (!(type instanceof ChoiceDef choice) || !testsItsAlternatives(choice)) {
       return value.call(method, arguments);
     }
@@ -57,9 +57,7 @@ record ChoiceEmitter(Context context, ChoiceDef choice) {
                 : List.of())
         .addTypes(
             choice.alternatives().stream()
-                .map(
-                    each ->
-                        new RecordEmitter(context, each.struct()).alternative(choice, each.tag()))
+                .map(each -> new RecordEmitter(context, each.struct()).alternative(choice, each))
                 .toList());
   }
 

@@ -27,13 +27,13 @@ final class EnumEmitter {
   /** Up to so many values are found in a table, where a switch would often be mispredicted. */
   private static final BigInteger MAX_TABLE = BigInteger.valueOf(256);
 
-  private final Context context;
+  private final SpecContext context;
   private final EnumDef enumeration;
   private final ClassName type;
   private final Repr repr;
   private final String table;
 
-  EnumEmitter(Context context, EnumDef enumeration) {
+  EnumEmitter(SpecContext context, EnumDef enumeration) {
     this.context = context;
     this.enumeration = enumeration;
     this.type = context.names().className(enumeration);
@@ -209,7 +209,7 @@ final class EnumEmitter {
   }
 
   private MethodSpec isDefined() {
-    Ranges named = Ranges.of(enumeration.values().stream().map(EnumDef.Entry::code).toList());
+    Ranges named = enumeration.namedCodes();
     MethodSpec.Builder method =
         byCodeMethod(
             "isDefined", TypeName.BOOLEAN, "Returns whether the spec gives this number a name.");

@@ -19,7 +19,7 @@ import java.util.function.Function;
 
 /** Emits a family: a sealed interface whose {@code read} follows the model's decision tree. */
 final class FamilyEmitter {
-  private final Context context;
+  private final SpecContext context;
   private final JavaNames names;
   private final FamilyDef family;
   private final ClassName type;
@@ -27,7 +27,7 @@ final class FamilyEmitter {
   /** Not always {@code in}, which would obscure a member from a package such as {@code in.org}. */
   private final String in;
 
-  FamilyEmitter(Context context, FamilyDef family) {
+  FamilyEmitter(SpecContext context, FamilyDef family) {
     this.context = context;
     this.names = context.names();
     this.family = family;

@@ -1,16 +1,17 @@
 package dev.tetragen.internal.generator.java;
 
-import dev.tetragen.internal.language.model.EnumDef;
-import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.Segment;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
-import dev.tetragen.internal.language.model.Wire;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +32,7 @@ record FixedRun(List<Leaf> leaves) {
       Ranges allowed,
       Optional<Type> type,
       BigInteger written,
-      List<Expr.Member> access) {
+      List<Field> access) {
     boolean isLimited() {
       return !allowed.equals(Ranges.ofWidth(width));
     }
@@ -46,96 +47,83 @@ record FixedRun(List<Leaf> leaves) {
   /** javac recurses along the chain of calls that describes a run. */
   private static final int MAX_LEAVES = 128;
 
-  static boolean isFixed(Row row) {
-    return row.condition().isEmpty()
-        && (!(row instanceof Row.Data data) || (!data.flagged() && isFixed(data.wire())));
+  static boolean isFixed(Segment segment) {
+    return segment.match(
+        read -> !(read.field().type() instanceof Type.Maybe) && isFixed(read.coding()),
+        constant -> true,
+        condition -> false,
+        bit -> false,
+        tagged -> false);
   }
 
-  private static boolean isFixed(Wire wire) {
-    return wire.isNumber()
-        || (wire instanceof Wire.Declared declared
-            && declared.type() instanceof StructDef struct
-            && struct.trailer().isEmpty()
+  private static boolean isFixed(Coding coding) {
+    return coding instanceof Coding.Numeral
+        || (coding instanceof Coding.Nested
+            && coding.type() instanceof StructDef struct
             && struct.size().min() > 0
             && struct.size().max() <= MAX_SPELLED_OUT
-            && struct.rows().stream().allMatch(FixedRun::isFixed));
+            && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed));
   }
 
-  /** Splits rows into groups: each a run of fixed rows, or one other row. */
-  static List<List<Row>> groups(List<Row> rows) {
-    List<List<Row>> groups = new ArrayList<>();
-    boolean inRun = false;
-    int leaves = 0;
-    for (Row row : rows) {
-      if (!inRun || !isFixed(row) || leaves >= MAX_LEAVES) {
-        groups.add(new ArrayList<>());
-        leaves = 0;
+  /**
+   * Hands over the segments in order: each run of fixed ones together, and each other one alone.
+   */
+  static void split(List<Segment> segments, Consumer<List<Segment>> run, Consumer<Segment> other) {
+    for (int start = 0, end = 0; start < segments.size(); start = end) {
+      int leaves = 0;
+      while (end < segments.size() && leaves < MAX_LEAVES && isFixed(segments.get(end))) {
+        leaves += of(List.of(segments.get(end++))).leaves.size();
       }
-      leaves += isFixed(row) ? leaves(row) : 0;
-      groups.get(groups.size() - 1).add(row);
-      inRun = isFixed(row);
+      if (end > start) {
+        run.accept(segments.subList(start, end));
+      } else {
+        other.accept(segments.get(end++));
+      }
     }
-    return groups;
   }
 
-  private static int leaves(Row fixed) {
-    return fixed instanceof Row.Data data && data.wire().type() instanceof StructDef inner
-        ? inner.rows().stream().mapToInt(FixedRun::leaves).sum()
-        : 1;
-  }
-
-  /** Takes rows as they are when present, whatever their conditions. */
-  static FixedRun of(StructDef owner, List<Row> rows) {
+  static FixedRun of(List<Segment> fixed) {
     List<Leaf> leaves = new ArrayList<>();
-    rows.forEach(
-        row -> add(leaves, row, "", new Expr.Ref(Expr.Scope.LOCAL, "this", owner), List.of()));
+    fixed.forEach(segment -> add(leaves, segment, "", List.of()));
     return new FixedRun(leaves);
   }
 
-  static FixedRun of(Wire number, String path) {
+  static FixedRun of(Coding.Numeral number, String path) {
     return new FixedRun(List.of(leaf(number, path, List.of())));
   }
 
-  private static void add(
-      List<Leaf> leaves, Row row, String prefix, Expr owner, List<Expr.Member> access) {
-    if (row instanceof Row.Constant constant) {
+  private static void add(List<Leaf> leaves, Segment fixed, String prefix, List<Field> access) {
+    if (fixed instanceof Segment.Constant constant) {
       String path = prefix + constant.field().name();
       leaves.add(
           new Leaf(
               path,
               constant.width(),
-              Ranges.only(constant.value()),
+              constant.allowed(),
               Optional.empty(),
               constant.value(),
               access));
-    } else if (row instanceof Row.Spare spare) {
-      leaves.add(
-          new Leaf(
-              prefix + "$spare",
-              spare.width(),
-              Ranges.ofWidth(spare.width()),
-              Optional.empty(),
-              spare.value(),
-              access));
-    } else if (row instanceof Row.Data data) {
-      Expr.Member member = new Expr.Member(owner, data.field());
-      List<Expr.Member> deeper = Stream.concat(access.stream(), Stream.of(member)).toList();
-      String path = prefix + data.field().name();
-      if (data.wire().type() instanceof StructDef inner) {
-        inner.rows().forEach(part -> add(leaves, part, path + ".", member, deeper));
-      } else {
-        leaves.add(leaf(data.wire(), path, deeper));
+      return;
+    }
+    Segment.Read read = (Segment.Read) fixed;
+    List<Field> deeper = Stream.concat(access.stream(), Stream.of(read.field())).toList();
+    if (read.coding() instanceof Coding.Numeral number) {
+      leaves.add(leaf(number, prefix + read.name(), deeper));
+    } else {
+      for (Segment part : Lowering.of((StructDef) read.coding().type()).segments()) {
+        add(leaves, part, prefix + read.name() + ".", deeper);
       }
     }
   }
 
-  private static Leaf leaf(Wire wire, String path, List<Expr.Member> access) {
-    Type type = wire.type();
-    Ranges allowed =
-        type instanceof Type.Int number
-            ? number.values()
-            : type instanceof EnumDef named ? named.codes() : Ranges.ofWidth(1);
-    return new Leaf(path, wire.size().min(), allowed, Optional.of(type), BigInteger.ZERO, access);
+  private static Leaf leaf(Coding.Numeral number, String path, List<Field> access) {
+    return new Leaf(
+        path,
+        number.width(),
+        number.allowed(),
+        Optional.of(number.type()),
+        BigInteger.ZERO,
+        access);
   }
 
   int width() {

@@ -6,15 +6,21 @@ import com.palantir.javapoet.TypeName;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Formula;
+import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,22 +30,102 @@ import java.util.stream.Stream;
 final class JavaExpressions implements Expr.Visitor<Java> {
   private final JavaTypes types;
   private final JavaNames names;
-  private final Function<Expr.Ref, Java> references;
+  private final Symbols symbols;
+  private Map<Expr.Item, String> items = Map.of();
 
-  JavaExpressions(Context context, Function<Expr.Ref, Java> references) {
+  /** What is known where the next expression stands. */
+  KnownConditions facts;
+
+  /** The Java for the names in an expression. */
+  interface Symbols {
+    Java reference(Expr.Ref ref);
+
+    /** Returns a name for the parameter of a lambda. */
+    default String parameter(String name) {
+      throw new IllegalArgumentException("only a machine has `all` and `some`");
+    }
+
+    default String method(Formula function) {
+      throw new IllegalArgumentException("only a machine has methods for functions");
+    }
+  }
+
+  JavaExpressions(SpecContext context, KnownConditions facts, Symbols symbols) {
     this.types = context.types();
     this.names = context.names();
-    this.references = references;
+    this.facts = facts;
+    this.symbols = symbols;
   }
 
   /** For the conditions and counts of a struct, whose fields are in scope by their Java names. */
-  static JavaExpressions overFields(Context context, StructDef struct) {
+  static JavaExpressions overFields(SpecContext context, StructDef struct) {
     return new JavaExpressions(
-        context, ref -> Java.name(context.names().field(struct, ref.name())));
+        context,
+        new KnownConditions(Map.of()),
+        ref -> Java.name(context.names().field(struct, ref.name())));
   }
 
   Java of(Expr expr) {
-    return expr.accept(this);
+    Expr rest = facts.simplified(expr);
+    return callOf(rest)
+        .map(call -> invocation(call, rest.type()))
+        .orElseGet(() -> rest.accept(this));
+  }
+
+  /** Java works out arguments first. Where that could differ, the function is written out. */
+  private Optional<FunctionCall> callOf(Expr expr) {
+    return Optional.ofNullable(facts.calls().get(expr))
+        .filter(call -> facts.given(call.test()).prove(call.eagerIf()));
+  }
+
+  private Java invocation(FunctionCall call, Type type) {
+    Formula function = call.function();
+    Java result =
+        given(
+            call.test(),
+            () ->
+                invocation(
+                    symbols.method(function),
+                    call.arguments(),
+                    function.parameters().orElseThrow()));
+    if (type instanceof Type.Int) {
+      return Repr.of(function.type().orElseThrow()).to(Repr.of(type), result);
+    }
+    return facts.prove(call.test()) ? result : of(call.test()).infix("&&", result);
+  }
+
+  Java invocation(String method, List<Expr> arguments, List<Field> parameters) {
+    return Java.atom("$N($L)", method, Java.list(arguments(arguments, parameters)));
+  }
+
+  /** Translates a part that is reached only if {@code condition} holds. */
+  <T> T given(Expr condition, Supplier<T> part) {
+    KnownConditions outer = facts;
+    facts = outer.given(outer.simplified(condition));
+    T result = part.get();
+    facts = outer;
+    return result;
+  }
+
+  /** As {@link #as}, for a place that states the type, so that Java infers it. */
+  Java into(Expr expr, Type target) {
+    if (callOf(expr).isPresent() || target instanceof Type.Int) {
+      return as(expr, target);
+    }
+    if (expr instanceof Expr.Conditional choice) {
+      return choose(choice, branch -> into(branch, target));
+    }
+    if (expr instanceof Expr.Wrap wrap) {
+      return types.some(wrap.type(), into(wrap.content(), wrap.type().content()));
+    }
+    if (expr instanceof Expr.Listing list
+        && list.items().isEmpty()
+        && !(target instanceof Type.SetOf)) {
+      return Java.atom("$T.of()", target instanceof Type.MapOf ? Map.class : List.class);
+    }
+    return expr instanceof Expr.Literal && target instanceof Type.Maybe
+        ? types.nothing(target)
+        : of(expr);
   }
 
   /** Returns {@code expr} in the Java type of {@code target}, which it is known to fit. */
@@ -48,20 +134,22 @@ final class JavaExpressions implements Expr.Visitor<Java> {
   }
 
   Java as(Expr number, Repr target) {
-    return number instanceof Expr.Literal literal
+    return number instanceof Expr.Literal literal && target.holds(number.type())
         ? target.literal(literal.value().number())
         : Repr.of(number.type()).to(target, of(number));
   }
 
-  List<Java> arguments(List<Expr> arguments, List<Field> parameters) {
+  private List<Java> arguments(List<Expr> arguments, List<Field> parameters) {
     return IntStream.range(0, arguments.size())
-        .mapToObj(index -> as(arguments.get(index), parameters.get(index).type()))
+        .mapToObj(index -> into(arguments.get(index), parameters.get(index).type()))
         .toList();
   }
 
   /** Java would refuse to test a new variant for being another. */
   private Java widened(Expr expr, Type type) {
-    return expr instanceof Expr.Inject ? of(expr).cast(types.of(type)) : as(expr, type);
+    return expr instanceof Expr.Inject && callOf(expr).isEmpty()
+        ? of(expr).cast(types.of(type))
+        : as(expr, type);
   }
 
   private static Repr common(Type... numbers) {
@@ -95,7 +183,7 @@ final class JavaExpressions implements Expr.Visitor<Java> {
     }
     return value instanceof Value.Truth truth
         ? Java.atom("$L", truth.value())
-        : as(expr, expr.type());
+        : Repr.of(expr.type()).literal(value.number());
   }
 
   private Java optional(Type.Maybe type, String factory, CodeBlock argument) {
@@ -107,7 +195,7 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java ref(Expr.Ref expr) {
-    return references.apply(expr);
+    return symbols.reference(expr);
   }
 
   @Override
@@ -154,12 +242,24 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java isPresent(Expr.IsPresent expr) {
-    return of(expr.target()).call("isPresent");
+    return presence(expr.target(), true);
+  }
+
+  private Java presence(Expr optional, boolean wanted) {
+    KnownConditions.Content content = facts.contents().get(optional);
+    return content == null
+            || content.local.isEmpty()
+            || types.of(optional.type().present()).isPrimitive()
+        ? of(optional).call(wanted ? "isPresent" : "isEmpty")
+        : Java.name(content.local).infix(wanted ? "!=" : "==", Java.atom("null"));
   }
 
   @Override
   public Java unwrap(Expr.Unwrap expr) {
-    return types.unwrap(expr.target().type(), of(expr.target()));
+    KnownConditions.Content content = facts.contents().get(expr.target());
+    return content != null && ++content.reads > 1
+        ? Java.name(content.local)
+        : types.unwrap(expr.target().type(), of(expr.target()));
   }
 
   @Override
@@ -208,6 +308,12 @@ final class JavaExpressions implements Expr.Visitor<Java> {
   }
 
   private Java negated(Expr condition) {
+    if (callOf(condition).isPresent()) {
+      return of(condition).not();
+    }
+    if (condition instanceof Expr.IsPresent test) {
+      return presence(test.target(), false);
+    }
     if (condition instanceof Expr.Compare test && test.relation() == Expr.Relation.UNEQUAL) {
       return of(new Expr.Compare(Expr.Relation.EQUAL, test.left(), test.right()));
     }
@@ -216,11 +322,10 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java logic(Expr.Logic expr) {
-    return switch (expr.connective()) {
-      case AND -> of(expr.left()).infix("&&", of(expr.right()));
-      case OR -> of(expr.left()).infix("||", of(expr.right()));
-      case IMPLIES -> negated(expr.left()).infix("||", of(expr.right()));
-    };
+    Java left =
+        expr.connective() == Expr.Connective.IMPLIES ? negated(expr.left()) : of(expr.left());
+    Java right = given(expr.goesOn(), () -> of(expr.right()));
+    return left.infix(expr.connective() == Expr.Connective.AND ? "&&" : "||", right);
   }
 
   @Override
@@ -262,8 +367,17 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java conditional(Expr.Conditional expr) {
+    return choose(expr, branch -> widened(branch, expr.type()));
+  }
+
+  private Java choose(Expr.Conditional expr, Function<Expr, Java> branch) {
+    if (facts.simplified(expr.condition()) instanceof Expr.Literal known) {
+      return branch.apply(known.value().isTrue() ? expr.then() : expr.otherwise());
+    }
     return of(expr.condition())
-        .choose(widened(expr.then(), expr.type()), widened(expr.otherwise(), expr.type()));
+        .choose(
+            given(expr.condition(), () -> branch.apply(expr.then())),
+            given(expr.condition().negated(), () -> branch.apply(expr.otherwise())));
   }
 
   @Override
@@ -291,9 +405,21 @@ final class JavaExpressions implements Expr.Visitor<Java> {
   @Override
   public Java contains(Expr.Contains expr) {
     Type.Container type = (Type.Container) expr.container().type();
-    return of(expr.container())
-        .call(
-            type instanceof Type.MapOf ? "containsKey" : "contains", as(expr.item(), type.item()));
+    Java found =
+        of(expr.container())
+            .call(
+                type instanceof Type.MapOf ? "containsKey" : "contains",
+                as(expr.item(), type.item()));
+    return survivesCast(expr.item(), type.item())
+        .map(fits -> found.infix("&&", fits))
+        .orElse(found);
+  }
+
+  /** Returns the test that a number keeps its value as an {@code item}, unless it always does. */
+  private Optional<Java> survivesCast(Expr sought, Type item) {
+    return item instanceof Type.Int number && !Repr.of(item).holds(sought.type())
+        ? Optional.of(of(Expr.within(sought, number.values())))
+        : Optional.empty();
   }
 
   @Override
@@ -306,9 +432,40 @@ final class JavaExpressions implements Expr.Visitor<Java> {
   public Java put(Expr.Put expr) {
     Java value =
         expr.value().map(given -> as(given, expr.type().value())).orElse(Java.atom("null"));
-    return Java.atom(
-        "$T.with($L)",
-        RuntimeTypes.VALUES,
-        Java.list(List.of(of(expr.map()), of(expr.key()), value)));
+    Java key = as(expr.key(), expr.type().item());
+    Java changed =
+        Java.atom(
+            "$T.with($L)", RuntimeTypes.VALUES, Java.list(List.of(of(expr.map()), key, value)));
+    return survivesCast(expr.key(), expr.type().item())
+        .filter(any -> expr.value().isEmpty())
+        .map(fits -> fits.choose(changed, of(expr.map())))
+        .orElse(changed);
+  }
+
+  @Override
+  public Java quantified(Expr.Quantified expr) {
+    Java container = of(expr.container());
+    Java all = expr.container().type() instanceof Type.MapOf ? container.call("keySet") : container;
+    String parameter = symbols.parameter(expr.item().name());
+    KnownConditions outerFacts = facts;
+    Map<Expr.Item, String> outerItems = items;
+    // What is known of an item outside need not hold of this one, though it is written at the same
+    // place.
+    facts = new KnownConditions(facts.calls());
+    items = new HashMap<>(items);
+    items.put(expr.item(), parameter);
+    Java lambda = Java.atom("$N ->$W$L", parameter, of(expr.condition()).code());
+    facts = outerFacts;
+    items = outerItems;
+    return all.call("stream").call(expr.all() ? "allMatch" : "anyMatch", lambda);
+  }
+
+  @Override
+  public Java item(Expr.Item expr) {
+    return types.unboxed(expr.type(), Java.name(Objects.requireNonNull(items.get(expr))));
+  }
+
+  boolean isInLambda() {
+    return !items.isEmpty();
   }
 }

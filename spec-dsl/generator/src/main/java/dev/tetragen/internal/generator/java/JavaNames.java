@@ -114,13 +114,14 @@ public final class JavaNames {
                 new QualifiedName(spec.name(), name),
                 spec,
                 ClassName.get(Packages.of(spec.name()), java)));
-    Set<String> hiding = new TreeSet<>(topLevel.values());
+    Set<String> topLevelNames = new HashSet<>(topLevel.values());
+    Set<String> hiding = new TreeSet<>(topLevelNames);
     for (NamedType type : spec.types()) {
       if (type instanceof ChoiceDef choice) {
         nameAlternatives(spec, choice);
       } else if (type instanceof FamilyDef family) {
         // Members inherit these names, where they would hide a top-level type of the same name.
-        hiding.addAll(nameWrappers(spec, family, Set.copyOf(topLevel.values())));
+        hiding.addAll(nameWrappers(spec, family, topLevelNames));
       }
     }
     hidingNames.put(spec.name(), hiding);

@@ -1,80 +1,98 @@
 package dev.tetragen.internal.generator.java;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.generator.layout.BitLength;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
+import dev.tetragen.internal.language.model.Type;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Emits {@code bitLength()}. */
-final class LengthEmitter {
-  private static final int HEADER = 1 + Trailer.ID_WIDTH;
-
-  private final Body body;
-  private final String length;
-
-  private LengthEmitter(Body body) {
-    this.body = body;
-    this.length = body.locals.take("length");
-  }
-
-  static MethodSpec emit(Context context, StructDef struct, List<Row> rows) {
-    Body body = new Body(context, struct);
-    int fixed = fixedBits(rows) + (struct.trailer().isPresent() ? 1 : 0);
+/**
+ * Emits a {@link BitLength} of {@code value}. A term gives an expression, or else adds itself to
+ * the variable {@code sum} under an {@code if}.
+ */
+record LengthEmitter(MethodBody body, String sum, Java value)
+    implements BitLength.Visitor<Optional<Java>> {
+  /** Emits {@code bitLength()}. */
+  static MethodSpec emit(SpecContext context, StructDef struct, StructLayout layout) {
+    BitLength length = BitLength.of(layout);
     if (struct.size().isFixed()) {
-      return EntryPoints.bitLength().addStatement("return $L", fixed).build();
+      return EntryPoints.bitLength().addStatement("return $L", length.fixed()).build();
     }
-    LengthEmitter emitter = new LengthEmitter(body);
-    body.out.addStatement("int $N = $L", emitter.length, fixed);
-    rows.forEach(emitter::addVariablePart);
-    struct.trailer().ifPresent(emitter::trailer);
-    return EntryPoints.bitLength()
-        .addCode(body.out.addStatement("return $N", emitter.length).build())
-        .build();
+    MethodBody body = new MethodBody(context, struct);
+    String sum = body.locals.take("length");
+    body.out.addStatement("int $N = $L", sum, length.fixed());
+    new LengthEmitter(body, sum, Java.atom("this")).add(new BitLength(0, length.terms()));
+    return EntryPoints.bitLength().addCode(body.out.addStatement("return $N", sum).build()).build();
   }
 
-  /** Counts the rows of fixed size, and the P-bits. */
-  private static int fixedBits(List<Row> rows) {
-    return rows.stream()
-        .mapToInt(
-            row ->
-                row.size().isFixed()
-                    ? row.size().min()
-                    : row instanceof Row.Data data && data.flagged() ? 1 : 0)
-        .sum();
+  /** Returns the number of bits of a value, after any loop that it takes to add them up. */
+  static Java of(MethodBody body, Coding coding, Java value) {
+    // Only the terms of a struct add to a variable.
+    return new LengthEmitter(body, "", value).amount(BitLength.of(coding)).orElse(number(0));
   }
 
-  private void addVariablePart(Row row) {
-    if (row.size().isFixed()) {
-      return;
-    }
-    if (row instanceof Row.Data data) {
-      body.ifPresent(data.field(), value -> body.add(length, body.length(data.wire(), value)));
+  private Optional<Java> amount(BitLength length) {
+    List<Java> parts =
+        new ArrayList<>(length.fixed() == 0 ? List.of() : List.of(number(length.fixed())));
+    length.terms().forEach(term -> term.accept(this).ifPresent(parts::add));
+    return parts.stream().reduce((left, right) -> left.infix("+", right));
+  }
+
+  private void add(BitLength length) {
+    if (length.terms().size() <= 1) {
+      amount(length).ifPresent(bits -> body.out.addStatement("$N += $L", sum, bits.code()));
     } else {
-      body.when(
-          body.expressions.of(row.condition().orElseThrow()),
-          () -> body.add(length, number(row.sizeIfPresent().min())));
+      add(new BitLength(length.fixed(), List.of()));
+      length.terms().forEach(term -> add(new BitLength(0, List.of(term))));
     }
   }
 
-  private void trailer(Trailer trailer) {
-    body.anyOptionalPresent(trailer).ifPresent(any -> body.when(any, () -> behindTheOBit(trailer)));
+  @Override
+  public Optional<Java> whole(BitLength.Whole term) {
+    return Optional.of(
+        term.type() == Type.Primitive.BITS
+            ? value.call("length")
+            : ChoiceEmitter.call(body.context, term.type(), value, "bitLength"));
   }
 
-  private void behindTheOBit(Trailer trailer) {
-    body.add(length, number(fixedBits(trailer.rows()) + (trailer.hasMoreBits() ? 1 : 0)));
-    trailer.rows().forEach(this::addVariablePart);
-    for (Trailer.Tagged element : trailer.tagged()) {
-      body.forEachOccurrence(
-          element,
-          value -> body.add(length, number(HEADER).infix("+", body.length(element.wire(), value))));
+  @Override
+  public Optional<Java> perItem(BitLength.PerItem term) {
+    if (term.each().terms().isEmpty()) {
+      return Optional.of(number(term.each().fixed()).infix("*", value.call("size")));
     }
-    if (trailer.hasMoreBits()) {
-      body.add(
-          length,
-          Java.atom(
-              "$T.bitLength($N)", RuntimeTypes.UNKNOWN_ELEMENT, RecordEmitter.UNKNOWN_ELEMENTS));
-    }
+    String total = body.locals.numbered("itemBits");
+    body.out.addStatement("int $N = 0", total);
+    body.forEach(value, item -> new LengthEmitter(body, total, item).add(term.each()));
+    return Optional.of(Java.name(total));
+  }
+
+  @Override
+  public Optional<Java> ofField(BitLength.OfField term) {
+    return new LengthEmitter(body, sum, body.content(term.field())).amount(term.content());
+  }
+
+  @Override
+  public Optional<Java> ifHolds(BitLength.IfHolds term) {
+    body.when(body.expressions.of(term.test()), () -> add(term.then()));
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Java> ifSent(BitLength.IfSent term) {
+    body.anySent(term.anyOf(), term.orUnknown())
+        .ifPresent(any -> body.when(any, () -> add(term.then())));
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Java> unknownElements(BitLength.UnknownElements term) {
+    return Optional.of(
+        Java.atom(
+            "$T.bitLength($N)", RuntimeTypes.UNKNOWN_ELEMENT, RecordEmitter.UNKNOWN_ELEMENTS));
   }
 
   private static Java number(int value) {

@@ -10,26 +10,34 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Stmt;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 
 /**
  * Emits the abstract class of a process: its state, its ports, and a hook for the user to fill in.
  */
 final class MachineEmitter {
-  private final Context context;
+  private final SpecContext context;
   private final JavaTypes types;
   private final ProcessDef process;
   private final MachineNames names;
+  private final MachineContext shared;
   private final TypeSpec.Builder machine;
 
-  MachineEmitter(Context context, ProcessDef process) {
+  MachineEmitter(SpecContext context, ProcessDef process, Map<Expr, FunctionCall> calls) {
     this.context = context;
     this.types = context.types();
     this.process = process;
     this.names = new MachineNames(context.names(), process);
+    this.shared = new MachineContext(context, names, calls);
     this.machine = TypeSpec.classBuilder(names.machine());
   }
 
@@ -47,17 +55,23 @@ final class MachineEmitter {
                 .build())
         .addModifiers(PUBLIC, ABSTRACT)
         .superclass(ParameterizedTypeName.get(RuntimeTypes.MACHINE, names.stateClass()))
-        .addType(states())
-        .addMethod(constructor());
-    process.hooks().forEach(hook -> machine.addMethod(hook(hook)));
-    MessageTests tests = new MessageTests(context, names);
-    process.ports().forEach(port -> new PortEmitter(context, names, tests, port).addTo(machine));
+        .addType(states());
+    MethodSpec constructor = constructor();
+    machine
+        .addMethod(constructor)
+        .addMethods(
+            ShorterConstructors.of(
+                context, constructor.parameters(), process.parameters(), PROTECTED));
+    process
+        .hooks()
+        .forEach(hook -> machine.addMethod(hook.hasDefault() ? hookWithDefault(hook) : hook(hook)));
+    process.ports().forEach(port -> new PortEmitter(shared, port).addTo(machine));
     process.triggers().forEach(this::addTrigger);
     process.parameters().forEach(parameter -> addValue(parameter, PRIVATE, FINAL));
     process.variables().forEach(variable -> addValue(variable.field(), PRIVATE));
     process.timers().forEach(this::addTimer);
-    machine.addMethods(new RuleEmitter(context, names, tests, process).emit());
-    return machine.addFields(tests.tables());
+    machine.addMethods(new RuleEmitter(shared, process).emit());
+    return machine.addMethods(shared.methods.values()).addFields(shared.tables.values());
   }
 
   private TypeSpec states() {
@@ -97,16 +111,28 @@ final class MachineEmitter {
       new TypeChecks(types, out, locals).admit(parameter.type(), name);
       out.addStatement("this.$1N = $1N", name);
     }
-    JavaExpressions expressions =
-        new JavaExpressions(context, ref -> Java.name(names.value(ref.name())));
-    for (ProcessDef.Variable variable : process.variables()) {
-      Field field = variable.field();
-      out.addStatement(
-          "this.$N = $L",
-          names.value(field.name()),
-          expressions.as(variable.initial(), field.type()).code());
-    }
+    List<Stmt.Assign> first =
+        process.variables().stream()
+            .map(each -> new Stmt.Assign(process.position(), each.field(), each.initial()))
+            .toList();
+    out.add(StatementEmitter.code(shared, locals, body -> body.emit(first)));
     return constructor.addCode(out.build()).build();
+  }
+
+  private MethodSpec hookWithDefault(ProcessDef.Hook hook) {
+    Consumer<StatementEmitter> writer =
+        body ->
+            hook.defaultAnswer()
+                .ifPresent(answer -> body.giveBack(answer, hook.result().orElseThrow()));
+    MethodSpec.Builder method =
+        StatementEmitter.method(
+            shared,
+            names.hook(hook.name()),
+            hook.notes(),
+            StatementEmitter.locals(hook.parameters()),
+            PROTECTED,
+            writer);
+    return method.returns(hook.result().map(types::of).orElse(TypeName.VOID)).build();
   }
 
   private MethodSpec hook(ProcessDef.Hook hook) {
@@ -134,7 +160,8 @@ final class MachineEmitter {
         .addMethod(
             MethodSpec.methodBuilder(names.trigger(trigger))
                 .addJavadoc(
-                    "Takes the step {@code $L} if the current state has it, and returns whether it did.\n",
+                    "Takes the step {@code $L} if the current state has it, and returns whether it"
+                        + " did.\n",
                     trigger)
                 .addModifiers(PUBLIC, FINAL)
                 .returns(boolean.class)

@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import dev.tetragen.internal.generator.FileNames;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.IndexedName;
 import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Stmt;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -30,6 +34,8 @@ public final class MachineNames {
   private final Map<String, String> states;
   private final Map<String, String> triggerConstants;
   private final Map<String, String> portClasses;
+  private final Map<String, String> broadcastListeners;
+  private final Map<String, String> broadcasts;
 
   public MachineNames(JavaNames names, ProcessDef process) {
     machine = names.className(process);
@@ -42,7 +48,7 @@ public final class MachineNames {
 
     members = names.memberScope(process.name().namespace());
     INHERITED.forEach(members::take);
-    hooks = members(process.hooks().stream().map(ProcessDef.Hook::name));
+    hooks = members(hooks(process, false));
     ports = members(portNames.stream());
     triggers = members(process.triggers().stream());
     values =
@@ -51,11 +57,28 @@ public final class MachineNames {
                     process.variables().stream().map(ProcessDef.Variable::field),
                     process.parameters().stream())
                 .map(Field::name));
+    // A released process may gain these, so they must displace no name that it had.
+    hooks.putAll(members(hooks(process, true)));
     timers =
         members.takeAll(
             process.timers().stream().map(ProcessDef.TimerDef::name).toList(),
-            name -> NameScope.uncapitalized(name) + "Timer");
+            name -> NameScope.uncapitalized(IndexedName.asWord(name)) + "Timer");
     procedures = members(process.procedures().stream().map(ProcessDef.Procedure::name));
+    List<String> broadcasting =
+        Stream.concat(
+                process.statements(),
+                process.procedures().stream().flatMap(each -> Stmt.walk(each.body())))
+            .flatMap(
+                stmt ->
+                    stmt instanceof Stmt.Send send && send.address() == Address.GROUP
+                        ? Stream.of(send.port().name())
+                        : Stream.empty())
+            .distinct()
+            .toList();
+    broadcastListeners =
+        members.takeAll(broadcasting, name -> "on" + NameScope.capitalized(name) + "Broadcast");
+    broadcasts =
+        members.takeAll(broadcasting, name -> NameScope.uncapitalized(name) + "Broadcasts");
     states =
         NameScope.avoiding(name -> false)
             .takeAll(
@@ -65,6 +88,12 @@ public final class MachineNames {
     triggerConstants = constants.takeAll(process.triggers(), NameScope::constant);
   }
 
+  private static Stream<String> hooks(ProcessDef process, boolean withDefault) {
+    return process.hooks().stream()
+        .filter(hook -> hook.hasDefault() == withDefault)
+        .map(ProcessDef.Hook::name);
+  }
+
   private Map<String, String> members(Stream<String> names) {
     return members.takeAll(names.toList(), NameScope::uncapitalized);
   }
@@ -72,6 +101,11 @@ public final class MachineNames {
   /** Returns a name for a private method. */
   String freshMethod(String stem) {
     return members.numbered(stem);
+  }
+
+  /** As {@link #freshMethod(String)}, but {@code suffix} is tried before a number. */
+  String freshMethod(String stem, String suffix) {
+    return freshMethod(members.isFree(stem) ? stem : stem + suffix);
   }
 
   /** Returns a name for a private constant. */
@@ -97,6 +131,15 @@ public final class MachineNames {
 
   public String port(String name) {
     return get(ports, name);
+  }
+
+  /** Returns the method that adds a listener to the broadcasts of a port, if it makes any. */
+  Optional<String> broadcastListener(String port) {
+    return Optional.ofNullable(broadcastListeners.get(port));
+  }
+
+  String broadcasts(String port) {
+    return get(broadcasts, port);
   }
 
   public String trigger(String name) {

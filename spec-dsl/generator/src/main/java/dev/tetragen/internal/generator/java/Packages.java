@@ -46,7 +46,7 @@ final class Packages {
   }
 
   /** Such a class is in scope everywhere, and would obscure the package. */
-  private static boolean isInJavaLang(String name) {
+  static boolean isInJavaLang(String name) {
     return Character.isUpperCase(name.charAt(0))
         && Class.forName(Object.class.getModule(), "java.lang." + name) != null;
   }

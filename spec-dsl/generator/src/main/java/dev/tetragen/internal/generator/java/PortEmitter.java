@@ -5,24 +5,28 @@ import static javax.lang.model.element.Modifier.*;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.StructDef;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
 
 /** Emits a port: an inner class with a typed method for each message, and its accessor. */
-record PortEmitter(
-    Context context, MachineNames names, MessageTests tests, ProcessDef.PortDef port) {
+record PortEmitter(MachineContext owner, ProcessDef.PortDef port) {
   void addTo(TypeSpec.Builder machine) {
-    ClassName type = names.portClass(port.name());
-    String name = names.port(port.name());
+    ClassName type = owner.names.portClass(port.name());
+    String name = owner.names.port(port.name());
     MethodSpec.Builder accessor =
         MethodSpec.methodBuilder(name)
             .addJavadoc(new Javadoc(port.notes()).build())
@@ -45,13 +49,43 @@ record PortEmitter(
       accessor.addStatement("return $N", name);
     }
     machine.addMethod(accessor.build()).addType(portClass(type));
+    owner.names.broadcastListener(port.name()).ifPresent(method -> addBroadcasts(machine, method));
+  }
+
+  private void addBroadcasts(TypeSpec.Builder machine, String method) {
+    String field = owner.names.broadcasts(port.name());
+    CodeBlock own = CodeBlock.of("this.$N", owner.names.port(port.name()));
+    TypeName listener =
+        ParameterizedTypeName.get(
+            ClassName.get(BiConsumer.class),
+            WildcardTypeName.supertypeOf(RuntimeTypes.MESSAGE),
+            WildcardTypeName.supertypeOf(ParameterizedTypeName.get(Set.class, Integer.class)));
+    machine
+        .addField(
+            FieldSpec.builder(RuntimeTypes.BROADCASTS, field, PRIVATE, FINAL)
+                .initializer(
+                    "new $T($L)",
+                    RuntimeTypes.BROADCASTS,
+                    port.peers().isPresent() ? own : CodeBlock.of("$T.of($L)", List.class, own))
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder(method)
+                .addJavadoc(
+                    "Passes each broadcast via {@code $L} to {@code listener} once, with the"
+                        + " numbers of its recipients.\n"
+                        + "The listeners and connections of those peers then do not get it.\n",
+                    port.name())
+                .addModifiers(PUBLIC, FINAL)
+                .addParameter(listener, "listener")
+                .addStatement("this.$N.listen(listener)", field)
+                .build());
   }
 
   private TypeSpec portClass(ClassName type) {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addModifiers(PRIVATE)
-            .addStatement("super($T.this)", names.machine());
+            .addStatement("super($T.this)", owner.names.machine());
     TypeSpec.Builder java =
         TypeSpec.classBuilder(type)
             .addJavadoc("The port {@code $L}.\n", port.name())
@@ -65,7 +99,10 @@ record PortEmitter(
     port.inputs().forEach(message -> java.addMethod(receiver(message)));
     NameScope methods = NameScope.avoiding("onOutput"::equals);
     port.outputs().forEach(message -> java.addMethod(listener(message, methods)));
-    java.addMethod(takes());
+    java.addMethod(test("takes", PUBLIC, port.inputs(), "takenVia"));
+    if (!port.optionalOutputs().isEmpty()) {
+      java.addMethod(test("isOptional", Modifier.PROTECTED, port.optionalOutputs(), "optionalVia"));
+    }
     if (!port.outputs().isEmpty()) {
       java.addMethod(
           MethodSpec.methodBuilder("send")
@@ -81,7 +118,7 @@ record PortEmitter(
     return MethodSpec.methodBuilder("receive")
         .addJavadoc("Hands the machine a {@code $L}.\n", message)
         .addModifiers(PUBLIC)
-        .addParameter(context.names().className(message), "message")
+        .addParameter(owner.context.names().className(message), "message")
         .addStatement("accept(message)")
         .build();
   }
@@ -113,7 +150,7 @@ record PortEmitter(
   }
 
   private MethodSpec listener(StructDef message, NameScope methods) {
-    ClassName type = context.names().className(message);
+    ClassName type = owner.context.names().className(message);
     return MethodSpec.methodBuilder(methods.take("on" + qualifier(message) + type.simpleName()))
         .addJavadoc("Passes each {@code $L} that this port sends to {@code listener}.\n", message)
         .addModifiers(PUBLIC)
@@ -129,12 +166,11 @@ record PortEmitter(
         .build();
   }
 
-  private MethodSpec takes() {
-    Java any =
-        tests.isOneOf("message", port.inputs(), "takenVia" + NameScope.capitalized(port.name()));
-    return MethodSpec.methodBuilder("takes")
+  private MethodSpec test(String name, Modifier access, List<StructDef> messages, String purpose) {
+    Java any = owner.isOneOf("message", messages, purpose + NameScope.capitalized(port.name()));
+    return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
-        .addModifiers(PUBLIC)
+        .addModifiers(access)
         .returns(boolean.class)
         .addParameter(RuntimeTypes.MESSAGE, "message")
         .addStatement("return $L", any.code())

@@ -9,11 +9,14 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.Segment;
+import dev.tetragen.internal.generator.layout.StructLayout;
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
-import dev.tetragen.internal.language.model.Wire;
+import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits the method that reads a struct. */
 final class ReadEmitter {
-  private final Context context;
+  private final SpecContext context;
   private final JavaTypes types;
   private final StructDef struct;
   private final JavaExpressions expressions;
@@ -33,7 +36,7 @@ final class ReadEmitter {
   private final String in;
   private final RunReader runs;
 
-  ReadEmitter(Context context, StructDef struct) {
+  ReadEmitter(SpecContext context, StructDef struct) {
     this.context = context;
     this.types = context.types();
     this.struct = struct;
@@ -50,23 +53,16 @@ final class ReadEmitter {
    */
   static boolean namesItself(StructDef struct) {
     return struct.kind() == StructDef.Kind.ALTERNATIVE
-        && struct.trailer().isEmpty()
-        && struct.rows().stream().allMatch(FixedRun::isFixed);
+        && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed);
   }
 
   /** Adds {@code read(BitReader)} to the record, with the constants that it needs. */
   void addTo(TypeSpec.Builder record, Modifier visibility) {
-    for (List<Row> group : FixedRun.groups(struct.rows())) {
-      if (FixedRun.isFixed(group.get(0))) {
-        fixed(group);
-      } else {
-        declareAndRead(group.get(0));
-      }
-    }
-    struct.trailer().ifPresent(this::trailer);
+    StructLayout layout = Lowering.of(struct);
+    FixedRun.split(layout.segments(), this::fixed, this::declareAndRead);
     List<Java> arguments =
         new ArrayList<>(struct.fields().stream().map(field -> Java.name(name(field))).toList());
-    if (struct.keepsUnknown()) {
+    if (layout.tagged().isPresent()) {
       arguments.add(Java.name(RecordEmitter.UNKNOWN_ELEMENTS));
     }
     ClassName type = context.names().className(struct);
@@ -84,12 +80,10 @@ final class ReadEmitter {
     out.addStatement("$T $N = $L", types.of(field.type()), name(field), value.code());
   }
 
-  private void fixed(List<Row> rows) {
-    Map<String, Java> leaves = runs.read(FixedRun.of(struct, rows));
-    for (Row row : rows) {
-      if (row instanceof Row.Data data) {
-        declare(data.field(), assemble(data.field(), "", leaves));
-      }
+  private void fixed(List<Segment> rows) {
+    Map<String, Java> leaves = runs.read(FixedRun.of(rows));
+    for (Segment.Read read : new StructLayout(rows).reads()) {
+      declare(read.field(), assemble(read.field(), "", leaves));
     }
   }
 
@@ -102,36 +96,42 @@ final class ReadEmitter {
         : requireNonNull(leaves.get(path));
   }
 
-  private void declareAndRead(Row row) {
-    if (row instanceof Row.Data data && row.condition().isEmpty()) {
-      declare(data.field(), read(data.wire(), data.field().name()));
+  private void declareAndRead(Segment segment) {
+    if (segment instanceof Segment.Read read) {
+      declare(read.field(), read(read.coding(), read.name()));
       return;
     }
-    declareAbsent(row);
-    readIfPresent(row);
+    for (Segment.Read read : segment.all(Segment.Read.class)) {
+      declare(read.field(), types.nothing(read.field().type()));
+    }
+    if (!segment.all(Segment.Tagged.class).isEmpty()) {
+      out.addStatement(
+          "$T $N = $T.none()",
+          RecordEmitter.UNKNOWN_LIST,
+          RecordEmitter.UNKNOWN_ELEMENTS,
+          RuntimeTypes.ITEMS);
+    }
+    readDeclared(segment);
   }
 
-  private void declareAbsent(Row row) {
-    if (row instanceof Row.Data data) {
-      declare(data.field(), types.nothing(data.field().type()));
-    }
+  /** Reads into variables that hold nothing so far. */
+  private void readDeclared(Segment segment) {
+    segment.visit(
+        read -> assign(read.field(), read(read.coding(), read.name())),
+        constant -> runs.read(FixedRun.of(List.of(constant))),
+        condition -> readIf(expressions.of(condition.test()), List.of(condition.body())),
+        bit -> readIf(flag(bit.path()), bit.body()),
+        tagged -> taggedElements(tagged.byId()));
   }
 
-  private void readIfPresent(Row row) {
-    if (row instanceof Row.Data data) {
-      Field field = data.field();
-      Java present =
-          row.condition().map(expressions::of).orElseGet(() -> flag(child(field.name(), "$p")));
-      out.beginControlFlow("if ($L)", present.code());
-      assign(field, types.some(field.type(), read(data.wire(), field.name())));
-    } else {
-      out.beginControlFlow("if ($L)", expressions.of(row.condition().orElseThrow()).code());
-      runs.read(FixedRun.of(struct, List.of(row)));
-    }
+  private void readIf(Java test, List<Segment> body) {
+    out.beginControlFlow("if ($L)", test.code());
+    body.forEach(this::readDeclared);
     out.endControlFlow();
   }
 
-  private void assign(Field field, Java value) {
+  private void assign(Field field, Java content) {
+    Java value = field.type() instanceof Type.Maybe ? types.some(field.type(), content) : content;
     out.addStatement("$N = $L", name(field), value.code());
   }
 
@@ -140,32 +140,26 @@ final class ReadEmitter {
   }
 
   /** Returns the value, which the caller must use at once: working it out may still read bits. */
-  private Java read(Wire wire, String path) {
-    if (wire.isNumber()) {
-      return requireNonNull(runs.read(FixedRun.of(wire, path)).get(path));
-    }
-    if (wire instanceof Wire.Declared declared) {
-      TypeName type = types.of(declared.type());
-      return path.isEmpty()
-          ? Java.atom("$T.read($N)", type, in)
-          : Java.atom("$T.read($N, $S)", type, in, path);
-    }
-    if (wire instanceof Wire.Sized sized) {
-      return sized(sized, path);
-    }
-    return wire instanceof Wire.Sequence sequence
-        ? sequence(sequence, path)
-        : Java.atom("$N.readRest()", in);
+  private Java read(Coding coding, String path) {
+    return coding.match(
+        number -> requireNonNull(runs.read(FixedRun.of(number, path)).get(path)),
+        raw -> Java.atom("$N.readRest()", in),
+        nested ->
+            path.isEmpty()
+                ? Java.atom("$T.read($N)", types.of(nested.type()), in)
+                : Java.atom("$T.read($N, $S)", types.of(nested.type()), in, path),
+        length -> sized(length, path),
+        repeat -> sequence(repeat, path));
   }
 
-  private Java sized(Wire.Sized sized, String path) {
+  private Java sized(Coding.Length sized, String path) {
     String outer = locals.numbered("outer");
     out.addStatement(
         "int $N = $N.enter($L, $L, $S)",
         outer,
         in,
-        sized.lengthWidth(),
-        sized.minLength(),
+        sized.width(),
+        sized.min(),
         child(path, "$length"));
     Java content = read(sized.content(), path);
     String value = locals.numbered("content");
@@ -174,11 +168,11 @@ final class ReadEmitter {
     return Java.name(value);
   }
 
-  private Java sequence(Wire.Sequence sequence, String path) {
+  private Java sequence(Coding.Repeat sequence, String path) {
     int itemBits = sequence.item().size().min();
     String count = locals.numbered("count");
     out.addStatement("int $N = $L", count, count(sequence, itemBits, path));
-    boolean filling = sequence instanceof Wire.Filling;
+    boolean filling = sequence.fills();
     boolean countIsExact = !filling || sequence.item().size().isFixed();
     String items = newItems(types.boxed(sequence.item().type()), countIsExact ? count : "0");
     CodeBlock more =
@@ -199,28 +193,37 @@ final class ReadEmitter {
     return Java.name(items).call("build");
   }
 
-  private CodeBlock count(Wire.Sequence sequence, int itemBits, String path) {
-    if (sequence instanceof Wire.Counted counted) {
-      return CodeBlock.of(
-          "$N.readCount($L, $L, $L, $L, $S)",
-          in,
-          counted.countWidth(),
-          counted.minItems(),
-          counted.maxItems(),
-          itemBits,
-          child(path, "$count"));
-    }
-    if (!(sequence instanceof Wire.Repeated repeated)) {
-      return CodeBlock.of(
-          "$T.min($N.remaining() / $L, $L)", Math.class, in, itemBits, sequence.maxItems());
-    }
-    // Whatever does not fit a long is no count either: it reads as negative.
-    Repr repr = Repr.of(repeated.count().type());
-    Java count = expressions.of(repeated.count());
-    Java narrowed =
-        repr == Repr.BIG ? Java.atom("$T.saturated($L)", RuntimeTypes.CHECKS, count.code()) : count;
-    return CodeBlock.of(
-        "$N.checkCount($L,$W$L, $L, $S)", in, narrowed.code(), repeated.maxItems(), itemBits, path);
+  private CodeBlock count(Coding.Repeat list, int itemBits, String path) {
+    int most = list.maxItems();
+    return list.count()
+        .match(
+            prefixed ->
+                CodeBlock.of(
+                    "$N.readCount($L, $L, $L, $L, $S)",
+                    in,
+                    prefixed.width(),
+                    list.minItems(),
+                    most,
+                    itemBits,
+                    child(path, "$count")),
+            computed ->
+                CodeBlock.of(
+                    "$N.checkCount($L,$W$L, $L, $S)",
+                    in,
+                    narrowed(computed.value()),
+                    most,
+                    itemBits,
+                    path),
+            toTheEnd ->
+                CodeBlock.of("$T.min($N.remaining() / $L, $L)", Math.class, in, itemBits, most));
+  }
+
+  /** Whatever does not fit a long is no count either: it reads as negative. */
+  private CodeBlock narrowed(Expr count) {
+    CodeBlock code = expressions.of(count).code();
+    return Repr.of(count.type()) == Repr.BIG
+        ? CodeBlock.of("$T.saturated($L)", RuntimeTypes.CHECKS, code)
+        : code;
   }
 
   private String newItems(TypeName item, String capacity) {
@@ -231,7 +234,7 @@ final class ReadEmitter {
     return items;
   }
 
-  private void addItem(String items, Wire item) {
+  private void addItem(String items, Coding item) {
     Java value = read(item, "");
     out.addStatement("$N.add($L)", items, value.code());
   }
@@ -246,34 +249,15 @@ final class ReadEmitter {
     out.endControlFlow();
   }
 
-  private void trailer(Trailer trailer) {
-    trailer.rows().forEach(this::declareAbsent);
-    trailer
-        .tagged()
-        .forEach(element -> declare(element.field(), types.nothing(element.field().type())));
-    if (trailer.hasMoreBits()) {
-      out.addStatement(
-          "$T $N = $T.none()",
-          RecordEmitter.UNKNOWN_LIST,
-          RecordEmitter.UNKNOWN_ELEMENTS,
-          RuntimeTypes.ITEMS);
-    }
-    out.beginControlFlow("if ($L)", flag("$o").code());
-    trailer.rows().forEach(this::readIfPresent);
-    if (trailer.hasMoreBits()) {
-      taggedElements(trailer.tagged());
-    }
-    out.endControlFlow();
-  }
-
-  private void taggedElements(List<Trailer.Tagged> elements) {
-    Map<Field, String> repeated = new LinkedHashMap<>();
+  private void taggedElements(Map<Integer, Segment.Read> elements) {
+    Map<Segment.Read, String> repeated = new LinkedHashMap<>();
     int single = 0;
-    for (Trailer.Tagged element : elements) {
-      if (element.form() == Trailer.Form.REPEATED) {
-        repeated.put(element.field(), newItems(types.boxed(element.wire().type()), "0"));
+    for (Map.Entry<Integer, Segment.Read> element : elements.entrySet()) {
+      Segment.Read read = element.getValue();
+      if (read.occurs() == Segment.Occurs.PER_ITEM) {
+        repeated.put(read, newItems(types.boxed(read.coding().type()), "0"));
       } else {
-        single |= 1 << element.id();
+        single |= 1 << element.getKey();
       }
     }
     String unknown = newItems(RuntimeTypes.UNKNOWN_ELEMENT, "0");
@@ -293,35 +277,30 @@ final class ReadEmitter {
       out.addStatement(keep);
     } else {
       out.beginControlFlow("switch ($N)", id);
-      elements.forEach(element -> taggedCase(element, repeated.get(element.field())));
+      elements.forEach((known, read) -> taggedCase(known, read, repeated.get(read)));
       out.addStatement("default -> $L", keep).endControlFlow();
     }
     out.endControlFlow();
-    for (Trailer.Tagged element : elements) {
-      String items = repeated.get(element.field());
-      if (items != null) {
-        boolean measured = ConstructorEmitter.isMeasuredOnReading(element);
-        assign(element.field(), Java.name(items).call(measured ? "buildMeasured" : "build"));
-      }
-    }
+    repeated.forEach(
+        (read, items) -> {
+          boolean measured = ConstructorEmitter.isMeasuredOnReading(read);
+          assign(read.field(), Java.name(items).call(measured ? "buildMeasured" : "build"));
+        });
     out.addStatement("$N = $N.build()", RecordEmitter.UNKNOWN_ELEMENTS, unknown);
   }
 
-  private void taggedCase(Trailer.Tagged element, @Nullable String items) {
-    Field field = element.field();
-    out.beginControlFlow("case $L ->", element.id());
+  private void taggedCase(int id, Segment.Read element, @Nullable String items) {
+    out.beginControlFlow("case $L ->", id);
     if (items != null) {
       addItems(
           items,
-          field.name(),
+          element.name(),
           () -> {
             out.addStatement("$N.checkRepeats($N.size(), $L)", in, items, Limits.ITEMS);
-            addItem(items, element.wire());
+            addItem(items, element.coding());
           });
     } else {
-      Java value = read(element.wire(), field.name());
-      assign(
-          field, element.form() == Trailer.Form.SINGLE ? types.some(field.type(), value) : value);
+      readDeclared(element);
     }
     out.endControlFlow();
   }

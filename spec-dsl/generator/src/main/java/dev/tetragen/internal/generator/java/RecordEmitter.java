@@ -10,33 +10,31 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.Segment;
+import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
 import dev.tetragen.internal.language.model.Type;
-import dev.tetragen.internal.language.model.Wire;
 import dev.tetragen.internal.language.source.Notes;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Emits the record of a PDU, an element, an alternative or a signal. */
-record RecordEmitter(Context context, StructDef struct) {
+record RecordEmitter(SpecContext context, StructDef struct) {
   static final String UNKNOWN_ELEMENTS = "unknownElements";
   static final TypeName UNKNOWN_LIST =
       ParameterizedTypeName.get(ClassName.get(List.class), RuntimeTypes.UNKNOWN_ELEMENT);
 
   /** Returns a scope for the locals of a method in which the fields are visible. */
-  static NameScope scopeBesideFields(Context context, StructDef struct) {
+  static NameScope scopeBesideFields(SpecContext context, StructDef struct) {
     NameScope scope = context.memberScope();
     struct.fields().forEach(field -> scope.take(context.names().field(struct, field.name())));
     return scope;
@@ -49,7 +47,7 @@ record RecordEmitter(Context context, StructDef struct) {
       record
           .addSuperinterface(RuntimeTypes.ENCODABLE)
           .addMethods(EntryPoints.decoders(className()));
-      addCodec(record, struct.rows(), PUBLIC);
+      addCodec(record, Lowering.of(struct), PUBLIC);
     }
     if (struct.kind() == StructDef.Kind.PDU) {
       record.addMethod(EntryPoints.encode());
@@ -58,15 +56,12 @@ record RecordEmitter(Context context, StructDef struct) {
   }
 
   /** The choice reads the tag, and the alternative writes it. */
-  TypeSpec alternative(ChoiceDef choice, BigInteger tag) {
-    Field tagField =
-        new Field("$tag", new Type.Int(Ranges.only(tag)), Notes.NONE, struct.position());
-    Row tagRow = new Row.Constant(tagField, choice.tagWidth(), tag, Optional.empty());
+  TypeSpec alternative(ChoiceDef choice, ChoiceDef.Alternative alternative) {
     TypeSpec.Builder record =
-        record(new Javadoc(struct.notes()).add("Tag " + tag + "."))
+        record(new Javadoc(struct.notes()).add("Tag " + alternative.tag() + "."))
             .addModifiers(STATIC)
             .addSuperinterface(context.names().className(choice));
-    addCodec(record, Stream.concat(Stream.of(tagRow), struct.rows().stream()).toList(), PRIVATE);
+    addCodec(record, Lowering.of(choice, alternative), PRIVATE);
     return record.build();
   }
 
@@ -74,14 +69,14 @@ record RecordEmitter(Context context, StructDef struct) {
     return context.names().className(struct);
   }
 
-  private void addCodec(TypeSpec.Builder record, List<Row> writtenRows, Modifier readers) {
+  private void addCodec(TypeSpec.Builder record, StructLayout written, Modifier readers) {
     new ReadEmitter(context, struct).addTo(record, readers);
     if (!ReadEmitter.namesItself(struct)) {
       record.addMethod(EntryPoints.readAsField(className(), readers));
     }
     record
-        .addMethod(LengthEmitter.emit(context, struct, writtenRows))
-        .addMethod(WriteEmitter.emit(context, struct, writtenRows));
+        .addMethod(LengthEmitter.emit(context, struct, written))
+        .addMethod(WriteEmitter.emit(context, struct, written));
   }
 
   private TypeSpec.Builder record(Javadoc javadoc) {
@@ -112,6 +107,7 @@ record RecordEmitter(Context context, StructDef struct) {
     if (struct.keepsUnknown()) {
       record.addMethod(withoutUnknownElements(fields));
     }
+    record.addMethods(ShorterConstructors.of(context, fields, struct.fields(), PUBLIC));
     new BuilderEmitter(context, struct).addIfWide(record);
     return record;
   }
@@ -134,27 +130,25 @@ record RecordEmitter(Context context, StructDef struct) {
 
   private CodeBlock describe(Javadoc javadoc) {
     Map<Field, String> facts = new HashMap<>();
-    for (Row row : struct.allRows()) {
-      if (row instanceof Row.Constant constant) {
-        javadoc.about(
-            "The constant " + constant.field().name() + " = " + constant.value(),
-            constant.field().notes());
-      } else if (row instanceof Row.Spare spare) {
-        javadoc.about("The spare bits", spare.notes());
-      } else if (row instanceof Row.Data data) {
-        String condition =
-            row.condition()
-                .map(holds -> ", present when {@code " + ExprText.of(holds) + "}")
-                .orElse("");
-        facts.put(
-            data.field(),
-            data.wire().size() + limits(data.wire()) + (data.flagged() ? ", type 2" : condition));
-      }
+    StructLayout layout = Lowering.of(struct);
+    for (Segment.Constant constant : layout.all(Segment.Constant.class)) {
+      String named = "The constant " + constant.field().name() + " = " + constant.value();
+      javadoc.about(constant.checked() ? named : "The spare bits", constant.field().notes());
     }
-    for (Trailer.Tagged element : struct.tagged()) {
-      facts.put(
-          element.field(),
-          "type " + (element.form() == Trailer.Form.LIST ? 4 : 3) + ", identifier " + element.id());
+    for (Segment.Read read : layout.reads()) {
+      String when =
+          read.condition()
+              .map(holds -> ", present when {@code " + ExprText.of(holds) + "}")
+              .orElse(read.isOptional() ? ", type 2" : "");
+      facts.put(read.field(), read.coding().size() + limits(read.coding()) + when);
+    }
+    for (Segment.Tagged tagged : layout.all(Segment.Tagged.class)) {
+      tagged
+          .byId()
+          .forEach(
+              (id, read) ->
+                  facts.put(
+                      read.field(), "type " + Segment.Tagged.typeOf(read) + ", identifier " + id));
     }
     for (Field field : struct.fields()) {
       javadoc.parameter(
@@ -169,8 +163,8 @@ record RecordEmitter(Context context, StructDef struct) {
     return javadoc.build();
   }
 
-  private static String limits(Wire wire) {
-    if (!(wire instanceof Wire.Unsigned number)) {
+  private static String limits(Coding coding) {
+    if (!(coding instanceof Coding.Numeral number && number.type() instanceof Type.Int)) {
       return "";
     }
     String range =

@@ -35,6 +35,14 @@ enum Repr {
     return of(Ranges.ofWidth(width));
   }
 
+  /** Returns whether every value of a type of numbers is one of this Java type. */
+  boolean holds(Type number) {
+    Ranges values = ((Type.Int) number).values();
+    return this == UNSIGNED
+        ? Ranges.ofWidth(64).containsAll(values)
+        : of(values).compareTo(this) <= 0;
+  }
+
   TypeName typeName() {
     return switch (this) {
       case INT -> TypeName.INT;

@@ -1,20 +1,18 @@
 package dev.tetragen.internal.generator.java;
 
+import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.*;
-import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
-import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.source.Notes;
-import dev.tetragen.internal.language.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,27 +21,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Emits the transitions: a method for each state that picks the rule, and one for each handler. */
 final class RuleEmitter {
   private static final Java NULL = Java.atom("null");
 
-  private final Context context;
+  private final MachineContext machine;
+  private final SpecContext context;
   private final MachineNames names;
-  private final MessageTests tests;
   private final ProcessDef process;
-  private final FinderEmitter finders;
+  private final Map<HandlerNames.Key, String> handlerNames;
 
-  // A rule for several inputs is several rules at one position, with one handler.
-  private final Map<Position, MethodSpec> handlers = new LinkedHashMap<>();
+  private final Map<HandlerNames.Key, MethodSpec> handlers = new LinkedHashMap<>();
 
-  RuleEmitter(Context context, MachineNames names, MessageTests tests, ProcessDef process) {
-    this.context = context;
-    this.names = names;
-    this.tests = tests;
+  RuleEmitter(MachineContext machine, ProcessDef process) {
+    this.machine = machine;
+    this.context = machine.context;
+    this.names = machine.names;
     this.process = process;
-    this.finders = new FinderEmitter(context, names);
+    this.handlerNames = HandlerNames.of(machine, process.rules());
   }
 
   List<MethodSpec> emit() {
@@ -70,7 +68,6 @@ final class RuleEmitter {
             .build());
     methods.addAll(handlers.values());
     process.procedures().forEach(procedure -> methods.add(procedure(procedure)));
-    methods.addAll(finders.methods());
     return methods;
   }
 
@@ -94,7 +91,11 @@ final class RuleEmitter {
       if (settled.contains(rule.input())) {
         continue;
       }
-      boolean settles = rule.takesAll() && rule.port().isEmpty() && rule.questions().isEmpty();
+      boolean settles =
+          rule.takesAll()
+              && rule.port().isEmpty()
+              && rule.address().isEmpty()
+              && rule.questions().isEmpty();
       if (settles) {
         settled.add(rule.input());
       }
@@ -103,7 +104,7 @@ final class RuleEmitter {
         ignored.add(messageOf(rule));
       } else {
         method.addCode(
-            attempt(rule, new StatementEmitter(context, names, scope.inner()), port, input));
+            StatementEmitter.code(machine, scope, body -> attempt(rule, body, port, input)));
       }
     }
     if (!ignored.isEmpty()) {
@@ -116,7 +117,7 @@ final class RuleEmitter {
       Java any =
           allTheRest
               ? Java.name(port).infix("!=", NULL)
-              : tests.isOneOf(input, ignored, "ignoredIn" + NameScope.capitalized(state));
+              : machine.isOneOf(input, ignored, "ignoredIn" + NameScope.capitalized(state));
       method
           .beginControlFlow("if ($L)", any.code())
           .addStatement("return $T.IGNORED", RuntimeTypes.HANDLING)
@@ -125,8 +126,7 @@ final class RuleEmitter {
     return method.addStatement("return $T.UNEXPECTED", RuntimeTypes.HANDLING).build();
   }
 
-  private CodeBlock attempt(Rule rule, StatementEmitter body, String port, String input) {
-    CodeBlock.Builder out = body.out();
+  private void attempt(Rule rule, StatementEmitter body, String port, String input) {
     // Without a name for the message, one is made up to look inside it.
     Optional<Expr.Ref> message =
         rule.binder()
@@ -134,67 +134,65 @@ final class RuleEmitter {
                 () ->
                     rule.carried()
                         .map(any -> new Expr.Ref(Expr.Scope.LOCAL, "carrier$", messageOf(rule))));
-    Java matches = inputTest(rule, message.map(body::declare), input);
-    if (rule.port().isPresent()) {
-      matches = matches.infix("&&", portTest(rule, port));
+    String subject = input;
+    if (rule.input() instanceof Input.Failure) {
+      String report = body.declare(new Expr.Ref(Expr.Scope.LOCAL, "report$", messageOf(rule)));
+      body.onlyIf(named(Java.name(input).instanceOf(RuntimeTypes.TRANSFER_FAILURE), report));
+      subject = report;
     }
-    Optional<String> peer = rule.peer().map(body::declare);
-    Optional<Java> search =
-        rule.carried()
-            .map(
-                carried ->
-                    finders.find(carried, messageOf(rule), body.java(message.orElseThrow())));
-    Optional<Expr.Ref> found = rule.carried().flatMap(Carried::binder);
-    if (search.isPresent() && found.isEmpty()) {
-      matches = matches.infix("&&", search.get().infix("!=", NULL));
+    body.onlyIf(inputTest(rule, message.map(body::declare), subject));
+    rule.address()
+        .ifPresent(
+            address -> {
+              Java fromGroup = Java.name(port).call("isTakingFromGroup");
+              body.onlyIf(address == Address.GROUP ? fromGroup : fromGroup.not());
+            });
+    rule.port().ifPresent(name -> body.onlyIf(portTest(rule, name, port)));
+    if (rule.peer().isPresent() && rule.input() instanceof Input.Expiry expiry) {
+      body.out().addStatement("int $N = $L", body.declare(rule.peer().get()), expiry.index());
+    } else if (rule.peer().isPresent()) {
+      String peer = body.declare(rule.peer().get());
+      body.out()
+          .addStatement("int $N = (($T) $N).peer", peer, names.portClass(peerPort(rule)), port);
     }
-    boolean simpleGuard = peer.isEmpty() && found.isEmpty() && rule.questions().isEmpty();
-    if (simpleGuard && !rule.isUnguarded()) {
-      matches = matches.infix("&&", body.java(rule.guard()));
-    }
-    out.beginControlFlow("if ($L)", matches.code());
-    int blocks = 1;
-    peer.ifPresent(
-        name ->
-            out.addStatement(
-                "int $N = (($T) $N).peer", name, names.portClass(peerPort(rule)), port));
-    if (found.isPresent()) {
-      String name = body.declare(found.get());
-      out.addStatement(
-          "$T $N = $L", context.types().of(found.get().type()), name, search.orElseThrow().code());
-      out.beginControlFlow("if ($N != null)", name);
-      blocks++;
+    if (rule.carried().isPresent()) {
+      Carried carried = rule.carried().get();
+      Java found =
+          FinderEmitter.find(machine, carried, messageOf(rule), body.java(message.orElseThrow()));
+      if (carried.binder().isPresent()) {
+        String name = body.declare(carried.binder().get());
+        body.out()
+            .addStatement("$T $N = $L", context.types().of(carried.type()), name, found.code());
+        found = Java.name(name);
+      }
+      body.onlyIf(found.infix("!=", NULL));
     }
     body.emit(rule.questions());
-    if (!simpleGuard && !rule.isUnguarded()) {
-      out.beginControlFlow("if ($L)", body.java(rule.guard()).code());
-      blocks++;
+    if (!rule.isUnguarded()) {
+      body.unwrapOnce(rule.guard());
+      body.onlyIf(body.java(rule.guard()));
     }
     if (!rule.body().isEmpty()) {
-      MethodSpec handler = handlers.computeIfAbsent(rule.position(), position -> handler(rule));
-      out.addStatement(
-          "$N($L)", handler, Java.list(bindings(rule).stream().map(body::java).toList()));
+      MethodSpec handler =
+          handlers.computeIfAbsent(HandlerNames.Key.of(rule), key -> handler(rule));
+      body.out()
+          .addStatement(
+              "$N($L)", handler, Java.list(bindings(rule).stream().map(body::java).toList()));
     }
-    out.addStatement(
-        "return $T.$L",
-        RuntimeTypes.HANDLING,
+    String handling =
         switch (rule.kind()) {
           case ON -> "TAKEN";
           case IGNORE -> "IGNORED";
           case SAVE -> "SAVED";
-        });
-    for (; blocks > 0; blocks--) {
-      out.endControlFlow();
-    }
-    return out.build();
+        };
+    body.out().addStatement("return $T.$L", RuntimeTypes.HANDLING, handling);
   }
 
   private static StructDef messageOf(Rule rule) {
-    return ((Input.Received) rule.input()).message();
+    return ((Input.AtPort) rule.input()).message();
   }
 
-  private Java portTest(Rule rule, String port) {
-    String name = rule.port().orElseThrow();
+  private Java portTest(Rule rule, String name, String port) {
     return rule.onlyPeer().isPresent()
         ? Java.name(port)
             .infix("==", Java.atom("this.$N.get($L)", names.port(name), rule.onlyPeer().getAsInt()))
@@ -203,17 +201,21 @@ final class RuleEmitter {
 
   private Java inputTest(Rule rule, Optional<String> binder, String input) {
     String name = rule.input().name();
-    if (!(rule.input() instanceof Input.Received received)) {
+    if (!(rule.input() instanceof Input.AtPort received)) {
       Java source =
           rule.input() instanceof Input.Expiry
               ? Java.atom("this.$N", names.timer(name))
               : Java.name(names.triggerConstant(name));
       return Java.name(input).infix("==", source);
     }
-    Java test = Java.name(input).instanceOf(context.names().className(received.message()));
-    return binder
-        .map(local -> new Java(CodeBlock.of("$L $N", test.code(), local), test.level()))
-        .orElse(test);
+    Java message =
+        received instanceof Input.Failure ? Java.name(input).call("message") : Java.name(input);
+    Java test = message.instanceOf(context.names().className(received.message()));
+    return binder.map(local -> named(test, local)).orElse(test);
+  }
+
+  private static Java named(Java typeTest, String local) {
+    return new Java(CodeBlock.of("$L $N", typeTest.code(), local), typeTest.level());
   }
 
   private String peerPort(Rule rule) {
@@ -222,7 +224,10 @@ final class RuleEmitter {
         .orElseGet(
             () ->
                 process.ports().stream()
-                    .filter(port -> port.inputs().contains(message))
+                    .filter(
+                        port ->
+                            (rule.input() instanceof Input.Failure ? port.outputs() : port.inputs())
+                                .contains(message))
                     .findFirst()
                     .orElseThrow()
                     .name());
@@ -235,35 +240,20 @@ final class RuleEmitter {
   }
 
   private MethodSpec handler(Rule rule) {
-    String where =
-        rule.states().size() == 1 ? "In" + NameScope.capitalized(rule.states().get(0)) : "";
-    String with =
-        rule.carried()
-            .map(carried -> "With" + NameScope.capitalized(carried.type().name().simple()))
-            .orElse("");
-    String name =
-        names.freshMethod("on" + NameScope.capitalized(rule.input().name()) + with + where);
-    return method(name, rule.notes(), bindings(rule), rule.body());
+    Consumer<StatementEmitter> writer =
+        body -> {
+          body.assume(rule.guard());
+          body.emit(rule.body());
+        };
+    String name = requireNonNull(handlerNames.get(HandlerNames.Key.of(rule)));
+    return StatementEmitter.method(machine, name, rule.notes(), bindings(rule), writer).build();
   }
 
   private MethodSpec procedure(ProcessDef.Procedure procedure) {
-    List<Expr.Ref> parameters =
-        procedure.parameters().stream()
-            .map(each -> new Expr.Ref(Expr.Scope.LOCAL, each.name(), each.type()))
-            .toList();
-    return method(
-        names.procedure(procedure.name()), procedure.notes(), parameters, procedure.body());
-  }
-
-  private MethodSpec method(
-      String name, Notes notes, List<Expr.Ref> parameters, List<Stmt> statements) {
-    StatementEmitter body = new StatementEmitter(context, names, context.memberScope());
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name).addJavadoc(new Javadoc(notes).build()).addModifiers(PRIVATE);
-    parameters.forEach(
-        parameter ->
-            method.addParameter(context.types().of(parameter.type()), body.declare(parameter)));
-    body.emit(statements);
-    return method.addCode(body.out().build()).build();
+    String name = names.procedure(procedure.name());
+    List<Expr.Ref> parameters = StatementEmitter.locals(procedure.parameters());
+    return StatementEmitter.method(
+            machine, name, procedure.notes(), parameters, body -> body.emit(procedure.body()))
+        .build();
   }
 }

@@ -18,7 +18,7 @@ import javax.lang.model.element.Modifier;
 final class RunReader {
   private static final int MAX_INLINE_RANGES = 3;
 
-  private final Context context;
+  private final SpecContext context;
   private final CodeBlock.Builder out;
   private final NameScope locals;
   private final NameScope constants;
@@ -27,7 +27,8 @@ final class RunReader {
   private final List<FieldSpec> descriptions = new ArrayList<>();
 
   /** {@code prefix} goes before the path of a row that is refused. */
-  RunReader(Context context, CodeBlock.Builder out, NameScope locals, String in, String prefix) {
+  RunReader(
+      SpecContext context, CodeBlock.Builder out, NameScope locals, String in, String prefix) {
     this.context = context;
     this.out = out;
     this.locals = locals;

@@ -15,6 +15,8 @@ final class RuntimeTypes {
   static final ClassName CLOCK = machine("Clock");
   static final ClassName MACHINE = machine("Machine");
   static final ClassName PORT = machine("Port");
+  static final ClassName BROADCASTS = machine("Broadcasts");
+  static final ClassName TRANSFER_FAILURE = machine("TransferFailure");
   static final ClassName TIMER = machine("Timer");
   static final ClassName TRIGGER = machine("Trigger");
 

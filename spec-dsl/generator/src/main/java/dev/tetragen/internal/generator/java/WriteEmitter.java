@@ -2,78 +2,75 @@ package dev.tetragen.internal.generator.java;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Segment;
+import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.model.EnumDef;
-import dev.tetragen.internal.language.model.Expr;
-import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
 import dev.tetragen.internal.language.model.Type;
-import dev.tetragen.internal.language.model.Wire;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Emits {@code write}. A record is valid from its construction on, so nothing is checked here. */
 final class WriteEmitter {
-  private static final int LAST_ID = (1 << Trailer.ID_WIDTH) - 1;
 
-  private final Body body;
-  private final StructDef struct;
+  private final MethodBody body;
+
   private final String buffer;
   private final String position;
   private final RowPacker packer = new RowPacker(this::put);
 
-  private WriteEmitter(Body body, StructDef struct) {
+  private WriteEmitter(MethodBody body) {
     this.body = body;
-    this.struct = struct;
     this.buffer = body.locals.take("buffer");
     this.position = body.locals.take("position");
   }
 
-  static MethodSpec emit(Context context, StructDef struct, List<Row> rows) {
-    WriteEmitter emitter = new WriteEmitter(new Body(context, struct), struct);
-    emitter.rows(rows);
-    struct.trailer().ifPresent(emitter::trailer);
+  static MethodSpec emit(SpecContext context, StructDef struct, StructLayout layout) {
+    WriteEmitter emitter = new WriteEmitter(new MethodBody(context, struct));
+    emitter.segments(layout.segments());
     emitter.packer.flush();
     CodeBlock code = emitter.body.out.addStatement("return $N", emitter.position).build();
     return EntryPoints.write(emitter.buffer, emitter.position).addCode(code).build();
   }
 
-  private void rows(List<Row> rows) {
-    for (List<Row> group : FixedRun.groups(rows)) {
-      Row first = group.get(0);
-      if (FixedRun.isFixed(first)) {
-        run(FixedRun.of(struct, group));
-      } else if (first instanceof Row.Data data) {
-        field(data);
-      } else {
-        when(
-            body.expressions.of(first.condition().orElseThrow()),
-            () -> run(FixedRun.of(struct, group)));
-      }
-    }
+  private void segments(List<Segment> segments) {
+    FixedRun.split(segments, fixed -> run(FixedRun.of(fixed)), this::segment);
   }
 
-  private void field(Row.Data row) {
-    Java content = body.content(row.field());
-    if (!(row.field().type() instanceof Type.Maybe)) {
-      write(row.wire(), content);
-      return;
-    }
-    Java present = body.field(row.field()).call("isPresent");
-    int width = row.wire().size().min();
-    if (row.flagged() && row.wire().isNumber() && width < RowPacker.WORD) {
+  private void segment(Segment segment) {
+    segment.visit(
+        read -> write(read.coding(), body.content(read.field())),
+        constant -> packer.constant(constant.value(), constant.width()),
+        condition -> when(holds(condition), () -> segment(condition.body())),
+        bit -> bit.owner().ifPresentOrElse(this::flagged, () -> group(bit)),
+        this::taggedElements);
+  }
+
+  /** A field is present exactly when its condition holds, and presence is cheaper to test. */
+  private Java holds(Segment.Condition condition) {
+    return condition.body() instanceof Segment.Read read
+        ? body.isSent(read)
+        : body.expressions.of(condition.test());
+  }
+
+  /** A number shares a store with its presence bit, and takes no branch. */
+  private void flagged(Segment.Read read) {
+    Java present = body.isSent(read);
+    if (read.coding() instanceof Coding.Numeral number && number.width() < RowPacker.WORD) {
       packer.flush();
-      Java pBit = Java.atom("0x$LL", Long.toHexString(1L << width));
+      Java bit = Java.atom("0x$LL", Long.toHexString(1L << number.width()));
+      Java both = bit.infix("|", number(number.type(), body.content(read.field())));
       put(
           "put",
-          present.choose(pBit.infix("|", number(row.wire().type(), content)), Java.atom("0")),
-          present.choose(Java.atom("$L", width + 1), Java.atom("1")));
-      return;
-    }
-    if (row.flagged()) {
+          present.choose(both, Java.atom("0")),
+          present.choose(Java.atom("$L", number.width() + 1), Java.atom("1")));
+    } else {
       number(Type.Primitive.BOOL, present, 1);
+      when(present, () -> segment(read));
     }
-    when(present, () -> write(row.wire(), content));
   }
 
   private void when(Java condition, Runnable writing) {
@@ -96,11 +93,11 @@ final class WriteEmitter {
   }
 
   private Java access(FixedRun.Leaf leaf) {
-    Java value = body.field(leaf.access().get(0).field());
-    for (Expr.Member step : leaf.access().subList(1, leaf.access().size())) {
-      value =
-          value.call(
-              body.context.names().field((StructDef) step.target().type(), step.field().name()));
+    List<Field> path = leaf.access();
+    Java value = body.field(path.get(0));
+    for (int step = 1; step < path.size(); step++) {
+      StructDef owner = (StructDef) path.get(step - 1).type();
+      value = value.call(body.context.names().field(owner, path.get(step).name()));
     }
     return value;
   }
@@ -134,35 +131,39 @@ final class WriteEmitter {
         width.code());
   }
 
-  private void write(Wire wire, Java value) {
-    if (wire.isNumber()) {
-      number(wire.type(), value, wire.size().min());
-    } else if (wire instanceof Wire.Sized sized) {
-      sized(sized, value);
-    } else if (wire instanceof Wire.Sequence sequence) {
-      if (sequence instanceof Wire.Counted counted) {
-        packer.number(value.call("size"), Repr.INT, counted.countWidth());
-      }
-      packer.flush();
-      body.forEach(
-          value,
-          item -> {
-            write(sequence.item(), item);
-            packer.flush();
-          });
-    } else {
-      packer.flush();
-      String method = wire instanceof Wire.Rest ? "copyTo" : "write";
-      Java written =
-          ChoiceEmitter.call(
-              body.context, wire.type(), value, method, Java.name(buffer), Java.name(position));
-      body.out.addStatement("$N = $L", position, written.code());
+  private void write(Coding coding, Java value) {
+    coding.visit(
+        number -> number(number.type(), value, number.width()),
+        raw -> delegate(raw.type(), value, "copyTo"),
+        nested -> delegate(nested.type(), value, "write"),
+        length -> sized(length, value),
+        repeat -> items(repeat, value));
+  }
+
+  private void delegate(Type type, Java value, String method) {
+    packer.flush();
+    Java written =
+        ChoiceEmitter.call(
+            body.context, type, value, method, Java.name(buffer), Java.name(position));
+    body.out.addStatement("$N = $L", position, written.code());
+  }
+
+  private void items(Coding.Repeat list, Java value) {
+    if (list.header() > 0) {
+      packer.number(value.call("size"), Repr.INT, list.header());
     }
+    packer.flush();
+    body.forEach(
+        value,
+        item -> {
+          write(list.item(), item);
+          packer.flush();
+        });
   }
 
   /** The length is filled in afterwards, which saves working it out. */
-  private void sized(Wire.Sized sized, Java value) {
-    packer.constant(0, sized.lengthWidth());
+  private void sized(Coding.Length sized, Java value) {
+    packer.constant(0, sized.width());
     packer.flush();
     String start = body.locals.numbered("start");
     body.out.addStatement("int $N = $N", start, position);
@@ -174,11 +175,11 @@ final class WriteEmitter {
         buffer,
         start,
         position,
-        sized.lengthWidth());
+        sized.width());
   }
 
-  private void trailer(Trailer trailer) {
-    Optional<Java> any = body.anyOptionalPresent(trailer);
+  private void group(Segment.PresenceBit bit) {
+    Optional<Java> any = body.anySent(bit.setBy(), bit.isSetByUnknown());
     if (any.isEmpty()) {
       packer.constant(0, 1);
       return;
@@ -186,31 +187,25 @@ final class WriteEmitter {
     String present = body.locals.take("anyOptional");
     body.out.addStatement("boolean $N = $L", present, any.get().code());
     number(Type.Primitive.BOOL, Java.name(present), 1);
-    when(
-        Java.name(present),
-        () -> {
-          rows(trailer.rows());
-          if (trailer.hasMoreBits()) {
-            taggedElements(trailer.tagged());
-          }
-        });
+    when(Java.name(present), () -> segments(bit.body()));
   }
 
-  private void taggedElements(List<Trailer.Tagged> elements) {
+  private void taggedElements(Segment.Tagged tagged) {
     packer.flush();
     int nextId = 0;
-    for (Trailer.Tagged element : elements) {
-      unknownElements(nextId, element.id() - 1);
-      nextId = element.id() + 1;
+    for (Map.Entry<Integer, Segment.Read> element : tagged.byId().entrySet()) {
+      int id = element.getKey();
+      unknownElements(nextId, id - 1);
+      nextId = id + 1;
       body.forEachOccurrence(
-          element,
+          element.getValue(),
           value -> {
-            packer.constant(1 << Trailer.ID_WIDTH | element.id(), 1 + Trailer.ID_WIDTH);
-            write(element.wire(), value);
+            packer.constant(1 << tagged.idWidth() | id, tagged.header());
+            write(element.getValue().coding(), value);
             packer.flush();
           });
     }
-    unknownElements(nextId, LAST_ID);
+    unknownElements(nextId, (1 << tagged.idWidth()) - 1);
     packer.constant(0, 1);
   }
 

@@ -2,6 +2,7 @@ package dev.tetragen.internal.generator.reduce;
 
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Overtaking;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
@@ -36,11 +37,13 @@ final class Copies {
     return new Rule(
         old.position(),
         old.notes(),
+        old.declaredIn(),
         old.kind(),
         states,
         old.input(),
         old.port(),
         old.onlyPeer(),
+        old.address(),
         carried,
         binder,
         old.peer(),
@@ -94,6 +97,7 @@ final class Copies {
       SystemDef old,
       List<SystemDef.Instance> instances,
       Function<SystemDef.Channel, List<StructDef>> sends,
+      Function<SystemDef.Channel, Overtaking> order,
       List<SystemDef.Claim> claims) {
     UnaryOperator<SystemDef.Endpoint> moved =
         end ->
@@ -108,12 +112,11 @@ final class Copies {
         old.channels().stream()
             .map(
                 each ->
-                    new SystemDef.Channel(
-                        each.position(),
+                    each.with(
                         sending(moved.apply(each.from()), sends.apply(each)),
                         moved.apply(each.to()),
                         each.capacity(),
-                        each.lossy()))
+                        order.apply(each)))
             .toList(),
         old.offers().stream()
             .map(
@@ -121,9 +124,19 @@ final class Copies {
                     new SystemDef.Offer(
                         each.position(),
                         moved.apply(each.to()),
+                        each.address(),
                         each.message(),
                         each.values(),
                         each.limit()))
+            .toList(),
+        old.watches().stream()
+            .map(
+                each ->
+                    new SystemDef.Watch(
+                        each.position(),
+                        moved.apply(each.watched()),
+                        each.ofInput(),
+                        moved.apply(each.to())))
             .toList(),
         claims,
         old.expected());
@@ -134,7 +147,7 @@ final class Copies {
     return new SystemDef.Endpoint(
         end.instance(),
         new ProcessDef.PortDef(
-            old.name(), old.notes(), old.position(), old.peers(), old.inputs(), outputs),
+            old.name(), old.notes(), old.position(), old.peers(), old.inputs(), outputs, List.of()),
         end.peer());
   }
 }

@@ -18,14 +18,33 @@ record ExpressionPruner(BiConsumer<Expr, Need> reader) {
       return Reduction.UNREAD;
     }
     Need need = wanted.and(Need.OUTLINE);
-    if (expr instanceof Expr.Ref || expr instanceof Expr.Observed) {
+    if (expr instanceof Expr.Quantified quantified) {
+      return quantified(quantified);
+    }
+    if (expr instanceof Expr.Ref || expr instanceof Expr.Observed || expr instanceof Expr.Item) {
       reader.accept(expr, need);
     }
     List<Expr> operands = new ArrayList<>(expr.operands());
     for (int index = 0; index < operands.size(); index++) {
       operands.set(index, prune(operands.get(index), ofOperand(expr, index, need)));
     }
-    return expr.accept(new WithOperands(operands));
+    return expr.with(operands);
+  }
+
+  private Expr quantified(Expr.Quantified expr) {
+    List<Need> ofItem = new ArrayList<>();
+    Expr condition =
+        new ExpressionPruner(
+                (name, need) -> {
+                  if (name.equals(expr.item())) {
+                    ofItem.add(need);
+                  } else {
+                    reader.accept(name, need);
+                  }
+                })
+            .prune(expr.condition(), Need.WHOLE);
+    Need item = ofItem.stream().reduce(Need.NOTHING, Need::and);
+    return expr.with(List.of(prune(expr.container(), item.within(ValueParts.ITEM)), condition));
   }
 
   private static Need ofOperand(Expr expr, int index, Need need) {
@@ -42,16 +61,16 @@ record ExpressionPruner(BiConsumer<Expr, Need> reader) {
       return need.part(made.type().fields().get(index).name());
     }
     if (expr instanceof Expr.Listing && expr.type() instanceof Type.ListOf) {
-      return need.part(Parts.ITEM);
+      return need.part(ValueParts.ITEM);
     }
     if (expr instanceof Expr.Lookup lookup && index == 0) {
-      return need.within(Parts.contentOf(lookup.container().type()));
+      return need.within(ValueParts.contentOf(lookup.container().type()));
     }
     if (expr instanceof Expr.Contains && index == 0) {
-      return Need.WHOLE.within(Parts.ITEM);
+      return Need.WHOLE.within(ValueParts.ITEM);
     }
     if (expr instanceof Expr.Put && index != 1) {
-      return index == 0 ? need : need.part(Parts.ENTRY);
+      return index == 0 ? need : need.part(ValueParts.ENTRY);
     }
     if (expr instanceof Expr.Is || expr instanceof Expr.IsPresent || expr instanceof Expr.SizeOf) {
       return Need.OUTLINE;

@@ -3,6 +3,7 @@ package dev.tetragen.internal.generator.reduce;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.interpret.SmallTypes;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;
@@ -23,13 +24,13 @@ import java.util.Optional;
 final class HandlerFolder implements Stmt.Visitor {
   private final SystemDef system;
   private final SystemDef.Instance instance;
-  private final Possible possible;
-  private final Folder folder = new Folder(this::shapeOf);
-  private Map<String, Shape> variables = new HashMap<>();
-  private Map<String, Shape> locals = new HashMap<>();
+  private final PossibleValues possible;
+  private final ConstantFolder folder = new ConstantFolder(this::shapeOf);
+  private Map<String, ValueSet> variables = new HashMap<>();
+  private Map<String, ValueSet> locals = new HashMap<>();
   private List<Stmt> written = new ArrayList<>();
 
-  HandlerFolder(SystemDef system, SystemDef.Instance instance, Possible possible) {
+  HandlerFolder(SystemDef system, SystemDef.Instance instance, PossibleValues possible) {
     this.system = system;
     this.instance = instance;
     this.possible = possible;
@@ -39,11 +40,11 @@ final class HandlerFolder implements Stmt.Visitor {
     }
   }
 
-  void define(Expr.Ref local, Shape shape) {
+  void define(Expr.Ref local, ValueSet shape) {
     locals.put(local.name(), shape);
   }
 
-  Folder.Folded fold(Expr expr) {
+  ConstantFolder.Folded fold(Expr expr) {
     return folder.fold(expr);
   }
 
@@ -64,16 +65,16 @@ final class HandlerFolder implements Stmt.Visitor {
     }
   }
 
-  private Shape shapeOf(Expr name) {
+  private ValueSet shapeOf(Expr name) {
     Expr.Ref ref = (Expr.Ref) name;
     return switch (ref.scope()) {
-      case PARAMETER -> Shape.of(requireNonNull(instance.arguments().get(ref.name())));
+      case PARAMETER -> ValueSet.of(requireNonNull(instance.arguments().get(ref.name())));
       case VARIABLE -> requireNonNull(variables.get(ref.name()));
       case LOCAL, FIELD -> requireNonNull(locals.get(ref.name()));
     };
   }
 
-  private void merge(Map<String, Shape> otherWay) {
+  private void merge(Map<String, ValueSet> otherWay) {
     for (ProcessDef.Variable variable : instance.process().variables()) {
       Field field = variable.field();
       variables.merge(
@@ -85,23 +86,31 @@ final class HandlerFolder implements Stmt.Visitor {
 
   @Override
   public void let(Stmt.Let stmt) {
-    Folder.Folded value = fold(stmt.value());
+    ConstantFolder.Folded value = fold(stmt.value());
     define(stmt.local(), value.shape());
     written.add(new Stmt.Let(stmt.position(), stmt.local(), value.expr()));
   }
 
   @Override
   public void ask(Stmt.Ask stmt) {
+    Optional<ConstantFolder.Folded> answer = stmt.answerIn(instance).map(this::fold);
     written.add(
         new Stmt.Ask(
             stmt.position(),
             stmt.local(),
             stmt.hook(),
             folder.foldAll(stmt.arguments()),
-            fold(stmt.when()).expr()));
+            fold(stmt.when()).expr(),
+            answer.map(ConstantFolder.Folded::expr)));
     define(
         stmt.local(),
-        Shape.of(stmt.local().type(), SmallTypes.answersOf(instance, stmt.hook()).orElseThrow()));
+        answer
+            .map(ConstantFolder.Folded::shape)
+            .orElseGet(
+                () ->
+                    ValueSet.of(
+                        stmt.local().type(),
+                        SmallTypes.answersOf(instance, stmt.hook()).orElseThrow())));
   }
 
   @Override
@@ -114,24 +123,40 @@ final class HandlerFolder implements Stmt.Visitor {
 
   @Override
   public void assign(Stmt.Assign stmt) {
-    Folder.Folded value = fold(stmt.value());
+    ConstantFolder.Folded value = fold(stmt.value());
     variables.put(stmt.variable().name(), value.shape());
     written.add(new Stmt.Assign(stmt.position(), stmt.variable(), value.expr()));
   }
 
   @Override
   public void send(Stmt.Send stmt) {
-    Folder.Folded message = fold(stmt.message());
-    Optional<Folder.Folded> peer = stmt.peer().map(this::fold);
-    Shape peers = peer.map(Folder.Folded::shape).orElse(Shape.any());
+    ConstantFolder.Folded message = fold(stmt.message());
+    Optional<ConstantFolder.Folded> peer = stmt.peer().map(this::fold);
+    ValueSet peers =
+        peer.map(ConstantFolder.Folded::shape)
+            .map(to -> stmt.address() == Address.GROUP ? to.part(ValueParts.ITEM) : to)
+            .orElse(ValueSet.any());
+    StructDef type = (StructDef) stmt.message().type();
     for (SystemDef.Channel channel : system.channels()) {
       if (channel.from().is(instance.name(), stmt.port().name())
+          && channel.carries(type)
           && peers.mayBe(Value.of(channel.from().peer()))) {
-        possible.send(channel, (StructDef) stmt.message().type(), message.shape());
+        possible.send(channel.to(), type, stmt.address(), message.shape());
+      }
+    }
+    for (SystemDef.Watch watch : system.watches()) {
+      if (watch.showsOutput(instance, stmt.port(), type)
+          && peers.mayBe(Value.of(watch.watched().peer()))) {
+        possible.send(watch.to(), type, stmt.address(), message.shape());
       }
     }
     written.add(
-        new Stmt.Send(stmt.position(), message.expr(), stmt.port(), peer.map(Folder.Folded::expr)));
+        new Stmt.Send(
+            stmt.position(),
+            message.expr(),
+            stmt.port(),
+            peer.map(ConstantFolder.Folded::expr),
+            stmt.address()));
   }
 
   @Override
@@ -152,14 +177,14 @@ final class HandlerFolder implements Stmt.Visitor {
 
   @Override
   public void branch(Stmt.If stmt) {
-    Folder.Folded test = fold(stmt.condition());
+    ConstantFolder.Folded test = fold(stmt.condition());
     if (!test.canFault() && !(test.shape().mayBe(true) && test.shape().mayBe(false))) {
       written.addAll(fold(test.shape().mayBe(true) ? stmt.then() : stmt.otherwise()));
       return;
     }
-    Map<String, Shape> before = new HashMap<>(variables);
+    Map<String, ValueSet> before = new HashMap<>(variables);
     List<Stmt> then = fold(stmt.then());
-    Map<String, Shape> afterThen = variables;
+    Map<String, ValueSet> afterThen = variables;
     variables = before;
     written.add(new Stmt.If(stmt.position(), test.expr(), then, fold(stmt.otherwise())));
     merge(afterThen);
@@ -167,19 +192,19 @@ final class HandlerFolder implements Stmt.Visitor {
 
   @Override
   public void loop(Stmt.For stmt) {
-    Folder.Folded container = fold(stmt.container());
+    ConstantFolder.Folded container = fold(stmt.container());
     if (container.expr() instanceof Expr.Literal known) {
       for (Value item : known.value().elements()) {
-        define(stmt.item(), Shape.of(item));
+        define(stmt.item(), ValueSet.of(item));
         written.addAll(fold(stmt.body()));
       }
       return;
     }
-    Map<String, Shape> before;
+    Map<String, ValueSet> before;
     List<Stmt> body;
     do {
       before = new HashMap<>(variables);
-      define(stmt.item(), container.shape().part(Parts.ITEM));
+      define(stmt.item(), container.shape().part(ValueParts.ITEM));
       body = fold(stmt.body());
       merge(before);
     } while (!variables.equals(before));
@@ -193,8 +218,8 @@ final class HandlerFolder implements Stmt.Visitor {
 
   @Override
   public void call(Stmt.Call stmt) {
-    List<Folder.Folded> arguments = stmt.arguments().stream().map(this::fold).toList();
-    Map<String, Shape> outer = locals;
+    List<ConstantFolder.Folded> arguments = stmt.arguments().stream().map(this::fold).toList();
+    Map<String, ValueSet> outer = locals;
     locals = new HashMap<>();
     for (int index = 0; index < arguments.size(); index++) {
       locals.put(stmt.procedure().parameters().get(index).name(), arguments.get(index).shape());
@@ -202,7 +227,7 @@ final class HandlerFolder implements Stmt.Visitor {
     written.add(
         Copies.call(
             stmt,
-            arguments.stream().map(Folder.Folded::expr).toList(),
+            arguments.stream().map(ConstantFolder.Folded::expr).toList(),
             fold(stmt.procedure().body())));
     locals = outer;
   }

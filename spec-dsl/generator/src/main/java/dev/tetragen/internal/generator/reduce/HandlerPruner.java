@@ -1,5 +1,6 @@
 package dev.tetragen.internal.generator.reduce;
 
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Input;
@@ -46,14 +47,14 @@ final class HandlerPruner implements Stmt.Visitor {
 
   private final SystemDef system;
   private final SystemDef.Instance instance;
-  private final Reads reads;
+  private final NeededValues reads;
   private final Rule rule;
   private final Set<String> liveAfterwards = new HashSet<>();
   private final ExpressionPruner expressions = new ExpressionPruner(this::read);
   private Rest rest = new Rest(new HashMap<>(), new HashSet<>(), new HashSet<>());
   private Deque<Stmt> kept = new ArrayDeque<>();
 
-  HandlerPruner(SystemDef system, SystemDef.Instance instance, Reads reads, Rule rule) {
+  HandlerPruner(SystemDef system, SystemDef.Instance instance, NeededValues reads, Rule rule) {
     this.system = system;
     this.instance = instance;
     this.reads = reads;
@@ -71,8 +72,8 @@ final class HandlerPruner implements Stmt.Visitor {
     Expr guard = expressions.prune(rule.guard(), Need.WHOLE);
     List<Stmt> questions = prune(rule.questions());
     rule.states().forEach(state -> reads.keepAlive(instance.name(), state, rest.live));
-    if (rule.input() instanceof Input.Received received) {
-      readMessage(received.message());
+    if (rule.input() instanceof Input.AtPort input) {
+      readMessage(input.message());
     }
     return Copies.rule(
         rule,
@@ -96,18 +97,36 @@ final class HandlerPruner implements Stmt.Visitor {
     Need need =
         needOf(rule.binder())
             .and(rule.carried().map(carried -> toFind(carried, message)).orElse(Need.NOTHING));
+    if (rule.input() instanceof Input.Failure) {
+      // A report is made from the message in the queue.
+      system.channels().stream()
+          .filter(
+              each ->
+                  each.reported().contains(message)
+                      && Specializer.hears(instance, rule, each.from()))
+          .forEach(each -> reads.readMessage(each.to(), message, need));
+      return;
+    }
     Stream.concat(
             system.channels().stream().map(SystemDef.Channel::to),
             system.offers().stream().map(SystemDef.Offer::to))
         .filter(to -> Specializer.hears(instance, rule, to))
         .forEach(to -> reads.readMessage(to, message, need));
+    for (SystemDef.Watch watch : system.watches()) {
+      if (watch.shows(message) && Specializer.hears(instance, rule, watch.to())) {
+        reads.readMessage(watch.to(), message, need);
+        if (watch.ofInput()) {
+          reads.readMessage(watch.watched(), message, need);
+        }
+      }
+    }
   }
 
   private Need toFind(Carried carried, Type type) {
     if (type.present().equals(carried.type())) {
       return needOf(carried.binder()).and(Need.OUTLINE);
     }
-    return Parts.holding(carried, type).entrySet().stream()
+    return ValueParts.holding(carried, type).entrySet().stream()
         .map(part -> toFind(carried, part.getValue()).within(part.getKey()))
         .reduce(Need.OUTLINE, Need::and);
   }
@@ -168,14 +187,16 @@ final class HandlerPruner implements Stmt.Visitor {
 
   @Override
   public void ask(Stmt.Ask stmt) {
-    if (!define(stmt.local().name()).isNothing() || canFault(stmt)) {
+    Need need = define(stmt.local().name());
+    if (!need.isNothing() || canFault(stmt)) {
       kept.push(
           new Stmt.Ask(
               stmt.position(),
               stmt.local(),
               stmt.hook(),
               unread(stmt.arguments()),
-              expressions.prune(stmt.when(), Need.WHOLE)));
+              expressions.prune(stmt.when(), Need.WHOLE),
+              stmt.answer().map(answer -> expressions.prune(answer, need))));
     }
   }
 
@@ -201,16 +222,25 @@ final class HandlerPruner implements Stmt.Visitor {
 
   @Override
   public void send(Stmt.Send stmt) {
-    Shape peers =
-        stmt.peer().orElse(null) instanceof Expr.Literal known
-            ? Shape.of(known.value())
-            : Shape.any();
-    Optional<Need> need =
+    ValueSet peers =
+        stmt.address() == Address.ALONE && stmt.peer().orElse(null) instanceof Expr.Literal known
+            ? ValueSet.of(known.value())
+            : ValueSet.any();
+    StructDef type = (StructDef) stmt.message().type();
+    Stream<SystemDef.Endpoint> receivers =
         system.channels().stream()
             .filter(each -> each.from().is(instance.name(), stmt.port().name()))
-            .filter(each -> peers.mayBe(Value.of(each.from().peer())))
-            .map(each -> reads.ofMessage(each.to(), (StructDef) stmt.message().type()))
-            .reduce(Need::and);
+            .filter(each -> each.carries(type) && peers.mayBe(Value.of(each.from().peer())))
+            .map(SystemDef.Channel::to);
+    Stream<SystemDef.Endpoint> monitors =
+        system.watches().stream()
+            .filter(
+                each ->
+                    each.showsOutput(instance, stmt.port(), type)
+                        && peers.mayBe(Value.of(each.watched().peer())))
+            .map(SystemDef.Watch::to);
+    Optional<Need> need =
+        Stream.concat(receivers, monitors).map(to -> reads.ofMessage(to, type)).reduce(Need::and);
     if (need.isEmpty()) {
       drop(stmt);
       return;
@@ -223,7 +253,15 @@ final class HandlerPruner implements Stmt.Visitor {
                 ? new Expr.Literal(Value.absent(), stmt.message().type())
                 : expressions.prune(stmt.message(), need.get()),
             stmt.port(),
-            stmt.peer().map(peer -> expressions.prune(peer, Need.WHOLE))));
+            stmt.peer()
+                .map(
+                    peer ->
+                        expressions.prune(
+                            peer,
+                            stmt.address() == Address.GROUP
+                                ? Need.WHOLE.within(ValueParts.ITEM)
+                                : Need.WHOLE)),
+            stmt.address()));
   }
 
   @Override
@@ -269,7 +307,7 @@ final class HandlerPruner implements Stmt.Visitor {
     if (body.isEmpty()) {
       drop(stmt);
     } else {
-      Expr container = expressions.prune(stmt.container(), item.within(Parts.ITEM));
+      Expr container = expressions.prune(stmt.container(), item.within(ValueParts.ITEM));
       kept.push(new Stmt.For(stmt.position(), stmt.item(), container, body));
     }
   }

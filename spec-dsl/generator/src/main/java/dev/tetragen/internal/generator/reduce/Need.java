@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * How much of a value is read.
  *
- * @param parts for an outline, what is read of each of its {@link Parts}
+ * @param parts for an outline, what is read of each of its {@link ValueParts}
  */
 public record Need(Extent extent, Map<String, Need> parts) {
   /**
@@ -45,9 +45,9 @@ public record Need(Extent extent, Map<String, Need> parts) {
     }
     if (type.present() instanceof Type.Container container) {
       return container instanceof Type.SetOf
-          || part(Parts.contentOf(container)).covers(Carried.contentOf(container));
+          || part(ValueParts.contentOf(container)).covers(Carried.contentOf(container));
     }
-    return Parts.typesOf(type).entrySet().stream()
+    return ValueParts.typesOf(type).entrySet().stream()
         .allMatch(each -> part(each.getKey()).covers(each.getValue()));
   }
 

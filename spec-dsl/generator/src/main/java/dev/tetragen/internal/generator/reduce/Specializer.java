@@ -2,6 +2,7 @@ package dev.tetragen.internal.generator.reduce;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Input;
@@ -27,16 +28,20 @@ import java.util.stream.Stream;
  */
 final class Specializer {
   /** A way for an input to arrive; {@code to} is empty for a timer or a spontaneous step. */
-  private record Arrival(Optional<SystemDef.Endpoint> to, String source, Shape message) {}
+  private record Arrival(Optional<SystemDef.Endpoint> to, Address address, ValueSet message) {
+    String source() {
+      return to + " " + address;
+    }
+  }
 
   private record Situation(Input input, String source, String state) {}
 
   private final SystemDef system;
-  private final Possible possible;
+  private final PossibleValues possible;
 
   private Specializer(SystemDef system) {
     this.system = system;
-    this.possible = new Possible(system);
+    this.possible = new PossibleValues(system);
   }
 
   static SystemDef specialize(SystemDef system) {
@@ -51,26 +56,27 @@ final class Specializer {
       version = possible.version();
       instances = system.instances().stream().map(this::instance).toList();
     } while (version != possible.version());
-    Folder claims = new Folder(this::observe);
+    ConstantFolder claims = new ConstantFolder(this::observe);
     return Copies.system(
         system,
         instances,
         channel ->
             channel.from().port().outputs().stream()
-                .filter(message -> !possible.queued(channel, message).isNone())
+                .filter(message -> !possible.queued(channel.to(), message).isNone())
                 .toList(),
+        SystemDef.Channel::overtaking,
         system.claims().stream()
             .map(claim -> Copies.claim(claim, expr -> claims.fold(expr).expr()))
             .toList());
   }
 
-  private Shape observe(Expr name) {
+  private ValueSet observe(Expr name) {
     if (!(name instanceof Expr.Observed observed)) {
-      return Shape.any();
+      return ValueSet.any();
     }
     SystemDef.Instance instance = system.instances().get(system.indexOf(observed.instance()));
     return observed.scope() == Expr.Scope.PARAMETER
-        ? Shape.of(requireNonNull(instance.arguments().get(observed.name())))
+        ? ValueSet.of(requireNonNull(instance.arguments().get(observed.name())))
         : possible.variable(instance.name(), observed.name());
   }
 
@@ -94,7 +100,7 @@ final class Specializer {
     List<Situation> open = new ArrayList<>();
     for (String state : rule.states()) {
       if (possible.mayBeIn(instance, state)) {
-        arrivals.forEach(each -> open.add(new Situation(rule.input(), each.source, state)));
+        arrivals.forEach(each -> open.add(new Situation(rule.input(), each.source(), state)));
       }
     }
     open.removeAll(taken);
@@ -102,12 +108,12 @@ final class Specializer {
       return Optional.empty();
     }
     HandlerFolder handler = new HandlerFolder(system, instance, possible);
-    Shape carries = bind(rule, arrivals, handler);
+    ValueSet carries = bind(rule, arrivals, handler);
     if (!carries.mayBe(true)) {
       return Optional.empty();
     }
     List<Stmt> questions = handler.fold(rule.questions());
-    Folder.Folded guard = handler.fold(rule.guard());
+    ConstantFolder.Folded guard = handler.fold(rule.guard());
     if (!guard.shape().mayBe(true)) {
       return Optional.empty();
     }
@@ -116,6 +122,9 @@ final class Specializer {
     }
     List<Stmt> body = handler.fold(rule.body());
     handler.store();
+    if (rule.input() instanceof Input.Received received) {
+      arrivals.forEach(arrival -> showToMonitors(arrival, received.message()));
+    }
     List<Stmt> all = Stream.concat(questions.stream(), body.stream()).toList();
     return Optional.of(
         Copies.rule(
@@ -127,6 +136,12 @@ final class Specializer {
             questions,
             guard.expr(),
             body));
+  }
+
+  private void showToMonitors(Arrival arrival, StructDef type) {
+    system.watches().stream()
+        .filter(watch -> watch.showsInput(arrival.to.orElseThrow(), type))
+        .forEach(watch -> possible.send(watch.to(), type, arrival.address, arrival.message));
   }
 
   private static boolean isRead(Carried carried, Expr guard, List<Stmt> block) {
@@ -141,30 +156,50 @@ final class Specializer {
   }
 
   private List<Arrival> arrivals(SystemDef.Instance instance, Rule rule) {
-    if (!(rule.input() instanceof Input.Received received)) {
+    if (!(rule.input() instanceof Input.AtPort received)) {
       return rule.input() instanceof Input.Expiry expiry
               && !possible.mayRun(instance, expiry.name())
           ? List.of()
-          : List.of(new Arrival(Optional.empty(), "", Shape.none()));
+          : List.of(new Arrival(Optional.empty(), Address.ALONE, ValueSet.none()));
     }
     StructDef type = received.message();
     List<Arrival> arrivals = new ArrayList<>();
     for (SystemDef.Channel channel : system.channels()) {
-      if (hears(instance, rule, channel.to())) {
-        arrivals.add(arrival(channel.to(), possible.queued(channel, type)));
+      if (received instanceof Input.Failure) {
+        if (channel.reported().contains(type) && hears(instance, rule, channel.from())) {
+          arrivals.add(arrival(channel.from(), Address.ALONE, possible.queued(channel.to(), type)));
+        }
+      } else if (hears(instance, rule, channel.to())) {
+        Stream.of(Address.values())
+            .filter(address -> rule.takes(address) && possible.maySend(channel.to(), type, address))
+            .forEach(
+                address ->
+                    arrivals.add(
+                        arrival(channel.to(), address, possible.queued(channel.to(), type))));
       }
     }
     for (SystemDef.Offer offer : system.offers()) {
-      if (offer.message().equals(type) && hears(instance, rule, offer.to())) {
-        arrivals.add(arrival(offer.to(), Shape.of(type, offer.values())));
+      if (received.equals(new Input.Received(offer.message()))
+          && hears(instance, rule, offer.to())
+          && rule.takes(offer.address())) {
+        arrivals.add(arrival(offer.to(), offer.address(), ValueSet.of(type, offer.values())));
+      }
+    }
+    for (SystemDef.Watch watch : system.watches()) {
+      for (Address address : Address.values()) {
+        if (hears(instance, rule, watch.to())
+            && rule.takes(address)
+            && possible.maySend(watch.to(), type, address)) {
+          arrivals.add(arrival(watch.to(), address, possible.queued(watch.to(), type)));
+        }
       }
     }
     arrivals.removeIf(each -> each.message.isNone());
     return arrivals;
   }
 
-  private static Arrival arrival(SystemDef.Endpoint to, Shape message) {
-    return new Arrival(Optional.of(to), to.toString(), message);
+  private static Arrival arrival(SystemDef.Endpoint to, Address address, ValueSet message) {
+    return new Arrival(Optional.of(to), address, message);
   }
 
   static boolean hears(SystemDef.Instance instance, Rule rule, SystemDef.Endpoint to) {
@@ -173,47 +208,49 @@ final class Specializer {
   }
 
   /** Defines the names in a rule's head, and returns whether the message holds what it must. */
-  private static Shape bind(Rule rule, List<Arrival> arrivals, HandlerFolder handler) {
-    if (!(rule.input() instanceof Input.Received received)) {
-      return Shape.truths(true, false);
+  private static ValueSet bind(Rule rule, List<Arrival> arrivals, HandlerFolder handler) {
+    if (!(rule.input() instanceof Input.AtPort received)) {
+      rule.peer()
+          .ifPresent(index -> handler.define(index, ValueSet.of(Value.of(rule.input().index()))));
+      return ValueSet.truths(true, false);
     }
     StructDef type = received.message();
-    Shape message =
+    ValueSet message =
         arrivals.stream()
             .map(Arrival::message)
-            .reduce(Shape.none(), (all, one) -> all.or(type, one));
+            .reduce(ValueSet.none(), (all, one) -> all.or(type, one));
     rule.binder().ifPresent(binder -> handler.define(binder, message));
     List<Value> peers =
         arrivals.stream().map(each -> Value.of(each.to.orElseThrow().peer())).toList();
-    rule.peer().ifPresent(peer -> handler.define(peer, Shape.of(peer.type(), peers)));
+    rule.peer().ifPresent(peer -> handler.define(peer, ValueSet.of(peer.type(), peers)));
     if (rule.carried().isEmpty()) {
-      return Shape.truths(true, false);
+      return ValueSet.truths(true, false);
     }
     Carried carried = rule.carried().get();
-    Shape found = found(carried, type, message);
+    ValueSet found = found(carried, type, message);
     carried.binder().ifPresent(binder -> handler.define(binder, found));
-    return Shape.truths(!found.isNone(), !alwaysHolds(carried, type, message));
+    return ValueSet.truths(!found.isNone(), !alwaysHolds(carried, type, message));
   }
 
-  private static Shape found(Carried carried, Type type, Shape value) {
+  private static ValueSet found(Carried carried, Type type, ValueSet value) {
     if (value.isNone() || type.present().equals(carried.type())) {
       return value.present();
     }
-    return Parts.holding(carried, type).entrySet().stream()
+    return ValueParts.holding(carried, type).entrySet().stream()
         .map(part -> found(carried, part.getValue(), value.part(part.getKey())))
-        .reduce(Shape.none(), (all, one) -> all.or(carried.type(), one));
+        .reduce(ValueSet.none(), (all, one) -> all.or(carried.type(), one));
   }
 
-  private static boolean alwaysHolds(Carried carried, Type type, Shape value) {
+  private static boolean alwaysHolds(Carried carried, Type type, ValueSet value) {
     if (value.mayBeAbsent() || type.present().equals(carried.type())) {
       return !value.mayBeAbsent();
     }
-    Map<String, Type> holding = Parts.holding(carried, type);
+    Map<String, Type> holding = ValueParts.holding(carried, type);
     Predicate<String> holds =
         part ->
             holding.containsKey(part) && alwaysHolds(carried, holding.get(part), value.part(part));
     if (type.present() instanceof UnionDef) {
-      return Parts.typesOf(type).keySet().stream()
+      return ValueParts.typesOf(type).keySet().stream()
           .allMatch(variant -> value.part(variant).isNone() || holds.test(variant));
     }
     return (type.present() instanceof StructDef || value.shortest() > 0)

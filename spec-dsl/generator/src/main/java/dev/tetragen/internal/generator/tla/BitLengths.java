@@ -2,21 +2,26 @@ package dev.tetragen.internal.generator.tla;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.generator.layout.BitLength;
+import dev.tetragen.internal.generator.layout.Coding;
+import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
-import dev.tetragen.internal.language.model.Trailer;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
-import dev.tetragen.internal.language.model.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Gives the number of bits of a value, for the check that it fits the length before it. */
-record BitLengths(Translation context) {
+/**
+ * Gives the number of bits of {@code value}, for the check that it fits the length before it.
+ *
+ * @param depth how many lists are around the value
+ */
+record BitLengths(Translation context, Type type, Tla value, int depth)
+    implements BitLength.Visitor<Tla> {
   private static final Tla ARGUMENT = Tla.simple("arg");
   private static final Tla ZERO = Tla.simple(0);
 
@@ -25,106 +30,87 @@ record BitLengths(Translation context) {
     return (depth + 1) + "ix";
   }
 
-  Tla of(Wire wire, Tla value, int depth) {
-    if (wire.size().isFixed() && !(wire instanceof Wire.Sized)) {
-      return Tla.simple(wire.size().min());
-    }
-    if (wire instanceof Wire.Sized sized) {
-      return plus(sized.lengthWidth(), of(sized.content(), value, depth));
-    }
-    if (wire instanceof Wire.Sequence sequence) {
-      return plus(
-          sequence instanceof Wire.Counted counted ? counted.countWidth() : 0,
-          total(0, sequence.item(), value, depth));
-    }
-    return wire instanceof Wire.Declared declared
-        ? declared(declared.type(), value)
-        : Tla.call("Len", value);
+  static Tla of(Translation context, Coding coding, Tla value, int depth) {
+    return new BitLengths(context, coding.type(), value, depth).of(BitLength.of(coding));
   }
 
-  private static Tla plus(int bits, Tla more) {
-    return bits == 0 ? more : Tla.simple(bits).infix("+", more);
+  private Tla of(BitLength length) {
+    List<Tla> parts =
+        Stream.concat(
+                Stream.of(Tla.simple(length.fixed())),
+                length.terms().stream().map(term -> term.accept(this)))
+            .filter(part -> !part.equals(ZERO))
+            .toList();
+    return parts.size() > 1
+        ? Tla.open(parts.stream().map(Tla::operand).collect(joining(" + ")))
+        : parts.stream().findFirst().orElse(ZERO);
   }
 
-  private Tla total(int header, Wire item, Tla items, int depth) {
-    String index = index(depth);
-    Tla each = plus(header, of(item, items.at(index), depth + 1));
-    return context.helpers.call(
-        "Total", Tla.closed("[" + index + " \\in 1..Len(" + items + ") |-> " + each + "]"));
-  }
-
-  private Tla declared(NamedType type, Tla value) {
-    Supplier<Lines> body =
-        () -> Lines.of(type instanceof UnionDef union ? union(union) : struct((StructDef) type));
+  @Override
+  public Tla whole(BitLength.Whole term) {
+    if (type == Type.Primitive.BITS) {
+      return Tla.call("Len", value);
+    }
+    Supplier<TlaBlock> body =
+        () -> TlaBlock.of(type instanceof UnionDef union ? union(union) : struct((StructDef) type));
     return Tla.call(
         context.helpers.define(List.of("bits", type), "BitsOf" + type, "(arg)", body), value);
   }
 
-  private Tla union(UnionDef union) {
-    String cases =
-        union.variants().stream()
-            .map(
-                each ->
-                    "arg[1] = "
-                        + Tla.string(each.name())
-                        + " -> "
-                        + of(new Wire.Declared(each.type()), ARGUMENT.at(2), 0))
-            .collect(joining(" [] ", "CASE ", ""));
-    return plus(union instanceof ChoiceDef choice ? choice.tagWidth() : 0, Tla.open(cases));
-  }
-
   private Tla struct(StructDef struct) {
-    List<Tla> parts = new ArrayList<>(struct.rows().stream().map(row -> row(struct, row)).toList());
-    struct.trailer().ifPresent(trailer -> parts.add(plus(1, behindTheOBit(struct, trailer))));
-    return sum(parts);
+    return new BitLengths(context, struct, ARGUMENT, 0).of(BitLength.of(Lowering.of(struct)));
   }
 
-  private Tla behindTheOBit(StructDef struct, Trailer trailer) {
-    Tla any = Tla.FALSE;
-    List<Tla> parts = new ArrayList<>(List.of(Tla.simple(trailer.hasMoreBits() ? 1 : 0)));
-    for (Row row : trailer.rows()) {
-      parts.add(row(struct, row));
-      any =
-          row instanceof Row.Data data
-              ? any.or(field(struct, data.field()).is("#", Tla.EMPTY))
-              : any;
+  private Tla union(UnionDef union) {
+    String unknown =
+        union instanceof FamilyDef family && family.open() ? " [] OTHER -> Len(arg[2])" : "";
+    List<String> cases = new ArrayList<>();
+    for (UnionDef.Variant each : union.variants()) {
+      Tla bits =
+          new BitLengths(context, each.type(), ARGUMENT.at(2), 0).of(BitLength.of(union, each));
+      cases.add("arg[1] = " + Tla.string(each.name()) + " -> " + bits);
     }
-    for (Trailer.Tagged element : trailer.tagged()) {
-      Tla field = field(struct, element.field());
-      Tla present = field.is("#", Tla.EMPTY);
-      int header = 1 + Trailer.ID_WIDTH;
-      any = any.or(present);
-      parts.add(
-          element.form() == Trailer.Form.LIST
-              ? present.choose(plus(header, of(element.wire(), field, 0)), ZERO)
-              : total(header, element.wire(), field, 0));
-    }
-    return any.choose(sum(parts), ZERO);
+    return Tla.open("CASE " + String.join(" [] ", cases) + unknown);
   }
 
-  private Tla row(StructDef struct, Row row) {
-    if (!(row instanceof Row.Data data)) {
-      Tla width = Tla.simple(row.sizeIfPresent().min());
-      return row.condition()
-          .map(TlaExpressions.overFields(context, struct, ARGUMENT)::of)
-          .orElse(Tla.TRUE)
-          .choose(width, ZERO);
-    }
-    Tla field = field(struct, data.field());
-    return data.field().type() instanceof Type.Maybe
-        ? plus(
-            data.flagged() ? 1 : 0,
-            field.is("#", Tla.EMPTY).choose(of(data.wire(), field.at(1), 0), ZERO))
-        : of(data.wire(), field, 0);
+  @Override
+  public Tla perItem(BitLength.PerItem term) {
+    String index = index(depth);
+    Type item = ((Type.Container) type).item();
+    Tla each = new BitLengths(context, item, value.at(index), depth + 1).of(term.each());
+    return context.helpers.call(
+        "Total", Tla.closed("[" + index + " \\in 1..Len(" + value + ") |-> " + each + "]"));
   }
 
-  private Tla field(StructDef struct, Field field) {
-    return ARGUMENT.field(context.names.field(struct, field.name()));
+  @Override
+  public Tla ofField(BitLength.OfField term) {
+    Field field = term.field();
+    Tla content = field.type() instanceof Type.Maybe ? field(field).at(1) : field(field);
+    return new BitLengths(context, field.type().present(), content, depth).of(term.content());
   }
 
-  private static Tla sum(List<Tla> parts) {
-    return parts.isEmpty()
-        ? ZERO
-        : Tla.open(parts.stream().map(Tla::operand).collect(joining(" + ")));
+  @Override
+  public Tla ifHolds(BitLength.IfHolds term) {
+    return TlaExpressions.overFields(context, (StructDef) type, value)
+        .of(term.test())
+        .choose(of(term.then()), ZERO);
+  }
+
+  @Override
+  public Tla ifSent(BitLength.IfSent term) {
+    return term.anyOf().stream()
+        .map(read -> field(read.field()).is("#", Tla.EMPTY))
+        .reduce(Tla.FALSE, Tla::or)
+        .choose(of(term.then()), ZERO);
+  }
+
+  /** A model does not measure them. */
+  @Override
+  public Tla unknownElements(BitLength.UnknownElements term) {
+    return ZERO;
+  }
+
+  private Tla field(Field field) {
+    return value.field(context.names.field((StructDef) type, field.name()));
   }
 }

@@ -3,6 +3,7 @@ package dev.tetragen.internal.generator.tla;
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.language.interpret.SmallTypes;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Input;
@@ -12,6 +13,7 @@ import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.Envelope;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ final class HandlerWriter implements Stmt.Visitor {
   private final Map<String, Tla> fields = new LinkedHashMap<>();
   private final Map<Tla, Tla> others = new LinkedHashMap<>();
   private final QueueGrowth growth = new QueueGrowth();
+  private final Sightings sightings = new Sightings();
   private final List<String> headings = new ArrayList<>();
   private Locals locals;
   private Tla path = Tla.TRUE;
@@ -52,6 +55,7 @@ final class HandlerWriter implements Stmt.Visitor {
     copy.others.putAll(others);
     copy.growth.addAll(growth);
     copy.locals.addAll(locals);
+    copy.sightings.addAll(sightings);
     return copy;
   }
 
@@ -76,8 +80,7 @@ final class HandlerWriter implements Stmt.Visitor {
     Tla carries =
         rule.carried()
             .map(
-                carried ->
-                    find(carried, applies, ((Input.Received) rule.input()).message(), message))
+                carried -> find(carried, applies, ((Input.AtPort) rule.input()).message(), message))
             .orElse(applies);
     path = carries;
     rule.questions().forEach(this::ask);
@@ -86,7 +89,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   private Tla find(Carried carried, Tla applies, StructDef type, Tla message) {
-    Tla all = applies.choose(new Finder(context, carried).in(type, message), Tla.EMPTY);
+    Tla all = applies.choose(new CarriedLookup(context, carried).in(type, message), Tla.EMPTY);
     Tla found = carried.binder().map(binder -> name(binder.name(), all)).orElse(all);
     carried.binder().ifPresent(binder -> define(binder, found.at(1)));
     return found.is("#", Tla.EMPTY);
@@ -100,7 +103,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   /** Returns the rest of the step: {@code block}, then the new state. */
-  Lines finish(List<Stmt> block, Tla fired) {
+  TlaBlock finish(List<Stmt> block, Tla fired) {
     if (!block.isEmpty() && block.get(block.size() - 1) instanceof Stmt.If last) {
       run(block.subList(0, block.size() - 1));
       Optional<List<Stmt>> decided = decided(last);
@@ -108,7 +111,7 @@ final class HandlerWriter implements Stmt.Visitor {
         return finish(decided.get(), fired);
       }
       guardRange(last);
-      return Lines.ifThenElse(
+      return TlaBlock.ifThenElse(
               expressions.of(last.condition()),
               fork().finish(last.then(), fired),
               fork().finish(last.otherwise(), fired))
@@ -116,7 +119,31 @@ final class HandlerWriter implements Stmt.Visitor {
     }
     run(block);
     headings.addAll(growth.bounds(context));
+    sightings.follow(context, bound, this::include);
     return commit(fired).under(headings);
+  }
+
+  /** Shows a monitor the input of this step. */
+  void show(InputSource toMonitor, Tla message) {
+    sightings.add(toMonitor, Tla.TRUE, message);
+  }
+
+  /** Makes what a monitor does a part of this step. */
+  private void include(HandlerWriter monitor) {
+    List<String> updates = monitor.updates();
+    headings.addAll(monitor.headings);
+    if (!updates.isEmpty()) {
+      Tla self = context.names.instance(monitor.instance.name());
+      change(self, Tla.closed("[" + self + " EXCEPT " + String.join(", ", updates) + "]"));
+    }
+  }
+
+  private List<String> updates() {
+    fields.computeIfPresent(TlaNames.STATE, this::name);
+    return new DeadVariables(context, instance)
+        .resetAfter(fields).entrySet().stream()
+            .map(each -> "!." + each.getKey() + " = " + each.getValue())
+            .toList();
   }
 
   /** Returns the branch that is taken, if that is always the same in this system. */
@@ -126,26 +153,22 @@ final class HandlerWriter implements Stmt.Visitor {
         .map(holds -> holds.isTrue() ? stmt.then() : stmt.otherwise());
   }
 
-  private Lines commit(Tla fired) {
+  private TlaBlock commit(Tla fired) {
     Tla self = context.names.instance(instance.name());
-    List<Lines> parts = new ArrayList<>();
+    List<TlaBlock> parts = new ArrayList<>();
     List<Tla> unchanged = new ArrayList<>(context.names.variables());
-    fields.computeIfPresent(TlaNames.STATE, this::name);
-    Map<String, Tla> changes = new DeadVariables(context, instance).resetAfter(fields);
-    if (!changes.isEmpty()) {
-      List<String> updates =
-          changes.entrySet().stream()
-              .map(each -> "!." + each.getKey() + " = " + each.getValue())
-              .toList();
-      parts.add(Lines.enclose(self + "' = [" + self + " EXCEPT ", updates, "]"));
+    List<String> updates = updates();
+    if (!updates.isEmpty()) {
+      parts.add(TlaBlock.enclose(self + "' = [" + self + " EXCEPT ", updates, "]"));
       unchanged.remove(self);
     }
-    others.forEach((variable, value) -> parts.add(Lines.of(variable + "' = " + value.operand())));
+    others.forEach(
+        (variable, value) -> parts.add(TlaBlock.of(variable + "' = " + value.operand())));
     unchanged.removeAll(others.keySet());
     unchanged.add(Tla.simple("fault"));
-    parts.add(Lines.of("UNCHANGED " + Tla.tuple(unchanged)));
-    parts.add(Lines.of(fired));
-    return Lines.conjunction(parts);
+    parts.add(TlaBlock.of("UNCHANGED " + Tla.tuple(unchanged)));
+    parts.add(TlaBlock.of(fired));
+    return TlaBlock.conjunction(parts);
   }
 
   private void run(List<Stmt> block) {
@@ -158,7 +181,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   private Tla safety(List<Expr> exprs) {
-    return Tla.all(exprs.stream().map(new Safety(context, expressions)::of).toList());
+    return Tla.all(exprs.stream().map(new RangeSafety(context, expressions)::of).toList());
   }
 
   private void guardRange(Stmt stmt) {
@@ -171,7 +194,7 @@ final class HandlerWriter implements Stmt.Visitor {
           "IF "
               + path.and(safe.not())
               + " THEN OutOfRange("
-              + context.findingAt("", stmt.subject(), instance)
+              + context.rangeFinding(stmt, instance)
               + ") ELSE");
     }
   }
@@ -185,7 +208,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   /** A new value is named only when it is read: most are just stored. */
-  private Tla field(String name) {
+  Tla field(String name) {
     fields.computeIfPresent(name, this::name);
     return fields.getOrDefault(name, context.names.instance(instance.name()).field(name));
   }
@@ -194,7 +217,7 @@ final class HandlerWriter implements Stmt.Visitor {
     return others.getOrDefault(variable, variable);
   }
 
-  private Tla name(String hint, Tla value) {
+  Tla name(String hint, Tla value) {
     return value.form() == Tla.Form.SIMPLE ? value : choose(hint, Tla.set(List.of(value)));
   }
 
@@ -213,10 +236,14 @@ final class HandlerWriter implements Stmt.Visitor {
     fields.put(name, path.equals(Tla.TRUE) ? value : path.choose(value, field(name)));
   }
 
-  private void under(Tla condition, List<Stmt> block) {
+  void under(Tla condition, List<Stmt> block) {
+    under(condition, () -> run(block));
+  }
+
+  private void under(Tla condition, Runnable work) {
     Tla outer = path;
     path = condition;
-    run(block);
+    work.run();
     path = outer;
   }
 
@@ -233,6 +260,11 @@ final class HandlerWriter implements Stmt.Visitor {
   public void ask(Stmt.Ask stmt) {
     Tla when = expressions.of(stmt.when());
     faultUnless(safety(List.of(stmt.when())).and(when.implies(safety(stmt.arguments()))), stmt);
+    Optional<Expr> answer = stmt.answerIn(instance);
+    if (answer.isPresent()) {
+      under(path.and(when), () -> bind(locals, stmt.local().name(), answer.get()));
+      return;
+    }
     Type type = stmt.local().type();
     List<Value> values = SmallTypes.answersOf(instance, stmt.hook()).orElseThrow();
     if (values.size() == 1) {
@@ -265,26 +297,56 @@ final class HandlerWriter implements Stmt.Visitor {
 
   @Override
   public void send(Stmt.Send stmt) {
-    for (int channel = 0; channel < context.system.channels().size(); channel++) {
-      SystemDef.Endpoint from = context.system.channels().get(channel).from();
-      if (from.is(instance.name(), stmt.port().name())
-          && stmt.peer().map(peer -> locals.mayEqual(peer, from.peer())).orElse(true)) {
-        Tla queue = context.names.queue(channel);
-        Tla chosen =
-            stmt.peer()
-                .filter(peer -> locals.valueOf(peer).isEmpty())
-                .map(peer -> expressions.of(peer).is("=", Tla.simple(from.peer())))
-                .orElse(Tla.TRUE);
-        StructDef type = (StructDef) stmt.message().type();
-        Need need = context.reduction.ofMessage(context.system.channels().get(channel).to(), type);
-        Tla kept = new Projection(context, expressions).of(stmt.message(), need);
-        Tla message = Tla.tuple(List.of(context.names.tag(type), kept));
+    StructDef type = (StructDef) stmt.message().type();
+    context.system.watches().stream()
+        .filter(watch -> watch.showsOutput(instance, stmt.port(), type))
+        .forEach(watch -> showOutput(watch, stmt, type));
+    for (int index = 0; index < context.system.channels().size(); index++) {
+      SystemDef.Channel channel = context.system.channels().get(index);
+      Tla chosen =
+          channel.from().is(instance.name(), stmt.port().name()) && channel.carries(type)
+              ? reaches(stmt, channel.from().peer())
+              : Tla.FALSE;
+      if (!chosen.equals(Tla.FALSE)) {
+        Tla queue = context.names.queue(index);
+        Tla kept =
+            new Projection(context, expressions)
+                .of(stmt.message(), context.reduction.ofMessage(channel.to(), type));
+        Tla message = context.entries(index).of(type, kept, stmt.address(), Envelope.Standing.SENT);
         Tla sent = path.and(chosen);
         Tla before = sent.equals(Tla.TRUE) ? current(queue) : name("queue", current(queue));
-        growth.grow(channel, before, sent);
+        growth.grow(index, before, sent);
         change(queue, sent.choose(Tla.call("Append", before, message), before));
       }
     }
+  }
+
+  private void showOutput(SystemDef.Watch watch, Stmt.Send stmt, StructDef type) {
+    InputSource source = InputSource.seen(watch, type, stmt.address());
+    Tla chosen = source.rules().isEmpty() ? Tla.FALSE : reaches(stmt, watch.watched().peer());
+    if (!chosen.equals(Tla.FALSE)) {
+      Tla kept =
+          new Projection(context, expressions)
+              .of(stmt.message(), context.reduction.ofMessage(watch.to(), type));
+      sightings.add(source, name("seen", path.and(chosen)), nameOnPath("shown", kept));
+    }
+  }
+
+  private Tla reaches(Stmt.Send stmt, int peer) {
+    if (stmt.peer().isEmpty()) {
+      return Tla.TRUE;
+    }
+    Expr to = stmt.peer().get();
+    if (stmt.address() == Address.GROUP) {
+      return locals
+          .valueOf(to)
+          .map(group -> group.elements().contains(Value.of(peer)) ? Tla.TRUE : Tla.FALSE)
+          .orElseGet(() -> Tla.simple(peer).is("\\in", expressions.asSet(to)));
+    }
+    if (!locals.mayEqual(to, peer)) {
+      return Tla.FALSE;
+    }
+    return locals.valueOf(to).isPresent() ? Tla.TRUE : expressions.of(to).is("=", Tla.simple(peer));
   }
 
   @Override

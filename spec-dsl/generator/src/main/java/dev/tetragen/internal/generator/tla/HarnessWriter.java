@@ -17,20 +17,20 @@ final class HarnessWriter {
 
   static String write(Translation context, ActionWriter actions, String name) {
     List<Watch> watches = new ArrayList<>();
-    List<Lines> reached = new ArrayList<>();
+    List<TlaBlock> reached = new ArrayList<>();
     for (SystemDef.Claim claim : context.system.claims()) {
       Tla holds = context.names.claim(claim);
       Tla finding = Tla.string(claim.id().toString());
       switch (claim.id().kind()) {
         case INVARIANT, SETTLED -> watches.add(new Watch(holds.not(), finding));
-        case REACHABLE -> reached.add(Lines.of(holds.implies(Tla.call("Remark", finding))));
+        case REACHABLE -> reached.add(TlaBlock.of(holds.implies(Tla.call("Remark", finding))));
         default -> {}
       }
     }
     // No action looks at a queue in a state that only saves, and its rule would seem never to fire.
     actions
         .unsavedPlaces()
-        .forEach(places -> reached.add(Lines.of("Cardinality(" + places + ") <= 1")));
+        .forEach(places -> reached.add(TlaBlock.of("Cardinality(" + places + ") >= 0")));
     actions
         .probes()
         .forEach(probe -> watches.add(new Watch(Tla.simple(probe.predicate()), probe.finding())));
@@ -68,7 +68,7 @@ final class HarnessWriter {
                     OutputFolder.MARK,
                     context.names.moduleName(),
                     String.valueOf(context.rules.size())),
-            Lines.conjunction(reached).defining("NoteReached(arg)", List.of()),
+            TlaBlock.conjunction(reached).defining("NoteReached(arg)", List.of()),
             each(watches, "Known").defining("NothingNew", List.of()),
             each(watches, "Note").defining("NoteFindings", List.of()),
             """
@@ -85,10 +85,10 @@ final class HarnessWriter {
             """));
   }
 
-  private static Lines each(List<Watch> watches, String operator) {
-    return Lines.conjunction(
+  private static TlaBlock each(List<Watch> watches, String operator) {
+    return TlaBlock.conjunction(
         watches.stream()
-            .map(watch -> Lines.of(watch.occurs.implies(Tla.call(operator, watch.finding))))
+            .map(watch -> TlaBlock.of(watch.occurs.implies(Tla.call(operator, watch.finding))))
             .toList());
   }
 }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 final class ModuleWriter {
   private static final String RUNNING = "fault = \"\"";
 
+  private static final Tla CUT_OFF = Tla.string("cut off");
+
   private final Translation context;
   private final SystemDef system;
   private final TlaNames names;
@@ -46,20 +48,23 @@ final class ModuleWriter {
 
         \\* A step that would overfill a queue is not taken. The harness redefines these two, to keep count.
         Full(arg) == FALSE
-        Fired(arg) == TRUE"""
-                .formatted(Tla.tuple(names.variables()))
+        Fired(arg) == TRUE
+        \\* In place of Full for a progress claim. The step stays due, and leads out of what is searched.
+        CutOff(arg) == OutOfRange(%s)\
+        """
+                .formatted(Tla.tuple(names.variables()), CUT_OFF)
             + "\n"
             + actions.text());
     sections.add("-".repeat(80) + "\n");
     define(
         "Next",
         actions.actions().isEmpty()
-            ? Lines.of("FALSE /\\ UNCHANGED vars")
-            : Lines.conjunction(
+            ? TlaBlock.of("FALSE /\\ UNCHANGED vars")
+            : TlaBlock.conjunction(
                 List.of(
-                    Lines.of(RUNNING),
-                    Lines.disjunction(actions.actions().stream().map(Lines::of).toList()))));
-    define("Spec", Lines.of("Init /\\ [][Next]_vars"));
+                    TlaBlock.of(RUNNING),
+                    TlaBlock.disjunction(actions.actions().stream().map(TlaBlock::of).toList()))));
+    define("Spec", TlaBlock.of("Init /\\ [][Next]_vars"));
     fairness();
     claims();
     // Only now is it known which helpers are used.
@@ -69,7 +74,7 @@ final class ModuleWriter {
     return frame(names.moduleName(), sections);
   }
 
-  private void define(String name, Lines body, String... comment) {
+  private void define(String name, TlaBlock body, String... comment) {
     sections.add(body.defining(name, List.of(comment)));
   }
 
@@ -86,13 +91,15 @@ final class ModuleWriter {
     comment.addAll(system.notes().documentation());
     comment.add("");
     comment.add(
-        "An instance is a record of its state, its variables and which timers run. A message or a variant");
+        "An instance is a record of its state, its variables and which timers run. A message or a"
+            + " variant");
     comment.add(
-        "is <<name, fields>>, an optional value is <<>> or <<value>>, and an enum's value is its number.");
+        "is <<name, fields>>, an optional value is <<>> or <<value>>, and an enum's value is its"
+            + " number.");
     String variables =
         Stream.concat(names.variables().stream().map(Tla::text), Stream.of("fault"))
             .collect(joining(", "));
-    return comment.stream().map(line -> Lines.comment(line) + "\n").collect(joining())
+    return comment.stream().map(line -> TlaBlock.comment(line) + "\n").collect(joining())
         + "EXTENDS Integers, Sequences, FiniteSets, TLC\n\nVARIABLES "
         + variables
         + "\nvars == <<"
@@ -108,65 +115,66 @@ final class ModuleWriter {
             context.values.of(
                 parameter.type(), requireNonNull(instance.arguments().get(parameter.name())));
         text.append(
-            Lines.of(value)
+            TlaBlock.of(value)
                 .defining(names.parameter(instance.name(), parameter.name()).text(), List.of()));
       }
     }
     sections.add(text.toString());
   }
 
-  private Lines init() {
-    List<Lines> parts = new ArrayList<>();
+  private TlaBlock init() {
+    List<TlaBlock> parts = new ArrayList<>();
     context
         .values
         .state(context.reduction, new Simulator(system).initial())
-        .forEach((variable, value) -> parts.add(Lines.of(variable + " = " + value)));
-    parts.add(Lines.of(RUNNING));
-    return Lines.conjunction(parts);
+        .forEach((variable, value) -> parts.add(TlaBlock.of(variable + " = " + value)));
+    parts.add(TlaBlock.of(RUNNING));
+    return TlaBlock.conjunction(parts);
   }
 
   private void fairness() {
-    List<Lines> conditions =
+    List<TlaBlock> conditions =
         actions.fairGroups().stream()
             .map(
                 group ->
-                    Lines.of(
-                        (group.asks()
+                    TlaBlock.of(
+                        (group.chooses()
                                 ? "WF_vars(%1$s /\\ ~ENABLED (%1$s /\\ UNCHANGED vars))"
                                 : "WF_vars(%1$s)")
                             .formatted(RUNNING + " /\\ " + group.name())))
             .toList();
     if (conditions.isEmpty()) {
-      define("FairSpec", Lines.of("Init /\\ [][Next]_vars"));
+      define("FairSpec", TlaBlock.of("Init /\\ [][Next]_vars"));
       return;
     }
     define(
         "Fairness",
-        Lines.conjunction(conditions),
-        "Queues deliver and timers expire. A hook owes no particular answer, so where one answer would",
+        TlaBlock.conjunction(conditions),
+        "Queues deliver and timers expire. A hook owes no particular answer, so where one answer"
+            + " would",
         "change nothing, no step is forced.");
-    define("FairSpec", Lines.of("Init /\\ [][Next]_vars /\\ Fairness"));
+    define("FairSpec", TlaBlock.of("Init /\\ [][Next]_vars /\\ Fairness"));
   }
 
   private void claims() {
-    List<Lines> quiet = new ArrayList<>();
+    List<TlaBlock> quiet = new ArrayList<>();
     IntStream.range(0, system.channels().size())
-        .forEach(channel -> quiet.add(Lines.of(names.queue(channel).is("=", Tla.EMPTY))));
+        .forEach(channel -> quiet.add(TlaBlock.of(names.queue(channel).is("=", Tla.EMPTY))));
     for (SystemDef.Instance instance : system.instances()) {
       for (ProcessDef.TimerDef timer : instance.process().timers()) {
         quiet.add(
-            Lines.of(
+            TlaBlock.of(
                 names
                     .instance(instance.name())
                     .field(names.timer(instance.process(), timer.name()))
                     .not()));
       }
     }
-    define("Settled", Lines.conjunction(quiet));
+    define("Settled", TlaBlock.conjunction(quiet));
     for (SystemDef.Claim claim : system.claims()) {
       define(
           names.claim(claim).text(),
-          Lines.of(formula(claim)),
+          TlaBlock.of(formula(claim)),
           claim.position().brief() + ": " + claim.id());
     }
   }
@@ -174,16 +182,16 @@ final class ModuleWriter {
   private Tla formula(SystemDef.Claim claim) {
     TlaExpressions expressions = TlaExpressions.forClaims(context);
     Tla condition = expressions.of(claim.condition());
-    Tla ended = Tla.simple("fault").is("#", Tla.string(""));
+    Tla running = Tla.simple("fault").is("=", Tla.string(""));
+    Tla cutOff = Tla.simple("fault").is("=", CUT_OFF);
     return switch (claim.id().kind()) {
       case SETTLED -> Tla.simple("Settled").implies(condition);
       // Both sides are made values: TLC would take a connective in them for a temporal one.
       case PROGRESS ->
-          ended
-              .not()
+          running
               .and(condition)
               .is("=", Tla.TRUE)
-              .infix("~>", ended.or(expressions.of(claim.goal().orElseThrow())).is("=", Tla.TRUE));
+              .infix("~>", cutOff.or(expressions.of(claim.goal().orElseThrow())).is("=", Tla.TRUE));
       default -> condition;
     };
   }

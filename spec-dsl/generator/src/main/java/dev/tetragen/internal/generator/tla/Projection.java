@@ -1,7 +1,7 @@
 package dev.tetragen.internal.generator.tla;
 
 import dev.tetragen.internal.generator.reduce.Need;
-import dev.tetragen.internal.generator.reduce.Parts;
+import dev.tetragen.internal.generator.reduce.ValueParts;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.NamedType;
@@ -46,7 +46,7 @@ record Projection(Translation context, TlaExpressions expressions) {
     }
     if (expr instanceof Expr.Listing listing) {
       return Tla.tuple(
-          listing.items().stream().map(item -> of(item, need.part(Parts.ITEM))).toList());
+          listing.items().stream().map(item -> of(item, need.part(ValueParts.ITEM))).toList());
     }
     if (expr instanceof Expr.Conditional choice) {
       return expressions
@@ -65,7 +65,7 @@ record Projection(Translation context, TlaExpressions expressions) {
             List.of("kept", type, need),
             "KeptOf" + (type instanceof NamedType ? type : "Value"),
             "(arg)",
-            () -> Lines.of(kept(type, need)));
+            () -> TlaBlock.of(kept(type, need)));
     return Tla.call(operator, value);
   }
 
@@ -102,7 +102,7 @@ record Projection(Translation context, TlaExpressions expressions) {
     Tla each =
         cut(
             Carried.contentOf((Type.Container) type),
-            need.part(Parts.contentOf(type)),
+            need.part(ValueParts.contentOf(type)),
             ARGUMENT.at("key"));
     Tla all = Tla.closed("[key \\in DOMAIN arg |-> " + each + "]");
     // TLC would keep the formula in the state, and work it out at each use.

@@ -40,8 +40,14 @@ final class QueueGrowth {
               length.append(" + ").append(condition.choose(Tla.simple(1), Tla.simple(0)).operand());
             }
           }
-          Tla name = Tla.string(context.names.queue(channel).text());
-          headings.add("IF " + length + " > " + room + " THEN Full(" + name + ") ELSE");
+          String tooLong = "IF " + length + " > " + room;
+          if (context.system.channels().get(channel).blocking()) {
+            // First, since a step that waits overfills no other queue.
+            headings.add(0, tooLong + " THEN UNCHANGED vars ELSE");
+          } else {
+            Tla name = Tla.string(context.names.queue(channel).text());
+            headings.add(tooLong + " THEN Full(" + name + ") ELSE");
+          }
         });
     return headings;
   }

@@ -56,9 +56,12 @@ record Tla(String text, Form form) {
     return enclose("{", items.stream().map(Tla::asItem).toList(), "}");
   }
 
-  /** Right after a brace, the parser takes all that follows {@code x \in} for the set. */
+  /**
+   * Right after a brace, the parser takes all that follows {@code x \in} or {@code <<x>> \in} for
+   * the set.
+   */
   private Tla asItem() {
-    return text.matches("\\w+ \\\\in .*") ? closed(operand()) : this;
+    return text.matches("(\\w+|<<.*>>) \\\\in .*") ? closed(operand()) : this;
   }
 
   static Tla record(Map<String, Tla> fields) {

@@ -6,15 +6,22 @@ import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
-/** Translates expressions. A check for range is left out here; {@link Safety} gives it. */
-record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
+/** Translates expressions. A check for range is left out here; {@link RangeSafety} gives it. */
+record TlaExpressions(
+    Translation context, Function<Expr.Ref, Tla> references, Map<Expr.Item, Tla> items)
     implements Expr.Visitor<Tla> {
+  TlaExpressions(Translation context, Function<Expr.Ref, Tla> references) {
+    this(context, references, Map.of());
+  }
+
   /** For the conditions and counts of a struct whose value is {@code value}. */
   static TlaExpressions overFields(Translation context, StructDef struct, Tla value) {
     return new TlaExpressions(context, ref -> value.field(context.names.field(struct, ref.name())));
@@ -38,7 +45,7 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
   }
 
   /** Returns the items of a container as a set. */
-  private Tla asSet(Expr container) {
+  Tla asSet(Expr container) {
     if (container.type() instanceof Type.MapOf) {
       return Tla.open("DOMAIN " + of(container).operand());
     }
@@ -157,6 +164,9 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
 
   @Override
   public Tla compare(Expr.Compare expr) {
+    if (expr.isBeyondTheChecker() && !context.wide.areNeeded()) {
+      return of(expr.left()).is("<=", Tla.simple(Integer.MAX_VALUE));
+    }
     String relation =
         switch (expr.relation()) {
           case EQUAL -> "=";
@@ -168,6 +178,13 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
 
   @Override
   public Tla sum(Expr.Sum expr) {
+    if (context.wide.spoil(expr)) {
+      // The resolver refuses this in a process. Here it is in the condition or the count of a row.
+      return Tla.call(
+          "Assert",
+          Tla.FALSE,
+          Tla.string("a type adds or subtracts numbers that the checker can only compare"));
+    }
     String operator = expr.subtract() ? "-" : "+";
     if (expr.type() instanceof Type.Container) {
       operator = expr.type() instanceof Type.ListOf ? "\\o" : expr.subtract() ? "\\" : "\\cup";
@@ -210,5 +227,29 @@ record TlaExpressions(Translation context, Function<Expr.Ref, Tla> references)
     return expr.value()
         .map(value -> of(expr.key()).infix(":>", of(value)).infix("@@", of(expr.map())))
         .orElseGet(() -> context.helpers.call("Without", of(expr.map()), of(expr.key())));
+  }
+
+  @Override
+  public Tla quantified(Expr.Quantified expr) {
+    Tla bound = context.freshItem();
+    // A list goes by its places: what is kept of two of its items need not be comparable.
+    boolean isList = expr.container().type() instanceof Type.ListOf;
+    Tla all = isList ? of(expr.container()) : asSet(expr.container());
+    Map<Expr.Item, Tla> inner = new HashMap<>(items);
+    inner.put(expr.item(), isList ? all.at(bound) : bound);
+    Tla condition = new TlaExpressions(context, references, inner).of(expr.condition());
+    return Tla.closed(
+        "(%s %s \\in %s%s : %s)"
+            .formatted(
+                expr.all() ? "\\A" : "\\E",
+                bound,
+                isList ? "DOMAIN " : "",
+                all.operand(),
+                condition));
+  }
+
+  @Override
+  public Tla item(Expr.Item expr) {
+    return Objects.requireNonNull(items.get(expr));
   }
 }

@@ -5,7 +5,9 @@ import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.generator.OutputFolder;
 import dev.tetragen.internal.generator.reduce.Reduction;
 import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.IndexedName;
 import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.simulate.Hooks;
 import dev.tetragen.internal.language.simulate.SystemState;
 import dev.tetragen.internal.language.source.Position;
 import java.util.Collections;
@@ -46,7 +48,7 @@ public final class TlaModel {
                 system.claims(FindingId.Kind.PROGRESS).stream()
                     .map(claim -> claim.id().name())
                     .toList(),
-                FileNames::shortened);
+                name -> FileNames.shortened(IndexedName.asWord(name)));
     ActionWriter actions = new ActionWriter(context);
     modules.put(module + ".tla", new ModuleWriter(context, actions).write());
     modules.put(harness + ".tla", HarnessWriter.write(context, actions, harness));
@@ -111,7 +113,8 @@ public final class TlaModel {
         module,
         module + "-" + claimFiles.get(claim.id().name()),
         "SPECIFICATION FairSpec",
-        "PROPERTY " + context.names.claim(claim));
+        "PROPERTY " + context.names.claim(claim),
+        "CONSTANT Full <- CutOff");
   }
 
   /** Explores the states, and checks nothing. */
@@ -124,6 +127,11 @@ public final class TlaModel {
         root,
         name + ".cfg",
         "\\* " + OutputFolder.MARK + ".\n" + String.join("\n", lines) + "\nCHECK_DEADLOCK FALSE\n");
+  }
+
+  /** Tries one answer alone where the model reads none, since all lead to the same state of it. */
+  public Hooks hooks() {
+    return context.reduction.hooks();
   }
 
   /** Returns the rule that the harness prints as {@code "fired n"}. */
@@ -144,7 +152,7 @@ public final class TlaModel {
    */
   public Map<String, String> state(SystemState state, String fault) {
     Map<String, String> variables = new HashMap<>(Map.of("fault", Tla.string(fault).text()));
-    TlaValues.plain(context.names)
+    TlaValues.plain(context.names, context.wide)
         .state(context.reduction, state)
         .forEach((name, value) -> variables.put(name, value.text()));
     return variables;

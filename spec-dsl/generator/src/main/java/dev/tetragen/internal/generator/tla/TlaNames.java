@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tetragen.internal.generator.FileNames;
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.IndexedName;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.StructDef;
@@ -47,13 +48,14 @@ final class TlaNames {
           """
           vars fault Init Next Spec Fairness FairSpec Settled OutOfRange Full Fired RemoveAt ItemsOf Ascending
           Without Total Wanted Known Note Remark NoteFull NoteFired NoteReached NothingNew NoteFindings Survey Trace
-          Joined NeverKnown SayAlways SayFired SayFull arg key idx each acc
+          Joined CutOff NeverKnown SayAlways SayFired SayFull arg key idx each acc how
           """);
 
   /** TLC would take its own module, or a Java class of that name, for ours. */
   private static final Set<String> MODULES =
       words(
-          "naturals integers reals sequences finitesets bags tlc tlcext realtime randomization strings toolbox json transitiveclosure anyset");
+          "naturals integers reals sequences finitesets bags tlc tlcext realtime randomization"
+              + " strings toolbox json transitiveclosure anyset");
 
   private final NameScope module =
       NameScope.avoiding(
@@ -70,6 +72,9 @@ final class TlaNames {
     for (int index = 0; index < system.channels().size(); index++) {
       SystemDef.Channel channel = system.channels().get(index);
       define(List.of("queue", index), channel.from().instance() + "_to_" + channel.to().instance());
+      if (channel.duplicates() > 0) {
+        define(List.of("copies", index), queue(index) + "_copies");
+      }
     }
     for (int index = 0; index < system.offers().size(); index++) {
       define(List.of("offers", index), "offered" + system.offers().get(index).message());
@@ -94,7 +99,8 @@ final class TlaNames {
 
   /** {@code WF_} and {@code SF_} are tokens, whatever follows them. */
   private static String legal(String name) {
-    return name.matches("[WS]F(_.*)?") ? "x" + name : name;
+    String word = IndexedName.asWord(name);
+    return word.matches("[WS]F(_.*)?") ? "x" + word : word;
   }
 
   private void define(Object key, String wanted) {
@@ -131,6 +137,10 @@ final class TlaNames {
     return named(List.of("queue", channel));
   }
 
+  Tla copyCount(int channel) {
+    return named(List.of("copies", channel));
+  }
+
   Tla offerCount(int offer) {
     return named(List.of("offers", offer));
   }
@@ -148,6 +158,9 @@ final class TlaNames {
     List<Tla> variables = new ArrayList<>();
     system.instances().forEach(instance -> variables.add(instance(instance.name())));
     IntStream.range(0, system.channels().size()).forEach(channel -> variables.add(queue(channel)));
+    IntStream.range(0, system.channels().size())
+        .filter(channel -> system.channels().get(channel).duplicates() > 0)
+        .forEach(channel -> variables.add(copyCount(channel)));
     IntStream.range(0, system.offers().size())
         .filter(offer -> system.offers().get(offer).limit().isPresent())
         .forEach(offer -> variables.add(offerCount(offer)));

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.internal.generator.reduce.Need;
-import dev.tetragen.internal.generator.reduce.Parts;
 import dev.tetragen.internal.generator.reduce.Reduction;
+import dev.tetragen.internal.generator.reduce.ValueParts;
 import dev.tetragen.internal.language.interpret.Evaluator;
+import dev.tetragen.internal.language.interpret.WideNumbers;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
@@ -18,10 +19,12 @@ import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.simulate.Envelope;
 import dev.tetragen.internal.language.simulate.SystemState;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -30,27 +33,41 @@ import java.util.function.Function;
  * variant or message a pair of its name and its fields: TLC can compare any two of one type.
  */
 final class TlaValues {
-  private final TlaNames names;
-  private final BiFunction<EnumDef, EnumDef.Entry, Tla> enumValues;
+  /** No name in a spec starts with a digit. */
+  private static final String UNKNOWN_ELEMENTS = "0unknown";
 
-  private TlaValues(TlaNames names, BiFunction<EnumDef, EnumDef.Entry, Tla> enumValues) {
+  private final TlaNames names;
+  private final WideNumbers wide;
+  private final BiFunction<String, BigInteger, Tla> constants;
+
+  private TlaValues(
+      TlaNames names, WideNumbers wide, BiFunction<String, BigInteger, Tla> constants) {
     this.names = names;
-    this.enumValues = enumValues;
+    this.wide = wide;
+    this.constants = constants;
   }
 
-  /** For the module, where an enum's values have names. */
-  static TlaValues named(TlaNames names, Helpers helpers) {
+  /** For the module, where an enum's values and the codes of wide numbers have names. */
+  static TlaValues named(TlaNames names, WideNumbers wide, HelperDefinitions helpers) {
     return new TlaValues(
         names,
-        (type, entry) ->
+        wide,
+        (name, code) ->
             Tla.simple(
                 helpers.define(
-                    entry, type + "_" + entry.name(), "", () -> Lines.of(entry.code()))));
+                    List.of("constant", name, code), name, "", () -> TlaBlock.of(code))));
   }
 
   /** For comparing with what TLC prints. */
-  static TlaValues plain(TlaNames names) {
-    return new TlaValues(names, (type, entry) -> Tla.simple(entry.code()));
+  static TlaValues plain(TlaNames names, WideNumbers wide) {
+    return new TlaValues(names, wide, (name, code) -> Tla.simple(code));
+  }
+
+  Tla number(BigInteger number) {
+    if (wide.hasCode(number)) {
+      return constants.apply("CodeOf" + number, wide.code(number));
+    }
+    return number.signum() < 0 ? Tla.open(number.toString()) : Tla.simple(number);
   }
 
   Tla of(Type type, Value value) {
@@ -66,13 +83,11 @@ final class TlaValues {
       return value.isPresent() ? Tla.tuple(List.of(of(maybe.content(), value, need))) : Tla.EMPTY;
     }
     if (value instanceof Value.Num number) {
-      Tla digits =
-          number.value().signum() < 0
-              ? Tla.open(number.value().toString())
-              : Tla.simple(number.value());
-      return type instanceof EnumDef named
-          ? named.coded(number.value()).map(entry -> enumValues.apply(named, entry)).orElse(digits)
-          : digits;
+      Optional<EnumDef.Entry> entry =
+          type instanceof EnumDef named ? named.coded(number.value()) : Optional.empty();
+      return entry
+          .map(known -> constants.apply(type + "_" + known.name(), wide.code(number.value())))
+          .orElseGet(() -> number(number.value()));
     }
     if (value instanceof Value.Truth truth) {
       return truth.value() ? Tla.TRUE : Tla.FALSE;
@@ -81,29 +96,48 @@ final class TlaValues {
       return Tla.string(raw.bits());
     }
     if (value instanceof Value.Variant variant) {
-      Type content = ((UnionDef) type).variant(variant.name()).orElseThrow().type();
+      Type content =
+          ((UnionDef) type)
+              .variant(variant.name())
+              .<Type>map(UnionDef.Variant::type)
+              .orElse(Type.Primitive.BITS);
       return Tla.tuple(
           List.of(
               Tla.string(variant.name()),
               of(content, variant.content(), need.part(variant.name()))));
     }
     if (value instanceof Value.Struct fields) {
-      return struct(
-          (StructDef) type,
-          need,
-          field -> of(field.type(), fields.get(field.name()), need.part(field.name())));
+      Map<String, Tla> record =
+          fields(
+              (StructDef) type,
+              need,
+              field -> of(field.type(), fields.get(field.name()), need.part(field.name())));
+      // Only `==` reads them, so one string will do; a projection that drops a field drops it too.
+      if (!fields.unknown().isEmpty() && need.covers(type)) {
+        record.put(
+            UNKNOWN_ELEMENTS,
+            Tla.string(
+                fields.unknown().stream()
+                    .map(each -> each.id() + ":" + each.bits())
+                    .collect(joining(" "))));
+      }
+      return Tla.record(record);
     }
-    return container((Type.Container) type, value, need.part(Parts.contentOf(type)));
+    return container((Type.Container) type, value, need.part(ValueParts.contentOf(type)));
   }
 
   Tla struct(StructDef struct, Need need, Function<Field, Tla> values) {
+    return Tla.record(fields(struct, need, values));
+  }
+
+  private Map<String, Tla> fields(StructDef struct, Need need, Function<Field, Tla> values) {
     Map<String, Tla> fields = new LinkedHashMap<>();
     for (Field field : struct.fields()) {
       if (!need.part(field.name()).isNothing()) {
         fields.put(names.field(struct, field.name()), values.apply(field));
       }
     }
-    return Tla.record(fields);
+    return fields;
   }
 
   private Tla container(Type.Container type, Value value, Need content) {
@@ -118,7 +152,7 @@ final class TlaValues {
         table.entries().entrySet().stream()
             .map(
                 entry ->
-                    entry.getKey()
+                    number(entry.getKey())
                         + " :> "
                         + of(Carried.contentOf(type), entry.getValue(), content))
             .collect(joining(" @@ "));
@@ -140,9 +174,17 @@ final class TlaValues {
       for (Envelope each : state.queues().get(channel)) {
         Need need = reduction.ofMessage(system.channels().get(channel).to(), each.type());
         messages.add(
-            Tla.tuple(List.of(names.tag(each.type()), of(each.type(), each.value(), need))));
+            new QueueEntries(reduction, names, system.channels().get(channel))
+                .of(
+                    each.type(),
+                    of(each.type(), each.value(), need),
+                    each.address(),
+                    each.standing()));
       }
       variables.put(names.queue(channel).text(), Tla.tuple(messages));
+      if (system.channels().get(channel).duplicates() > 0) {
+        variables.put(names.copyCount(channel).text(), Tla.simple(state.duplicated().get(channel)));
+      }
     }
     for (int offer = 0; offer < system.offers().size(); offer++) {
       if (system.offers().get(offer).limit().isPresent()) {

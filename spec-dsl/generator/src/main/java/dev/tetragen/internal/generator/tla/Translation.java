@@ -2,14 +2,21 @@ package dev.tetragen.internal.generator.tla;
 
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.generator.reduce.Reduction;
+import dev.tetragen.internal.language.interpret.WideNumbers;
+import dev.tetragen.internal.language.model.FindingNames;
+import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Position;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What every part of one system's translation shares. */
 final class Translation {
@@ -18,20 +25,28 @@ final class Translation {
   final Reduction reduction;
   final SystemDef system;
   final TlaNames names;
-  final Helpers helpers;
+  final HelperDefinitions helpers;
   final TlaValues values;
+  final WideNumbers wide;
 
   /**
    * The rules of the system's processes as the text has them; the harness reports their indexes.
    */
   final List<Position> rules;
 
+  private final SystemDef whole;
+  private final Map<ProcessDef, FindingNames> faults = new HashMap<>();
+
+  private int items;
+
   Translation(SystemDef whole, Reduction reduction) {
+    this.whole = whole;
     this.reduction = reduction;
     this.system = reduction.system();
     this.names = new TlaNames(whole);
-    this.helpers = new Helpers(names);
-    this.values = TlaValues.named(names, helpers);
+    this.helpers = new HelperDefinitions(names);
+    this.wide = WideNumbers.of(whole);
+    this.values = TlaValues.named(names, wide, helpers);
     this.rules =
         system.instances().stream()
             .flatMap(each -> each.process().rules().stream())
@@ -47,7 +62,16 @@ final class Translation {
       return written;
     }
     String wanted = "Some" + (type.present() instanceof NamedType named ? named : "Items");
-    return Tla.simple(helpers.define(written, wanted, "", () -> Lines.of(written)));
+    return Tla.simple(helpers.define(written, wanted, "", () -> TlaBlock.of(written)));
+  }
+
+  QueueEntries entries(int channel) {
+    return new QueueEntries(reduction, names, system.channels().get(channel));
+  }
+
+  /** Returns a name for a quantifier to bind. No name from a spec starts with a digit. */
+  Tla freshItem() {
+    return Tla.simple(++items + "th");
   }
 
   Tla stateOf(String instance) {
@@ -65,10 +89,25 @@ final class Translation {
         : stateOf(instance).is("\\in", Tla.set(strings));
   }
 
-  /** Returns the name of a finding at the current state of an instance, after {@code prefix}. */
-  Tla findingAt(String prefix, String subject, SystemDef.Instance instance) {
-    return Tla.string(prefix + subject + " at " + instance + ".")
-        .infix("\\o", stateOf(instance.name()));
+  /** Returns the name of the range finding of a statement, at the instance's current state. */
+  Tla rangeFinding(Stmt stmt, SystemDef.Instance instance) {
+    FindingNames subjects =
+        faults.computeIfAbsent(processAsWritten(instance), FindingNames::ofFaults);
+    return findingAt(subjects.of(stmt), instance);
+  }
+
+  /** Returns the finding that the instance's current state does not take an input. */
+  Tla unexpectedFinding(Input input, SystemDef.Instance instance) {
+    return findingAt(
+        "unexpected " + FindingNames.ofInputs(processAsWritten(instance)).of(input), instance);
+  }
+
+  private ProcessDef processAsWritten(SystemDef.Instance instance) {
+    return whole.instances().get(whole.indexOf(instance.name())).process();
+  }
+
+  private Tla findingAt(String subject, SystemDef.Instance instance) {
+    return Tla.string(subject + " at " + instance + ".").infix("\\o", stateOf(instance.name()));
   }
 
   Tla fired(Rule rule) {

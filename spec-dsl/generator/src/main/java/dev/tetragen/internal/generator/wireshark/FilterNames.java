@@ -3,9 +3,9 @@ package dev.tetragen.internal.generator.wireshark;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
 import java.util.HashMap;
 import java.util.List;
@@ -37,11 +37,7 @@ final class FilterNames {
   }
 
   static Stream<Field> fieldsOnTheWire(StructDef struct) {
-    Stream<Field> constants =
-        struct.allRows().stream()
-            .flatMap(
-                row -> row instanceof Row.Constant own ? Stream.of(own.field()) : Stream.empty());
-    return Stream.concat(struct.fields().stream(), constants);
+    return Stream.concat(struct.fields().stream(), Lowering.of(struct).constants());
   }
 
   String of(NamedType type) {

@@ -191,4 +191,14 @@ final class LuaExpressions implements Expr.Visitor<String> {
   public String put(Expr.Put expr) {
     throw notInARow(expr);
   }
+
+  @Override
+  public String quantified(Expr.Quantified expr) {
+    throw notInARow(expr);
+  }
+
+  @Override
+  public String item(Expr.Item expr) {
+    throw notInARow(expr);
+  }
 }

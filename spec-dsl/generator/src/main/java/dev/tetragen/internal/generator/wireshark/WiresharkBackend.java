@@ -27,7 +27,7 @@ public final class WiresharkBackend {
   public static Map<String, String> generate(Model model, Optional<NamedType> top) {
     List<NamedType> types = typesOf(model, top);
     LuaExpressions expressions = new LuaExpressions();
-    TypeTables tables = new TypeTables(new FilterNames(types), expressions);
+    LuaTypeTables tables = new LuaTypeTables(new FilterNames(types), expressions);
 
     StringBuilder lua = new StringBuilder("-- " + OutputFolder.MARK + ". Do not edit.\n");
     for (String part : List.of("values", "cursor", "reader", "fields")) {

@@ -1,11 +1,10 @@
 -- Reads the types of the spec.
 --
--- A wire is a list of layers from the outside in, such as a length, then a count, then a number.
+-- The body of a struct is a list of segments. A wire is a list of layers from the outside in,
+-- such as a length, then a count, then a number.
 -- `earlier` holds the fields before it, which a count may read.
 
-local types, layer, kind = {}, {}, {}
-
-local ID_WIDTH = 4
+local types, layer, kind, segment = {}, {}, {}, {}
 
 local function read(cursor, wire, depth, place, earlier)
   local own = wire[depth]
@@ -117,25 +116,35 @@ function kind.family(cursor, family, place)
   return variant(cursor, step.member, member, place)
 end
 
-local function read_rows(cursor, rows, place, fields)
-  for _, row in ipairs(rows) do
-    local own = child(place, row.name)
-    if (not row.when or row.when(fields)) and (not row.p or cursor:flag(row.p, child(own, "$p"))) then
-      local value = read(cursor, row.wire, 1, own, fields)
-      if not row.dropped then fields[row.name] = value end
-    end
-  end
+local function read_body(cursor, owner, place, fields)
+  for _, each in ipairs(owner.body) do segment[each[1]](cursor, each, place, fields) end
 end
 
-local function read_tagged(cursor, part, place, fields)
+function segment.read(cursor, own, place, fields)
+  fields[own.name] = read(cursor, own.wire, 1, child(place, own.name), fields)
+end
+
+function segment.constant(cursor, own, place, fields)
+  read(cursor, own.wire, 1, child(place, own.name), fields)
+end
+
+function segment.condition(cursor, own, place, fields)
+  if own.holds(fields) then read_body(cursor, own, place, fields) end
+end
+
+function segment.presence(cursor, own, place, fields)
+  if cursor:flag(own.field, child(place, own.name)) then read_body(cursor, own, place, fields) end
+end
+
+function segment.tagged(cursor, part, place, fields)
   local previous = -1
   while cursor:flag(part.m, child(place, "$m")) do
     local start, row = cursor.at, child(place, "$id")
     local id = cursor:number(part.id, row)
-    local element = part.tagged[id] or part.unknown
+    local element = part.known[id] or part.unknown
     if id < previous or (id == previous and not element.repeated) then
       local fault = id < previous and " comes after " .. decimal(previous) or " comes twice"
-      refuse(row, start, ID_WIDTH, "identifier " .. decimal(id) .. fault)
+      refuse(row, start, part.id.width, "identifier " .. decimal(id) .. fault)
     end
     previous = id
     local own = child(place, element.name)
@@ -151,15 +160,9 @@ local function read_tagged(cursor, part, place, fields)
 end
 
 function kind.struct(cursor, struct, place)
-  local fields, part = record({}), struct.optional
-  read_rows(cursor, struct.rows, place, fields)
-  if part then
-    for _, name in ipairs(part.lists) do fields[name] = {} end
-    if cursor:flag(part.o, child(place, "$o")) then
-      read_rows(cursor, part.rows, place, fields)
-      if part.m then read_tagged(cursor, part, place, fields) end
-    end
-  end
+  local fields = record({})
+  for _, name in ipairs(struct.lists) do fields[name] = {} end
+  read_body(cursor, struct, place, fields)
   return fields
 end
 

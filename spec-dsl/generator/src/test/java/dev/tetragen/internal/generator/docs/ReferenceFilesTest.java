@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReferenceFilesTest {
@@ -46,6 +47,7 @@ class ReferenceFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void theLibraryIsLinkedAndTheSameInAnyFileOrder() throws IOException {
     List<SourceFile> files = new ArrayList<>(read("models/src/main/tspec"));
     Pages pages = Pages.of(files, List.of());

@@ -1,6 +1,6 @@
 // The syntax of .tspec files. docs/language.md says what it means.
 //
-// Layout.java prepares the tokens: it drops line ends inside ( ) and [ ] and before {, and adds one before
+// DeclarationSplitter prepares the tokens: it drops line ends inside ( ) and [ ] and before {, and adds one before
 // every } and at the end of the file. So every item ends in `end`, and a faulty one can be skipped.
 grammar Tspec;
 
@@ -19,7 +19,7 @@ declarationBody
     | 'choice' name ':' bound alternatives                              # choiceDeclaration
     | open='open'? 'family' name familyMembers                          # familyDeclaration
     | 'signal' name rows?                                               # signalDeclaration
-    | partial='abstract'? 'process' name parameters? parents? members   # processDeclaration
+    | partial='abstract'? kind=('process' | 'monitor') name parameters? parents? members # processDeclaration
     | partial='abstract'? 'system' name parameters? basis? systemItems  # systemDeclaration
     ;
 
@@ -42,13 +42,14 @@ rows : '{' (row | end)* '}' ;
 row : annotation* rowBody tag* end ;
 
 rowBody
-    : carrier? name ':' type ('=' value=expression)? guard?             # fieldRow
+    : carrier? name ':' type ('=' value=expression)? guard? fallback?   # fieldRow
     | 'spare' width=bound ('=' value=bound)? guard?                     # spareRow
     | 'optional' rows                                                   # optionalRows
     ;
 
 carrier : kind='type2' | repeated='repeated'? kind=('type3' | 'type4') '(' bound ')' ;
 guard : 'when' expression ;
+fallback : 'default' expression ;
 
 type
     : kind=('sized' | 'counted') '(' bound ')' type                     # prefixedType
@@ -65,7 +66,7 @@ bound : NUMBER | qualifiedName ;
 // ---- Processes ----
 
 parameters : '(' (parameter (',' parameter)* ','?)? ')' ;
-parameter : name ':' type ;
+parameter : name ':' type fallback? ;
 parents : 'extends' qualifiedName (',' qualifiedName)* ;
 
 members : '{' (member | end)* '}' ;
@@ -73,30 +74,34 @@ member : annotation* memberBody end ;
 
 memberBody
     : 'port' name ('[' bound ']')? portItems                            # portMember
-    | 'timer' name '=' bound unit=name                                  # timerMember
+    | 'timer' name ('[' count=bound ']')? '=' amount=bound unit=name    # timerMember
     | 'var' name ':' type ('=' expression)?                             # varMember
-    | 'ask' name parameters? ':' type                                   # askMember
-    | 'task' name parameters?                                           # taskMember
+    | 'ask' name parameters? ':' type fallback?                         # askMember
+    | 'task' name parameters? ('default' block)?                        # taskMember
+    | 'answer' name parameters? '=' NL* expression                      # answerMember
     | 'procedure' name parameters? block                                # procedureMember
     | initial='start'? 'state' ('*' | name (',' NL* name)*) transitions # stateMember
+    | claim                                                             # claimMember
     ;
 
 portItems : '{' (portItem | end)* '}' ;
-portItem : direction=('in' | 'out') message (',' NL* message)* end ;
+portItem : (direction='in' | optional='optional'? direction='out') message (',' NL* message)* end ;
 
 transitions : '{' (transition | end)* '}' ;
 transition : annotation* transitionBody end ;
 
 transitionBody
-    : kind='on' inputs carried? origin guard? block
-    | kind=('ignore' | 'save') inputs carried? origin guard?
+    : kind='on' failure?? inputs carried? origin guard? block
+    | kind=('ignore' | 'save') failure?? inputs carried? origin guard?
     | kind='spontaneous' trigger=name ('(' ')')? guard? block
     ;
 
-// A binder follows only a single message, so `ignore A, save B` is two rules.
-inputs : message binder=name? | message (',' NL* message)+ ;
+// A list with a binder comes last, so `ignore A, save B` is two rules.
+inputs : message binder=name? | message (',' NL* message)+ | message (',' NL* message)+ binder=name ;
 carried : 'with' message binder=name? ;
-origin : ('via' port=name ('[' bound ']')?)? ('from' peer=name)? ;
+origin : ('via' port=name ('[' bound ']')?)? ('from' peer=name)? address? ;
+failure : 'failure' 'of' ;
+address : 'addressed' ('alone' | 'to' group='group') ;
 
 block : '{' (statement | end)* '}' ;
 statement : statementBody end ;
@@ -107,9 +112,10 @@ statementBody
     | 'for' name 'in' expression block                                  # forStatement
     | 'let' name (':' type)? '=' expression                             # letStatement
     | 'send' value=expression 'via' name ('[' peer=expression ']')?     # sendStatement
+    | 'broadcast' value=expression 'via' name ('to' to=expression)?     # broadcastStatement
     | 'goto' name                                                       # gotoStatement
-    | 'set' name 'to' expression unit=name                              # delayStatement
-    | kind=('set' | 'reset') name                                       # timerStatement
+    | 'set' name index? 'to' expression unit=name                       # delayStatement
+    | kind=('set' | 'reset') name index?                                # timerStatement
     | name ('[' key=expression ']')? '=' value=expression               # assignStatement
     | name arguments                                                    # callStatement
     ;
@@ -126,19 +132,32 @@ systemItems : '{' (systemItem | end)* '}' ;
 systemItem : annotation* systemItemBody end ;
 
 systemItemBody
-    : name ':' qualifiedName arguments?                                 # instanceItem
-    | 'connect' endpoint 'to' endpoint lossy='lossy'? ('capacity' bound)? lossy='lossy'? # connectItem
+    : name ('[' counter=name 'in' expression ']' | index)? ':' qualifiedName arguments? # instanceItem
+    | 'connect' endpoint 'to' endpoint linkTrait* ('capacity' bound)? linkTrait* # connectItem
     | 'environment' offers                                              # environmentItem
-    | kind=('invariant' | 'settled' | 'reachable') name ':' NL* expression # claimItem
-    | 'progress' name ':' NL* expression NL* 'leads' 'to' NL* expression # progressItem
-    | 'expect' 'violation' name                                         # expectClaimItem
-    | 'expect' kind=('unexpected' | 'range') message 'at' name '.' name # expectAtItem
+    | 'watch' (input='input' 'of')? endpoint 'with' endpoint            # watchItem
+    | 'for' name 'in' expression systemItems                            # forItem
+    | claim                                                             # claimItem
+    | 'expect' 'violation' (owner=indexed '.')? own=indexed             # expectClaimItem
+    | 'expect' kind=('unexpected' | 'range') message index? 'at' indexed '.' name # expectAtItem
     ;
 
-endpoint : name '.' name ('[' bound ']')? ;
+claim
+    : kind=('invariant' | 'settled' | 'reachable') name ':' NL* expression
+    | kind='progress' name ':' NL* expression NL* 'leads' 'to' NL* expression
+    ;
+
+linkTrait
+    : kind=('lossy' | 'blocking' | 'reporting')
+    | kind='duplicating' ('at' 'most' bound)?
+    | kind='overtaking' ('by' qualifiedName)?
+    ;
+
+endpoint : indexed '.' name index? ;
+indexed : name index* ;
 
 offers : '{' (offer | end)* '}' ;
-offer : expression 'to' endpoint ('at' 'most' bound)? end ;
+offer : (expression 'to' endpoint address? ('at' 'most' bound)? | 'for' name 'in' expression offers) end ;
 
 // ---- Expressions, tightest first ----
 
@@ -155,6 +174,7 @@ expression
     | expression op='or' NL* expression                                 # binaryExpression
     | <assoc=right> expression op='implies' NL* expression              # binaryExpression
     | 'if' expression NL* 'then' NL* expression NL* 'else' NL* expression # ifExpression
+    | kind=('all' | 'some') name 'in' expression ':' NL* expression     # quantifiedExpression
     | '(' expression ')'                                                # parenthesizedExpression
     | '[' (expression (',' expression)* ','?)? ']'                      # listExpression
     | '{' NL* (expression (',' NL* expression)* NL*)? '}'               # setExpression
@@ -168,20 +188,23 @@ arguments : '(' (argument (',' argument)* ','?)? ')' ;
 argument : (name ':' | spread='..')? expression ;
 entry : key=expression ':' value=expression ;
 
+index : '[' expression ']' ;
 message : qualifiedName ('(' ')')? ;
 qualifiedName : name ('.' name)* ;
 
 // No word is reserved.
 name
     : ID
-    | 'abstract' | 'and' | 'ask' | 'at' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted'
-    | 'element' | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'family' | 'for' | 'from'
-    | 'function' | 'goto' | 'if' | 'ignore' | 'implies' | 'import' | 'in' | 'invariant' | 'is'
-    | 'leads' | 'let' | 'lossy' | 'map' | 'match' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional'
-    | 'or' | 'out' | 'pdu' | 'port' | 'procedure' | 'process' | 'progress' | 'range' | 'reachable'
-    | 'repeated' | 'reset' | 'save' | 'send' | 'set' | 'settled' | 'signal' | 'sized' | 'spare'
-    | 'spec' | 'spontaneous' | 'start' | 'state' | 'system' | 'task' | 'then' | 'timer' | 'to' | 'type'
-    | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation' | 'when' | 'with'
+    | 'abstract' | 'addressed' | 'all' | 'alone' | 'and' | 'answer' | 'ask' | 'at' | 'blocking' | 'broadcast'
+    | 'by' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted' | 'default' | 'duplicating' | 'element'
+    | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'failure' | 'family' | 'for' | 'from'
+    | 'function' | 'goto' | 'group' | 'if' | 'ignore' | 'implies' | 'import' | 'in' | 'input' | 'invariant'
+    | 'is' | 'leads' | 'let' | 'lossy' | 'map' | 'match' | 'monitor' | 'most' | 'not' | 'of' | 'on' | 'open'
+    | 'optional' | 'or' | 'out' | 'overtaking' | 'pdu' | 'port' | 'procedure' | 'process' | 'progress' | 'range'
+    | 'reachable' | 'repeated' | 'reporting' | 'reset' | 'save' | 'send' | 'set' | 'settled' | 'signal'
+    | 'sized' | 'some' | 'spare' | 'spec' | 'spontaneous' | 'start' | 'state' | 'system' | 'task' | 'then'
+    | 'timer' | 'to' | 'type' | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation'
+    | 'watch' | 'when' | 'with'
     ;
 
 ID : '_'* [A-Za-z] [A-Za-z0-9_]* ;

@@ -55,6 +55,11 @@ public final class CodecFault extends RuntimeException {
     return offset;
   }
 
+  /** Returns the reason, after the place. */
+  public String describe() {
+    return (path.isEmpty() ? "" : path + " ") + "at bit " + offset + ": " + reason();
+  }
+
   public String reason() {
     return String.valueOf(getMessage());
   }

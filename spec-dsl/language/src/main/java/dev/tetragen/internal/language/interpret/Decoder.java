@@ -7,7 +7,6 @@ import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Dispatch;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
-import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Row;
@@ -51,21 +50,13 @@ public final class Decoder {
   }
 
   private Value read(Wire wire, String path, Evaluator earlier) {
-    if (wire instanceof Wire.Unsigned number) {
-      return new Value.Num(in.read(number.width(), number.allowed(), path, BigInteger::toString));
-    }
-    if (wire instanceof Wire.Flag) {
-      return Value.of(in.readFlag(path));
-    }
-    if (wire instanceof Wire.Declared declared) {
-      return declared(declared.type(), path);
-    }
-    if (wire instanceof Wire.Sized sized) {
-      return in.within(length(sized, path), path, () -> read(sized.content(), path, earlier));
-    }
-    return wire instanceof Wire.Sequence sequence
-        ? sequence(sequence, path, earlier)
-        : new Value.Raw(in.readRest(path));
+    return wire.match(
+        number -> number(number.type(), number.width(), number.allowed(), path),
+        flag -> Value.of(in.readFlag(path)),
+        rest -> new Value.Raw(in.readRest(path)),
+        declared -> declared(declared.type(), path),
+        sized -> in.within(length(sized, path), path, () -> read(sized.content(), path, earlier)),
+        list -> sequence(list, path, earlier));
   }
 
   private int length(Wire.Sized sized, String path) {
@@ -81,7 +72,11 @@ public final class Decoder {
 
   private Value sequence(Wire.Sequence sequence, String path, Evaluator earlier) {
     boolean filling = sequence instanceof Wire.Filling;
-    int count = filling ? sequence.maxItems() : count(sequence, path, earlier);
+    int count =
+        sequence.matchCount(
+            counted -> count(counted, path),
+            repeated -> count(repeated, path, earlier),
+            Wire.Filling::maxItems);
     List<Value> items = new ArrayList<>();
     while (items.size() < count && !(filling && in.remaining() == 0)) {
       items.add(read(sequence.item(), item(path, items.size()), earlier));
@@ -92,21 +87,21 @@ public final class Decoder {
     return new Value.Sequence(items);
   }
 
-  private int count(Wire.Sequence sequence, String path, Evaluator earlier) {
+  private int count(Wire.Counted list, String path) {
     int start = in.position();
-    String row = path;
-    BigInteger count;
-    if (sequence instanceof Wire.Counted counted) {
-      row = child(path, "$count");
-      Ranges allowed = Ranges.between(counted.minItems(), counted.maxItems());
-      count = in.read(counted.countWidth(), allowed, row, BigInteger::toString);
-    } else {
-      count = earlier.evaluate(((Wire.Repeated) sequence).count()).number();
-      if (!Ranges.between(0, sequence.maxItems()).contains(count)) {
-        throw new CodecFault("the count must be 0.." + sequence.maxItems(), path, start);
-      }
+    String row = child(path, "$count");
+    Ranges allowed = Ranges.between(list.minItems(), list.maxItems());
+    int count = in.read(list.countWidth(), allowed, row, BigInteger::toString).intValue();
+    in.requireRoom((long) count * list.item().size().min(), row, start);
+    return count;
+  }
+
+  private int count(Wire.Repeated list, String path, Evaluator earlier) {
+    BigInteger count = earlier.evaluate(list.count()).number();
+    if (!Ranges.between(0, list.maxItems()).contains(count)) {
+      throw new CodecFault("the count must be 0.." + list.maxItems(), path, in.position());
     }
-    in.requireRoom(count.longValue() * sequence.item().size().min(), row, start);
+    in.requireRoom(count.longValue() * list.item().size().min(), path, in.position());
     return count.intValue();
   }
 
@@ -198,18 +193,20 @@ public final class Decoder {
     if (!earlier.holds(row.condition())) {
       return;
     }
-    if (row instanceof Row.Data data) {
-      String own = child(path, data.field().name());
-      if (!data.flagged() || in.readFlag(child(own, "$p"))) {
-        fields.put(data.field().name(), read(data.wire(), own, earlier));
-      }
-    } else if (row instanceof Row.Constant constant) {
-      Field field = constant.field();
-      number(
-          field.type(), constant.width(), Ranges.only(constant.value()), child(path, field.name()));
-    } else {
-      in.read(((Row.Spare) row).width(), child(path, "$spare"));
-    }
+    row.visit(
+        data -> {
+          String own = child(path, data.field().name());
+          if (!data.flagged() || in.readFlag(child(own, "$p"))) {
+            fields.put(data.field().name(), read(data.wire(), own, earlier));
+          }
+        },
+        constant ->
+            number(
+                constant.field().type(),
+                constant.width(),
+                Ranges.only(constant.value()),
+                child(path, constant.field().name())),
+        spare -> in.read(spare.width(), child(path, "$spare")));
   }
 
   private void taggedElements(

@@ -2,6 +2,7 @@ package dev.tetragen.internal.language.interpret;
 
 import static dev.tetragen.internal.language.interpret.CodecFault.child;
 import static dev.tetragen.internal.language.interpret.CodecFault.item;
+import static dev.tetragen.internal.language.model.Value.Raw.binary;
 
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.EnumDef;
@@ -11,7 +12,6 @@ import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Trailer;
-import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.model.Wire;
@@ -40,30 +40,8 @@ public final class Encoder {
     return encoder.out.toString();
   }
 
-  /** Returns whether the fields of {@code value}, and of what is in it, agree with each other. */
-  public static boolean isConsistent(Type type, Value value) {
-    if (!value.isPresent() || !(type.present() instanceof NamedType named)) {
-      return true;
-    }
-    if (named instanceof StructDef signal && signal.kind() == StructDef.Kind.SIGNAL) {
-      return signal.fields().stream()
-          .allMatch(field -> isConsistent(field.type(), ((Value.Struct) value).get(field.name())));
-    }
-    try {
-      encode(named, value);
-      return true;
-    } catch (CodecFault inconsistent) {
-      return false;
-    }
-  }
-
   private CodecFault fault(String reason, String path) {
     return new CodecFault(reason, path, out.length());
-  }
-
-  private static String binary(BigInteger value, int width) {
-    String digits = value.toString(2);
-    return "0".repeat(width - digits.length()) + digits;
   }
 
   private void put(BigInteger value, int width, Ranges allowed, String path) {
@@ -78,19 +56,13 @@ public final class Encoder {
   }
 
   private void write(Wire wire, Value value, String path, Evaluator fields) {
-    if (wire instanceof Wire.Unsigned number) {
-      put(value.number(), number.width(), number.allowed(), path);
-    } else if (wire instanceof Wire.Flag) {
-      putFlag(value.isTrue());
-    } else if (wire instanceof Wire.Declared declared) {
-      declared(declared.type(), value, path);
-    } else if (wire instanceof Wire.Sized sized) {
-      sized(sized, value, path, fields);
-    } else if (wire instanceof Wire.Sequence sequence) {
-      sequence(sequence, value.elements(), path, fields);
-    } else {
-      out.append(((Value.Raw) value).bits());
-    }
+    wire.visit(
+        number -> put(value.number(), number.width(), number.allowed(), path),
+        flag -> putFlag(value.isTrue()),
+        rest -> out.append(((Value.Raw) value).bits()),
+        declared -> declared(declared.type(), value, path),
+        sized -> sized(sized, value, path, fields),
+        list -> sequence(list, value.elements(), path, fields));
   }
 
   private void sized(Wire.Sized sized, Value value, String path, Evaluator fields) {
@@ -113,14 +85,17 @@ public final class Encoder {
     if (items.size() > sequence.maxItems()) {
       throw fault("has " + count + " items, but may have at most " + sequence.maxItems(), path);
     }
-    if (sequence instanceof Wire.Counted counted) {
-      out.append(binary(count, counted.countWidth()));
-    } else if (sequence instanceof Wire.Repeated repeated) {
-      BigInteger wanted = fields.evaluate(repeated.count()).number();
-      if (!wanted.equals(count)) {
-        throw fault("has " + count + " items, but its count is " + wanted, path);
-      }
-    }
+    out.append(
+        sequence.<String>matchCount(
+            counted -> binary(count, counted.countWidth()),
+            repeated -> {
+              BigInteger wanted = fields.evaluate(repeated.count()).number();
+              if (!wanted.equals(count)) {
+                throw fault("has " + count + " items, but its count is " + wanted, path);
+              }
+              return "";
+            },
+            filling -> ""));
     for (int index = 0; index < items.size(); index++) {
       write(sequence.item(), items.get(index), item(path, index), fields);
     }
@@ -176,9 +151,8 @@ public final class Encoder {
         !value.unknown().isEmpty()
             || struct.tagged().stream().anyMatch(element -> !occurrences(element, value).isEmpty())
             || rows.stream()
-                .anyMatch(
-                    row ->
-                        row instanceof Row.Data data && value.get(data.field().name()).isPresent());
+                .flatMap(Row::data)
+                .anyMatch(row -> value.get(row.field().name()).isPresent());
     putFlag(anyPresent);
     if (anyPresent) {
       rows.forEach(row -> row(row, value, path, fields));
@@ -190,30 +164,33 @@ public final class Encoder {
 
   private void row(Row row, Value.Struct value, String path, Evaluator fields) {
     boolean applies = fields.holds(row.condition());
-    if (row instanceof Row.Data data) {
-      String own = child(path, data.field().name());
-      Value field = value.get(data.field().name());
-      if (data.flagged()) {
-        putFlag(field.isPresent());
-      } else if (applies && !field.isPresent()) {
-        throw fault(
-            row.condition().isPresent() ? "is missing, but its condition holds" : "is missing",
-            own);
-      } else if (!applies && field.isPresent()) {
-        throw fault("is given, but its condition does not hold", own);
-      }
-      if (field.isPresent()) {
-        write(data.wire(), field, own, fields);
-      }
-    } else if (applies && row instanceof Row.Constant constant) {
-      out.append(binary(constant.value(), constant.width()));
-    } else if (applies && row instanceof Row.Spare spare) {
-      out.append(binary(spare.value(), spare.width()));
+    row.visit(
+        data -> field(data, applies, value.get(data.field().name()), path, fields),
+        constant -> out.append(applies ? binary(constant.value(), constant.width()) : ""),
+        spare -> out.append(applies ? binary(spare.value(), spare.width()) : ""));
+  }
+
+  private void field(Row.Data row, boolean applies, Value field, String path, Evaluator fields) {
+    String own = child(path, row.field().name());
+    if (row.flagged()) {
+      putFlag(field.isPresent());
+    } else if (applies && !field.isPresent()) {
+      throw fault(
+          row.condition().isPresent() ? "is missing, but its condition holds" : "is missing", own);
+    } else if (!applies && field.isPresent()) {
+      throw fault("is given, but its condition does not hold", own);
+    }
+    if (field.isPresent()) {
+      write(row.wire(), field, own, fields);
     }
   }
 
   private static List<Value> occurrences(Trailer.Tagged element, Value.Struct value) {
-    Value field = value.get(element.field().name());
+    return occurrences(element, value.get(element.field().name()));
+  }
+
+  /** Returns what is on the wire of the value of a type 3/4 element's field. */
+  static List<Value> occurrences(Trailer.Tagged element, Value field) {
     return switch (element.form()) {
       case SINGLE -> field.isPresent() ? List.of(field) : List.of();
       case LIST -> field.elements().isEmpty() ? List.of() : List.of(field);

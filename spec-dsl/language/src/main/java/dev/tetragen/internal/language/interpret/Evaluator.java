@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Works out expressions, with exact arithmetic. */
 public final class Evaluator implements Expr.Visitor<Value> {
@@ -232,5 +234,20 @@ public final class Evaluator implements Expr.Visitor<Value> {
     expr.value()
         .ifPresentOrElse(value -> entries.put(key, evaluate(value)), () -> entries.remove(key));
     return new Value.Table(entries);
+  }
+
+  @Override
+  public Value quantified(Expr.Quantified expr) {
+    Predicate<Value> holds =
+        item ->
+            new Evaluator(name -> name.equals(expr.item()) ? item : names.apply(name))
+                .holds(expr.condition());
+    Stream<Value> items = evaluate(expr.container()).elements().stream();
+    return Value.of(expr.all() ? items.allMatch(holds) : items.anyMatch(holds));
+  }
+
+  @Override
+  public Value item(Expr.Item expr) {
+    return names.apply(expr);
   }
 }

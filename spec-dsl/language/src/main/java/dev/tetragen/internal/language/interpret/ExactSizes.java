@@ -3,7 +3,6 @@ package dev.tetragen.internal.language.interpret;
 import static java.util.stream.Collectors.toSet;
 
 import dev.tetragen.internal.language.model.ChoiceDef;
-import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.NamedType;
@@ -33,15 +32,17 @@ public final class ExactSizes {
   private final IdentityHashMap<NamedType, Size> known = new IdentityHashMap<>();
 
   public Size of(Wire wire) {
-    if (wire instanceof Wire.Sized sized) {
-      Size inner = of(sized.content());
-      int min = Math.max(inner.min(), sized.minLength());
-      int max = Math.min(inner.max(), sized.maxLength());
-      return min > max
-          ? wire.size()
-          : Size.exactly(sized.lengthWidth()).then(new Size(min, max, false));
-    }
-    return wire instanceof Wire.Declared declared ? of(declared.type()) : wire.size();
+    return wire.matchNesting(
+        Wire::size, declared -> of(declared.type()), this::withLength, Wire::size);
+  }
+
+  private Size withLength(Wire.Sized sized) {
+    Size inner = of(sized.content());
+    int min = Math.max(inner.min(), sized.minLength());
+    int max = Math.min(inner.max(), sized.maxLength());
+    return min > max
+        ? sized.size()
+        : Size.exactly(sized.lengthWidth()).then(new Size(min, max, false));
   }
 
   public Size of(NamedType type) {
@@ -54,7 +55,10 @@ public final class ExactSizes {
   }
 
   public Size ifPresent(Row row) {
-    return row instanceof Row.Data data && !data.flagged() ? of(data.wire()) : row.sizeIfPresent();
+    return row.match(
+        data -> data.flagged() ? data.sizeIfPresent() : of(data.wire()),
+        Row::sizeIfPresent,
+        Row::sizeIfPresent);
   }
 
   /** Returns the size of a row whose condition may or may not hold. */
@@ -83,11 +87,8 @@ public final class ExactSizes {
             .collect(toSet());
     List<Row.Data> deciding =
         struct.rows().stream()
-            .flatMap(
-                row ->
-                    row instanceof Row.Data data && read.contains(data.field().name())
-                        ? Stream.of(data)
-                        : Stream.empty())
+            .flatMap(Row::data)
+            .filter(row -> read.contains(row.field().name()))
             .toList();
     if (!deciding.stream().allMatch(row -> row.wire().isNumber() && row.condition().isEmpty())
         || deciding.stream().mapToLong(row -> row.size().min()).sum() > MOST_BITS) {
@@ -119,8 +120,6 @@ public final class ExactSizes {
     if (type == Type.Primitive.BOOL) {
       return Stream.of(Value.of(false), Value.of(true));
     }
-    return (type instanceof EnumDef named ? named.codes() : ((Type.Int) type).values())
-        .values()
-        .map(Value.Num::new);
+    return type.numbers().orElseThrow().values().map(Value.Num::new);
   }
 }

@@ -30,7 +30,9 @@ public final class ExprText implements Expr.Visitor<String> {
         case AND -> 3;
       };
     }
-    if (expr instanceof Expr.Conditional || expr instanceof Expr.Not) {
+    if (expr instanceof Expr.Conditional
+        || expr instanceof Expr.Quantified
+        || expr instanceof Expr.Not) {
       return expr instanceof Expr.Not ? 4 : 0;
     }
     boolean relation =
@@ -198,5 +200,20 @@ public final class ExprText implements Expr.Visitor<String> {
         + of(expr.key())
         + "] = "
         + expr.value().map(ExprText::of).orElse("none");
+  }
+
+  @Override
+  public String quantified(Expr.Quantified expr) {
+    return (expr.all() ? "all " : "some ")
+        + expr.item().name()
+        + " in "
+        + term(expr.container())
+        + ": "
+        + of(expr.condition());
+  }
+
+  @Override
+  public String item(Expr.Item expr) {
+    return expr.name();
   }
 }

@@ -68,7 +68,10 @@ public final class ValueText {
     return parts.isEmpty() ? struct.toString() : struct + "(" + parts + ")";
   }
 
-  /** Returns the fields that are there: an empty list of type 3/4 elements is not. */
+  /**
+   * Returns the fields that are there, or whose default is. An empty list of type 3/4 elements is
+   * not.
+   */
   public static List<Field> shownFields(StructDef struct, Value.Struct value) {
     List<String> unused =
         struct.taggedLists().stream()
@@ -76,7 +79,15 @@ public final class ValueText {
             .filter(name -> value.get(name).elements().isEmpty())
             .toList();
     return struct.fields().stream()
-        .filter(field -> value.get(field.name()).isPresent() && !unused.contains(field.name()))
+        .filter(
+            field ->
+                (value.get(field.name()).isPresent()
+                        || field
+                            .defaultValue()
+                            .map(Evaluator::constant)
+                            .filter(Value::isPresent)
+                            .isPresent())
+                    && !unused.contains(field.name()))
         .toList();
   }
 

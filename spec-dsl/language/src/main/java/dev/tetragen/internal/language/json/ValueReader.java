@@ -5,6 +5,7 @@ import static dev.tetragen.internal.language.interpret.CodecFault.item;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.interpret.CodecFault;
+import dev.tetragen.internal.language.interpret.Evaluator;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
@@ -131,6 +132,12 @@ public final class ValueReader {
   private static Value struct(StructDef struct, Map<?, ?> object, String path) {
     Map<String, Value> fields = new HashMap<>();
     struct.taggedLists().forEach(list -> fields.put(list.name(), new Value.Sequence(List.of())));
+    for (Field field : struct.fields()) {
+      field
+          .defaultValue()
+          .filter(any -> !object.containsKey(field.name()))
+          .ifPresent(value -> fields.put(field.name(), Evaluator.constant(value)));
+    }
     List<Value.Unknown> unknown = List.of();
     for (Map.Entry<?, ?> entry : object.entrySet()) {
       String key = (String) entry.getKey();

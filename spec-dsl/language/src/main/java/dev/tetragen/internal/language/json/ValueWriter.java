@@ -1,5 +1,6 @@
 package dev.tetragen.internal.language.json;
 
+import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
@@ -70,5 +71,12 @@ public final class ValueWriter {
               .toList());
     }
     return object;
+  }
+
+  /** Returns what stands in place of a value that was refused. */
+  public static Object toJson(CodecFault fault) {
+    return Json.object(
+        "$error",
+        Json.object("message", fault.describe(), "path", fault.path(), "offset", fault.offset()));
   }
 }

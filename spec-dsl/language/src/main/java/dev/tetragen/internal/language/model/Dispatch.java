@@ -4,6 +4,13 @@ import java.util.List;
 
 /** A decision tree that finds the member of a family. */
 public sealed interface Dispatch {
+  /** Returns whether some bits match no member from here on. */
+  default boolean hasGap() {
+    return this instanceof Test test
+        && (!test.matched().equals(Ranges.ofWidth(test.width))
+            || test.branches.stream().anyMatch(branch -> branch.next.hasGap()));
+  }
+
   record Member(UnionDef.Variant variant) implements Dispatch {}
 
   /** Looks at one row. A value that no branch lists matches no member. */

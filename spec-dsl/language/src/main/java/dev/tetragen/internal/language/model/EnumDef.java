@@ -1,5 +1,6 @@
 package dev.tetragen.internal.language.model;
 
+import dev.tetragen.internal.language.source.Named;
 import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import java.math.BigInteger;
@@ -18,7 +19,8 @@ public record EnumDef(
     implements NamedType {
 
   /** One named number. */
-  public record Entry(String name, BigInteger code, Notes notes, Position position) {}
+  public record Entry(String name, BigInteger code, Notes notes, Position position)
+      implements Named {}
 
   @Override
   public Size size() {
@@ -27,7 +29,11 @@ public record EnumDef(
 
   /** Returns the numbers that are values of this enum. */
   public Ranges codes() {
-    return open ? Ranges.ofWidth(width) : Ranges.of(values.stream().map(Entry::code).toList());
+    return open ? Ranges.ofWidth(width) : namedCodes();
+  }
+
+  public Ranges namedCodes() {
+    return Ranges.of(values.stream().map(Entry::code).toList());
   }
 
   public Optional<Entry> named(String valueName) {

@@ -1,7 +1,14 @@
 package dev.tetragen.internal.language.model;
 
+import dev.tetragen.internal.language.source.Position;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +27,24 @@ public sealed interface Expr {
 
   /** Returns its direct parts, in the order of evaluation. */
   default List<Expr> operands() {
-    return accept(Operands.INSTANCE);
+    List<Expr> operands = new ArrayList<>();
+    mapOperands(
+        operand -> {
+          operands.add(operand);
+          return operand;
+        });
+    return operands;
+  }
+
+  /** Returns a copy with each operand changed. A name or a literal stays itself. */
+  default Expr mapOperands(UnaryOperator<Expr> change) {
+    return accept(new WithOperands(change));
+  }
+
+  /** Returns a copy with other {@link #operands}. */
+  default Expr with(List<Expr> operands) {
+    Iterator<Expr> next = operands.iterator();
+    return mapOperands(old -> next.next());
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -30,15 +54,67 @@ public sealed interface Expr {
     return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::walk));
   }
 
+  /** Returns whether it can fault itself, whatever its operands do. */
+  default boolean isCheck() {
+    return this instanceof Fit || (this instanceof Construct made && made.checked);
+  }
+
   default boolean canFault() {
-    return walk()
-        .anyMatch(part -> part instanceof Fit || (part instanceof Construct made && made.checked));
+    return walk().anyMatch(Expr::isCheck);
+  }
+
+  /** Returns the opposite of a condition. */
+  default Expr negated() {
+    if (this instanceof Literal literal) {
+      return literal.value.isTrue() ? Literal.FALSE : Literal.TRUE;
+    }
+    return this instanceof Not not ? not.operand : new Not(this);
   }
 
   default boolean isConstant() {
-    return walk()
-        .noneMatch(
-            part -> part instanceof Ref || part instanceof Observed || part instanceof InState);
+    return readsOnly(this, Set.of());
+  }
+
+  private static boolean readsOnly(Expr expr, Set<Expr> items) {
+    if (expr instanceof Quantified quantified) {
+      Set<Expr> more = new HashSet<>(items);
+      more.add(quantified.item);
+      return readsOnly(quantified.container, items) && readsOnly(quantified.condition, more);
+    }
+    return expr.isName()
+        ? items.contains(expr)
+        : expr.operands().stream().allMatch(each -> readsOnly(each, items));
+  }
+
+  /** Returns whether its value comes from outside the expression. */
+  default boolean isName() {
+    return this instanceof Ref
+        || this instanceof Observed
+        || this instanceof InState
+        || this instanceof Item;
+  }
+
+  /** Returns the test that a number lies in {@code allowed}, which is not empty. */
+  static Expr within(Expr number, Ranges allowed) {
+    List<Ranges.Range> parts = allowed.parts();
+    if (parts.size() > 1) {
+      int half = parts.size() / 2;
+      return new Logic(
+          Connective.OR,
+          within(number, new Ranges(parts.subList(0, half))),
+          within(number, new Ranges(parts.subList(half, parts.size()))));
+    }
+    Ranges possible = ((Type.Int) number.type()).values();
+    Expr fromLow = bound(number, Relation.AT_LEAST, allowed.min());
+    Expr toHigh = bound(number, Relation.AT_MOST, allowed.max());
+    return possible.max().compareTo(allowed.max()) <= 0
+        ? fromLow
+        : new Logic(Connective.AND, fromLow, toHigh);
+  }
+
+  private static Expr bound(Expr number, Relation relation, BigInteger limit) {
+    return new Compare(
+        relation, number, new Literal(new Value.Num(limit), new Type.Int(Ranges.only(limit))));
   }
 
   /** One method for each kind of expression, so that a back end cannot forget one. */
@@ -88,6 +164,10 @@ public sealed interface Expr {
     R lookup(Lookup expr);
 
     R put(Put expr);
+
+    R quantified(Quantified expr);
+
+    R item(Item expr);
   }
 
   /** Where a name lives. */
@@ -251,6 +331,11 @@ public sealed interface Expr {
   }
 
   record Logic(Connective connective, Expr left, Expr right) implements Expr {
+    /** Returns the condition under which the right side is worked out. */
+    public Expr goesOn() {
+      return connective == Connective.OR ? left.negated() : left;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.logic(this);
@@ -258,6 +343,13 @@ public sealed interface Expr {
   }
 
   record Compare(Relation relation, Expr left, Expr right) implements Expr {
+    /** Returns whether it is an upper bound that TLC cannot pass without an overflow. */
+    public boolean isBeyondTheChecker() {
+      return relation == Relation.AT_MOST
+          && right instanceof Literal bound
+          && bound.value.number().compareTo(BigInteger.valueOf(Integer.MAX_VALUE)) > 0;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.compare(this);
@@ -314,6 +406,22 @@ public sealed interface Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.put(this);
+    }
+  }
+
+  /** {@code all}, or else {@code some}. The condition cannot fault. */
+  record Quantified(boolean all, Item item, Expr container, Expr condition) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.quantified(this);
+    }
+  }
+
+  /** What a {@link Quantified} tests in turn. Its position tells it from another of its name. */
+  record Item(String name, Position position, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.item(this);
     }
   }
 }

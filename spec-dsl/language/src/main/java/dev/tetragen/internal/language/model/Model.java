@@ -1,10 +1,15 @@
 package dev.tetragen.internal.language.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** The specs that were named, and those that they import. */
-public record Model(List<Spec> specs) {
+/**
+ * The specs that were named, and those that they import.
+ *
+ * @param calls finds an expression by identity, so a changed copy of one is no call
+ */
+public record Model(List<Spec> specs, Map<Expr, FunctionCall> calls) {
   /** Returns the specs that were named, without library imports. */
   public List<Spec> named() {
     return specs.stream().filter(Spec::named).toList();

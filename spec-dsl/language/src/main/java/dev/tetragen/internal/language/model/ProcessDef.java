@@ -1,5 +1,6 @@
 package dev.tetragen.internal.language.model;
 
+import dev.tetragen.internal.language.source.Named;
 import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import java.time.Duration;
@@ -30,28 +31,66 @@ public record ProcessDef(
     String start,
     List<Rule> rules) {
 
-  /** A port; with {@code peers}, that many ports of one name, numbered from 0. */
+  /**
+   * A port; with {@code peers}, that many ports of one name, numbered from 0.
+   *
+   * @param optionalOutputs those of the outputs that a peer need not take
+   */
   public record PortDef(
       String name,
       Notes notes,
       Position position,
       OptionalInt peers,
       List<StructDef> inputs,
-      List<StructDef> outputs) {}
+      List<StructDef> outputs,
+      List<StructDef> optionalOutputs)
+      implements Named {}
 
-  public record TimerDef(String name, Notes notes, Position position, Duration duration) {}
+  public record TimerDef(String name, Notes notes, Position position, Duration duration)
+      implements Named {}
 
   /** A variable; its initial value may read parameters, and always fits. */
-  public record Variable(Field field, Expr initial) {}
+  public record Variable(Field field, Expr initial) implements Named {
+    @Override
+    public String name() {
+      return field.name();
+    }
 
-  /** An {@code ask}, or a {@code task} if it has no result. */
+    @Override
+    public Position position() {
+      return field.position();
+    }
+  }
+
+  /**
+   * An {@code ask}, or a {@code task} if it has no result.
+   *
+   * @param defaultAnswer reads the parameters as locals, and cannot fault
+   */
   public record Hook(
-      String name, Notes notes, Position position, List<Field> parameters, Optional<Type> result) {}
+      String name,
+      Notes notes,
+      Position position,
+      List<Field> parameters,
+      Optional<Type> result,
+      boolean hasDefault,
+      Optional<Expr> defaultAnswer)
+      implements Named {
+    /** Makes a hook with no default. */
+    public Hook(
+        String name,
+        Notes notes,
+        Position position,
+        List<Field> parameters,
+        Optional<Type> result) {
+      this(name, notes, position, parameters, result, false, Optional.empty());
+    }
+  }
 
   public record Procedure(
       String name, Notes notes, Position position, List<Field> parameters, List<Stmt> body) {}
 
-  public record State(String name, Notes notes, Position position) {}
+  public record State(String name, Notes notes, Position position) implements Named {}
 
   /** Returns the names of the spontaneous steps. */
   public List<String> triggers() {

@@ -11,22 +11,26 @@ import java.util.stream.Stream;
 /**
  * What some states do with one input.
  *
+ * @param declaredIn the simple name of the process, or ancestor, in which it is written
  * @param port the only port that it listens to, if it names one
  * @param onlyPeer the only peer of that port that it listens to, if it names one
+ * @param address the only address that it takes, if it names one
  * @param carried what the message must hold, which is looked for before the questions
  * @param binder the local that holds the message
- * @param peer the local that holds the number of the sending peer
+ * @param peer the local that holds the number of the sending peer, or of the timer in its array
  * @param questions the hooks that the guard asks, to be run before it
  * @param guard never faults
  */
 public record Rule(
     Position position,
     Notes notes,
+    String declaredIn,
     Kind kind,
     List<String> states,
     Input input,
     Optional<String> port,
     OptionalInt onlyPeer,
+    Optional<Address> address,
     Optional<Carried> carried,
     Optional<Expr.Ref> binder,
     Optional<Expr.Ref> peer,
@@ -54,12 +58,17 @@ public record Rule(
     return onlyPeer.orElse(sender) == sender;
   }
 
+  public boolean takes(Address given) {
+    return address.orElse(given) == given;
+  }
+
   /** Returns whether, in a state that both have, this rule leaves nothing for a later one. */
   public boolean hides(Rule later) {
     return isUnguarded()
         && input.equals(later.input)
         && (port.isEmpty() || port.equals(later.port))
         && (onlyPeer.isEmpty() || onlyPeer.equals(later.onlyPeer))
+        && (address.isEmpty() || address.equals(later.address))
         && (carried.isEmpty()
             || carried.map(Carried::type).equals(later.carried.map(Carried::type)));
   }
@@ -72,6 +81,10 @@ public record Rule(
   public String head() {
     String keyword =
         input instanceof Input.Spontaneous ? "spontaneous" : kind.name().toLowerCase(Locale.ROOT);
-    return keyword + " " + input.name() + carried.map(inner -> " with " + inner.type()).orElse("");
+    return keyword
+        + " "
+        + input.phrase()
+        + carried.map(inner -> " with " + inner.type()).orElse("")
+        + address.map(only -> " " + only).orElse("");
   }
 }

@@ -2,6 +2,7 @@ package dev.tetragen.internal.language.model;
 
 import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.source.SourceFile;
 import java.util.List;
 
 /**
@@ -14,9 +15,11 @@ public record Spec(
     boolean named,
     Notes notes,
     Position position,
+    List<SourceFile> files,
     List<String> imports,
     List<NamedType> types,
     List<ProcessDef> processes,
+    List<MonitorDef> monitors,
     List<SystemDef> systems,
     List<Formula> formulas,
     List<Abstraction> abstractions) {}

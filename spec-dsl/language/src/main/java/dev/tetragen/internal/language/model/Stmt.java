@@ -4,6 +4,7 @@ import dev.tetragen.internal.language.source.Position;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A statement of a handler. Every statement of a block runs: {@code goto} does not leave it. */
@@ -60,7 +61,8 @@ public sealed interface Stmt {
   record Let(Position position, Expr.Ref local, Expr value) implements Stmt {
     @Override
     public String subject() {
-      return local.name();
+      // The resolver numbers its own locals after a `$`.
+      return local.name().replaceFirst("\\$.*", "");
     }
 
     @Override
@@ -74,10 +76,30 @@ public sealed interface Stmt {
     }
   }
 
-  /** Calls an {@code ask} if {@code when} holds; otherwise nothing reads {@code local}. */
+  /**
+   * Calls an {@code ask} if {@code when} holds; otherwise nothing reads {@code local}.
+   *
+   * @param answer the hook's default or its {@code answer}, with the arguments put in. It is worked
+   *     out after them, and so cannot fault
+   */
   record Ask(
-      Position position, Expr.Ref local, ProcessDef.Hook hook, List<Expr> arguments, Expr when)
+      Position position,
+      Expr.Ref local,
+      ProcessDef.Hook hook,
+      List<Expr> arguments,
+      Expr when,
+      Optional<Expr> answer)
       implements Stmt {
+    /** Returns whether an {@code answer} has replaced the hook, which its process then lacks. */
+    public boolean isReplaced() {
+      return answer.isPresent() && !hook.hasDefault();
+    }
+
+    /** Returns the answer that stands, unless the instance leaves it open. */
+    public Optional<Expr> answerIn(SystemDef.Instance instance) {
+      return answer.filter(any -> !instance.answers().containsKey(hook.name()));
+    }
+
     @Override
     public String subject() {
       return hook.name();
@@ -85,7 +107,9 @@ public sealed interface Stmt {
 
     @Override
     public List<Expr> expressions() {
-      return Stream.concat(Stream.of(when), arguments.stream()).toList();
+      return Stream.of(Stream.of(when), arguments.stream(), answer.stream())
+          .flatMap(part -> part)
+          .toList();
     }
 
     @Override
@@ -124,8 +148,31 @@ public sealed interface Stmt {
     }
   }
 
-  record Send(Position position, Expr message, ProcessDef.PortDef port, Optional<Expr> peer)
+  /**
+   * A {@code send}, or with a group address a {@code broadcast}.
+   *
+   * @param peer for a {@code send}, the number of the peer; for a {@code broadcast}, a container of
+   *     numbers. Without it, the message goes to every peer of the port
+   */
+  record Send(
+      Position position,
+      Expr message,
+      ProcessDef.PortDef port,
+      Optional<Expr> peer,
+      Address address)
       implements Stmt {
+    public String keyword() {
+      return address == Address.GROUP ? "broadcast" : "send";
+    }
+
+    /** Returns what follows {@code via}. */
+    public String destination(Function<Expr, String> text) {
+      return port.name()
+          + peer.map(text)
+              .map(to -> address == Address.GROUP ? " to " + to : "[" + to + "]")
+              .orElse("");
+    }
+
     @Override
     public String subject() {
       return message.type().toString();

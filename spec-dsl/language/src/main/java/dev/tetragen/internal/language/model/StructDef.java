@@ -46,6 +46,26 @@ public record StructDef(
         .toList();
   }
 
+  /** Returns the row of a field, unless it is a type 3/4 element or belongs to a signal. */
+  public Optional<Row.Data> rowOf(Field field) {
+    return allRows().stream()
+        .flatMap(Row::data)
+        .filter(row -> row.field().name().equals(field.name()))
+        .findFirst();
+  }
+
+  /** Returns the layout of a field, or of one occurrence of it; a signal's fields have none. */
+  public Optional<Wire> wireOf(Field field) {
+    return rowOf(field)
+        .map(Row.Data::wire)
+        .or(
+            () ->
+                tagged().stream()
+                    .filter(element -> element.field().name().equals(field.name()))
+                    .map(Trailer.Tagged::wire)
+                    .findFirst());
+  }
+
   public List<Trailer.Tagged> tagged() {
     return trailer.map(Trailer::tagged).orElse(List.of());
   }
@@ -66,10 +86,8 @@ public record StructDef(
   /** Returns whether fields that fit their types can still fail to make a value together. */
   public boolean isConstrained() {
     return allRows().stream()
-            .anyMatch(
-                row ->
-                    row instanceof Row.Data data
-                        && (data.condition().isPresent() || data.wire().isConstrained()))
+            .flatMap(Row::data)
+            .anyMatch(row -> row.condition().isPresent() || row.wire().isConstrained())
         || tagged().stream().anyMatch(element -> element.wire().isConstrained());
   }
 

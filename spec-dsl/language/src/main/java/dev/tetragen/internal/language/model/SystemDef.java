@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * Connected instances of processes, and what is claimed of them.
  *
  * @param bases all that it extends, the nearest first
+ * @param instances those of processes, then those of monitors
  */
 public record SystemDef(
     QualifiedName name,
@@ -22,13 +23,17 @@ public record SystemDef(
     List<Instance> instances,
     List<Channel> channels,
     List<Offer> offers,
+    List<Watch> watches,
     List<Claim> claims,
     List<FindingId> expected) {
 
   /** An abstract system, with the values that its parameters have here. */
   public record Basis(QualifiedName name, List<Field> parameters, List<Value> arguments) {}
 
-  /** An instance; {@code answers} has the hooks whose answers the system narrows, by name. */
+  /**
+   * An instance; {@code answers} has, by name, the hooks whose answers the system narrows, and
+   * those whose unknown answers it can tell apart.
+   */
   public record Instance(
       String name,
       Position position,
@@ -57,13 +62,80 @@ public record SystemDef(
     }
   }
 
-  /** One direction of a connection: a FIFO queue. A direction that nothing is sent in has none. */
+  /**
+   * One direction of a connection: a queue. A direction that nothing is sent in has none.
+   *
+   * @param blocking whether a sender really waits for room; otherwise the capacity only bounds the
+   *     search
+   * @param duplicates how many copies it may make in a whole behaviour
+   * @param reported the messages whose sender it may tell of a failed transfer
+   */
   public record Channel(
-      Position position, Endpoint from, Endpoint to, int capacity, boolean lossy) {}
+      Position position,
+      Endpoint from,
+      Endpoint to,
+      int capacity,
+      boolean lossy,
+      boolean blocking,
+      int duplicates,
+      Overtaking overtaking,
+      List<StructDef> reported) {
+    /**
+     * Returns whether it queues a message; an optional output that the other end lacks is dropped.
+     */
+    public boolean carries(StructDef message) {
+      return to.port.inputs().contains(message);
+    }
+
+    public List<StructDef> messages() {
+      return from.port.outputs().stream().filter(this::carries).toList();
+    }
+
+    public Channel with(Endpoint start, Endpoint end, int room, Overtaking order) {
+      return new Channel(position, start, end, room, lossy, blocking, duplicates, order, reported);
+    }
+  }
 
   /** One line of the environment, with every message that it stands for. */
   public record Offer(
-      Position position, Endpoint to, StructDef message, List<Value> values, OptionalInt limit) {}
+      Position position,
+      Endpoint to,
+      Address address,
+      StructDef message,
+      List<Value> values,
+      OptionalInt limit) {}
+
+  /**
+   * A monitor's view of what a port sends, or else of what its rules take.
+   *
+   * @param to the port of the monitor
+   */
+  public record Watch(Position position, Endpoint watched, boolean ofInput, Endpoint to) {
+    public boolean shows(StructDef message) {
+      return to.port.inputs().contains(message);
+    }
+
+    /** Returns whether it shows such a message as it comes to {@code port}. */
+    public boolean showsInput(Endpoint port, StructDef message) {
+      return ofInput
+          && watched.is(port.instance.name, port.port.name())
+          && watched.peer == port.peer
+          && shows(message);
+    }
+
+    /**
+     * Returns whether it shows such a message as it leaves by that port, if it goes to the watched
+     * peer.
+     */
+    public boolean showsOutput(Instance sender, ProcessDef.PortDef port, StructDef message) {
+      return !ofInput && watched.is(sender.name, port.name()) && shows(message);
+    }
+
+    @Override
+    public String toString() {
+      return "watch " + (ofInput ? "input of " : "") + watched + " with " + to;
+    }
+  }
 
   /** A claim; only {@code progress} has a goal, to which the condition leads. */
   public record Claim(
@@ -74,8 +146,8 @@ public record SystemDef(
     return instance.process.rules().stream()
         .filter(
             rule ->
-                !(rule.input() instanceof Input.Received received)
-                    || sourcesOf(received.message())
+                !(rule.input() instanceof Input.AtPort input)
+                    || sourcesOf(input)
                         .anyMatch(
                             to ->
                                 to.is(instance.name, rule.port().orElse(to.port.name()))
@@ -83,23 +155,44 @@ public record SystemDef(
         .toList();
   }
 
-  /** Returns the ports at which {@code message} can arrive. */
-  private Stream<Endpoint> sourcesOf(StructDef message) {
+  /** Returns the ports at which {@code input} can arrive. */
+  private Stream<Endpoint> sourcesOf(Input.AtPort input) {
+    StructDef message = input.message();
+    if (input instanceof Input.Failure) {
+      return channels.stream().filter(each -> each.reported.contains(message)).map(Channel::from);
+    }
     return Stream.concat(
         channels.stream()
-            .filter(each -> each.from.port.outputs().contains(message))
+            .filter(each -> each.from.port.outputs().contains(message) && each.carries(message))
             .map(Channel::to),
-        offers.stream().filter(each -> each.message.equals(message)).map(Offer::to));
+        Stream.concat(
+            offers.stream().filter(each -> each.message.equals(message)).map(Offer::to),
+            watches.stream().filter(each -> each.shows(message)).map(Watch::to)));
+  }
+
+  /** Every monitor watches something. */
+  public boolean isMonitor(Instance instance) {
+    return watches.stream().anyMatch(each -> each.to.instance.name.equals(instance.name));
+  }
+
+  /** Returns the instances that take steps: all but the monitors. */
+  public List<Instance> machines() {
+    return instances.stream().filter(each -> !isMonitor(each)).toList();
+  }
+
+  public List<Instance> monitors() {
+    return instances.stream().filter(this::isMonitor).toList();
   }
 
   public int indexOf(String instanceName) {
     return instances.stream().map(Instance::name).toList().indexOf(instanceName);
   }
 
-  /** Returns the index of the channel that carries what {@code port} sends, if it is connected. */
-  public OptionalInt channelFrom(Endpoint port) {
+  /** Returns the index of the channel that carries a message from {@code port}, if there is one. */
+  public OptionalInt channelFrom(Endpoint port, StructDef message) {
     return IntStream.range(0, channels.size())
-        .filter(index -> channels.get(index).from.equals(port))
+        .filter(
+            index -> channels.get(index).from.equals(port) && channels.get(index).carries(message))
         .findFirst();
   }
 

@@ -1,6 +1,8 @@
 package dev.tetragen.internal.language.model;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The values that a field, variable or expression can have. {@link Wire} says how they travel. */
 public sealed interface Type
@@ -9,6 +11,24 @@ public sealed interface Type
   /** Returns the type without its absence. */
   default Type present() {
     return this instanceof Maybe maybe ? maybe.content : this;
+  }
+
+  /** Returns the values of a number, or the codes of an enum. */
+  default Optional<Ranges> numbers() {
+    return this instanceof Int number
+        ? Optional.of(number.values)
+        : this instanceof EnumDef named ? Optional.of(named.codes()) : Optional.empty();
+  }
+
+  /** Returns this type if it is a declared one, or else those that it holds. */
+  default Stream<NamedType> declaredTypes() {
+    if (present() instanceof MapOf map) {
+      return Stream.concat(map.item.declaredTypes(), map.value.declaredTypes());
+    }
+    if (present() instanceof Container container) {
+      return container.item().declaredTypes();
+    }
+    return present() instanceof NamedType named ? Stream.of(named) : Stream.empty();
   }
 
   /** Exact integers. */

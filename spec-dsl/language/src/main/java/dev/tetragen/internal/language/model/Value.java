@@ -45,6 +45,20 @@ public sealed interface Value {
         : ((Sequence) this).items;
   }
 
+  /** Returns whether it is or holds a member or an element that the spec does not define. */
+  default boolean hasUnknownPart() {
+    if (this instanceof Struct struct) {
+      return !struct.unknown.isEmpty()
+          || struct.fields.values().stream().anyMatch(Value::hasUnknownPart);
+    }
+    if (this instanceof Variant variant) {
+      return variant.name.equals(UNKNOWN) || variant.content.hasUnknownPart();
+    }
+    return this instanceof Table table
+        ? table.entries.values().stream().anyMatch(Value::hasUnknownPart)
+        : this instanceof Sequence list && list.items.stream().anyMatch(Value::hasUnknownPart);
+  }
+
   record Absent() implements Value {}
 
   record Num(BigInteger value) implements Value {}
@@ -52,7 +66,16 @@ public sealed interface Value {
   record Truth(boolean value) implements Value {}
 
   /** A string of 0 and 1. */
-  record Raw(String bits) implements Value {}
+  record Raw(String bits) implements Value {
+    /** Returns the lowest {@code width} bits of a number, the most significant first. */
+    public static String binary(BigInteger number, int width) {
+      StringBuilder bits = new StringBuilder(width);
+      for (int bit = width - 1; bit >= 0; bit--) {
+        bits.append(number.testBit(bit) ? '1' : '0');
+      }
+      return bits.toString();
+    }
+  }
 
   /** A list, or a set in ascending order. */
   record Sequence(List<Value> items) implements Value {

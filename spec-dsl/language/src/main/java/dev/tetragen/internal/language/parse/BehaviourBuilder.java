@@ -7,24 +7,16 @@ import dev.tetragen.internal.language.parse.TspecParser.BlockContext;
 import dev.tetragen.internal.language.parse.TspecParser.CallStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.CarriedContext;
 import dev.tetragen.internal.language.parse.TspecParser.ConditionalContext;
-import dev.tetragen.internal.language.parse.TspecParser.ConnectItemContext;
 import dev.tetragen.internal.language.parse.TspecParser.DelayStatementContext;
-import dev.tetragen.internal.language.parse.TspecParser.EndpointContext;
-import dev.tetragen.internal.language.parse.TspecParser.EnvironmentItemContext;
-import dev.tetragen.internal.language.parse.TspecParser.ExpectAtItemContext;
-import dev.tetragen.internal.language.parse.TspecParser.ExpectClaimItemContext;
-import dev.tetragen.internal.language.parse.TspecParser.ExpressionContext;
 import dev.tetragen.internal.language.parse.TspecParser.ForStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.FunctionDeclarationContext;
 import dev.tetragen.internal.language.parse.TspecParser.IfStatementContext;
-import dev.tetragen.internal.language.parse.TspecParser.InstanceItemContext;
 import dev.tetragen.internal.language.parse.TspecParser.LetStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.MatchStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.MemberBodyContext;
 import dev.tetragen.internal.language.parse.TspecParser.MemberContext;
 import dev.tetragen.internal.language.parse.TspecParser.MessageContext;
 import dev.tetragen.internal.language.parse.TspecParser.NameContext;
-import dev.tetragen.internal.language.parse.TspecParser.OfferContext;
 import dev.tetragen.internal.language.parse.TspecParser.OriginContext;
 import dev.tetragen.internal.language.parse.TspecParser.ParametersContext;
 import dev.tetragen.internal.language.parse.TspecParser.PortMemberContext;
@@ -33,28 +25,23 @@ import dev.tetragen.internal.language.parse.TspecParser.ProcessDeclarationContex
 import dev.tetragen.internal.language.parse.TspecParser.SendStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.StateMemberContext;
 import dev.tetragen.internal.language.parse.TspecParser.StatementBodyContext;
-import dev.tetragen.internal.language.parse.TspecParser.SystemDeclarationContext;
-import dev.tetragen.internal.language.parse.TspecParser.SystemItemBodyContext;
-import dev.tetragen.internal.language.parse.TspecParser.SystemItemContext;
 import dev.tetragen.internal.language.parse.TspecParser.TimerMemberContext;
 import dev.tetragen.internal.language.parse.TspecParser.TimerStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.TransitionBodyContext;
 import dev.tetragen.internal.language.parse.TspecParser.TransitionContext;
-import dev.tetragen.internal.language.parse.TspecParser.TypeContext;
 import dev.tetragen.internal.language.parse.TspecParser.VarMemberContext;
+import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.MemberNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.StatementNode;
-import dev.tetragen.internal.language.syntax.SystemItemNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the syntax tree of processes and systems. */
+/** Builds the syntax tree of processes, monitors and functions. */
 final class BehaviourBuilder {
   private final Nodes nodes;
   private final ExpressionBuilder expressions;
@@ -69,6 +56,7 @@ final class BehaviourBuilder {
         name,
         notes,
         context.partial != null,
+        context.kind.getText().equals("monitor"),
         parameters(context.parameters()),
         context.parents() == null ? List.of() : nodes.names(context.parents().qualifiedName()),
         context.members().member().stream().map(this::member).toList());
@@ -83,20 +71,26 @@ final class BehaviourBuilder {
         expressions.expression(context.expression()));
   }
 
-  private List<MemberNode.Parameter> parameters(@Nullable ParametersContext context) {
+  List<MemberNode.Parameter> parameters(@Nullable ParametersContext context) {
     return context == null
         ? List.of()
         : context.parameter().stream()
             .map(
                 each ->
                     new MemberNode.Parameter(
-                        nodes.name(each.name()), expressions.type(each.type())))
+                        nodes.name(each.name()),
+                        expressions.type(each.type()),
+                        expressions.fallback(each.fallback())))
             .toList();
   }
 
   private MemberNode member(MemberContext context) {
     MemberBodyContext body = context.memberBody();
     Notes notes = nodes.notes(context.annotation(), body.getStart());
+    if (body instanceof TspecParser.ClaimMemberContext member) {
+      return new MemberNode.OwnClaim(
+          new SystemBuilder(nodes, expressions).claim(member.claim(), notes));
+    }
     if (body instanceof StateMemberContext state) {
       return new MemberNode.StateNode(
           nodes.position(state.getStart()),
@@ -112,11 +106,16 @@ final class BehaviourBuilder {
           notes,
           expressions.optionalBound(port.bound()),
           messages(port, "in"),
-          messages(port, "out"));
+          messages(port, "out"),
+          messages(port, "optional"));
     }
     if (body instanceof TimerMemberContext timer) {
       return new MemberNode.TimerNode(
-          name, notes, expressions.bound(timer.bound()), nodes.name(timer.unit));
+          name,
+          notes,
+          expressions.optionalBound(timer.count),
+          expressions.bound(timer.amount),
+          nodes.name(timer.unit));
     }
     if (body instanceof VarMemberContext variable) {
       return new MemberNode.VariableNode(
@@ -130,16 +129,34 @@ final class BehaviourBuilder {
     if (body instanceof ProcedureMemberContext procedure) {
       return new MemberNode.ProcedureNode(name, notes, parameters, block(procedure.block()));
     }
+    if (body instanceof TspecParser.AnswerMemberContext answer) {
+      return new MemberNode.AnswerNode(
+          name, parameters, expressions.expression(answer.expression()));
+    }
+    if (body instanceof TspecParser.AskMemberContext ask) {
+      return new MemberNode.HookNode(
+          name,
+          notes,
+          parameters,
+          expressions.optionalType(ask.type()),
+          ask.fallback() != null,
+          expressions.fallback(ask.fallback()));
+    }
+    BlockContext byDefault = ((TspecParser.TaskMemberContext) body).block();
+    if (byDefault != null && !byDefault.statement().isEmpty()) {
+      nodes.report(
+          Code.WRONG_KIND,
+          nodes.position(byDefault.statement(0).statementBody()),
+          "the default of a task is `{}`, since a task does nothing in the model; statements belong"
+              + " in a procedure");
+    }
     return new MemberNode.HookNode(
-        name,
-        notes,
-        parameters,
-        expressions.optionalType(body.getRuleContext(TypeContext.class, 0)));
+        name, notes, parameters, Optional.empty(), byDefault != null, Optional.empty());
   }
 
   private List<Name> messages(PortMemberContext port, String direction) {
     return port.portItems().portItem().stream()
-        .filter(item -> item.direction.getText().equals(direction))
+        .filter(item -> item.getStart().getText().equals(direction))
         .flatMap(item -> messageNames(item.message()).stream())
         .toList();
   }
@@ -155,6 +172,7 @@ final class BehaviourBuilder {
         nodes.position(body.kind),
         nodes.notes(context.annotation(), body.getStart()),
         body.kind.getText(),
+        body.failure() != null,
         body.trigger != null
             ? List.of(nodes.name(body.trigger))
             : messageNames(body.inputs().message()),
@@ -163,6 +181,7 @@ final class BehaviourBuilder {
         origin.flatMap(from -> nodes.optionalName(from.port)),
         origin.flatMap(from -> expressions.optionalBound(from.bound())),
         origin.flatMap(from -> nodes.optionalName(from.peer)),
+        origin.map(OriginContext::address).map(address -> address.group != null),
         expressions.guard(body.guard()),
         block(body.block()));
   }
@@ -200,14 +219,23 @@ final class BehaviourBuilder {
     }
     if (body instanceof SendStatementContext send) {
       return new StatementNode.SendNode(
-          at, expressions.expression(send.value), name, expressions.optional(send.peer));
+          at, expressions.expression(send.value), name, expressions.optional(send.peer), false);
+    }
+    if (body instanceof TspecParser.BroadcastStatementContext send) {
+      return new StatementNode.SendNode(
+          at, expressions.expression(send.value), name, expressions.optional(send.to), true);
     }
     if (body instanceof DelayStatementContext delay) {
       return new StatementNode.DelayNode(
-          at, name, expressions.expression(delay.expression()), nodes.name(delay.unit));
+          at,
+          name,
+          expressions.index(delay.index()),
+          expressions.expression(delay.expression()),
+          nodes.name(delay.unit));
     }
     if (body instanceof TimerStatementContext timer) {
-      return new StatementNode.SetTimerNode(at, name, timer.kind.getText().equals("set"));
+      return new StatementNode.SetTimerNode(
+          at, name, expressions.index(timer.index()), timer.kind.getText().equals("set"));
     }
     if (body instanceof AssignStatementContext assign) {
       return new StatementNode.AssignNode(
@@ -234,78 +262,5 @@ final class BehaviourBuilder {
         nodes.names(context.cases),
         nodes.optionalName(context.binder),
         block(context.block()));
-  }
-
-  DeclarationNode system(Name name, Notes notes, SystemDeclarationContext context) {
-    List<SystemItemNode> items = new ArrayList<>();
-    for (SystemItemContext item : context.systemItems().systemItem()) {
-      SystemItemBodyContext body = item.systemItemBody();
-      Notes itemNotes = nodes.notes(item.annotation(), body.getStart());
-      if (body instanceof EnvironmentItemContext environment) {
-        environment.offers().offer().forEach(offer -> items.add(offer(offer)));
-      } else {
-        items.add(systemItem(body, itemNotes));
-      }
-    }
-    Optional<DeclarationNode.Basis> basis =
-        Optional.ofNullable(context.basis())
-            .map(
-                given ->
-                    new DeclarationNode.Basis(
-                        nodes.name(given.qualifiedName()),
-                        expressions.arguments(given.arguments())));
-    return new DeclarationNode.SystemNode(
-        name,
-        notes,
-        context.partial != null,
-        parameters(context.parameters()),
-        basis,
-        List.copyOf(items));
-  }
-
-  private SystemItemNode offer(OfferContext offer) {
-    return new SystemItemNode.OfferNode(
-        expressions.expression(offer.expression()),
-        endpoint(offer.endpoint()),
-        expressions.optionalBound(offer.bound()));
-  }
-
-  private SystemItemNode systemItem(SystemItemBodyContext body, Notes notes) {
-    if (body instanceof ConnectItemContext connect) {
-      return new SystemItemNode.ConnectNode(
-          nodes.position(connect),
-          endpoint(connect.endpoint(0)),
-          endpoint(connect.endpoint(1)),
-          expressions.optionalBound(connect.bound()),
-          connect.lossy != null);
-    }
-    Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
-    if (body instanceof InstanceItemContext instance) {
-      return new SystemItemNode.InstanceNode(
-          name, nodes.name(instance.qualifiedName()), expressions.arguments(instance.arguments()));
-    }
-    if (body instanceof ExpectAtItemContext expect) {
-      return new SystemItemNode.ExpectAtNode(
-          expect.kind.getText(),
-          nodes.name(expect.message().qualifiedName()),
-          name,
-          nodes.name(expect.name(1)));
-    }
-    if (body instanceof ExpectClaimItemContext) {
-      return new SystemItemNode.ExpectClaimNode(name);
-    }
-    return new SystemItemNode.ClaimNode(
-        body.getStart().getText(),
-        name,
-        notes,
-        expressions.expression(body.getRuleContext(ExpressionContext.class, 0)),
-        expressions.optional(body.getRuleContext(ExpressionContext.class, 1)));
-  }
-
-  private SystemItemNode.EndpointNode endpoint(EndpointContext context) {
-    return new SystemItemNode.EndpointNode(
-        nodes.name(context.name(0)),
-        nodes.name(context.name(1)),
-        expressions.optionalBound(context.bound()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.language.parse;
 
 import dev.tetragen.internal.language.source.Limits;
+import dev.tetragen.internal.language.syntax.Operator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,14 +11,16 @@ import org.antlr.v4.runtime.Token;
 
 /** Bounds how deep a syntax tree can get, before anything recurses over it. */
 final class Depth {
-  static final Set<String> DEEPENING =
-      Set.of(
-          "+", "-", ".", "..", "?", "==", "!=", "<", "<=", ">", ">=", "in", "is", "not", "and",
-          "or", "implies", "if");
+  /** What makes a node, besides the {@link Operator}s. */
+  private static final Set<String> OTHER_NODES = Set.of(".", "?", "is", "not", "if");
 
-  static final Set<String> BRANCH_WORDS = Set.of("then", "else");
+  private static final Set<String> BRANCH_WORDS = Set.of("then", "else");
 
   private Depth() {}
+
+  static boolean deepens(String token) {
+    return Operator.of(token).isPresent() || OTHER_NODES.contains(token);
+  }
 
   /** Returns the token at which brackets and the operators of one item pass the limit. */
   static Optional<Token> excess(List<Token> tokens) {
@@ -35,7 +38,7 @@ final class Depth {
       } else if (text.equals(")") || text.equals("]") || text.equals("}")) {
         // A closed bracket stays counted, as `a[0][0]` nests; a block does not.
         depth = bases.isEmpty() ? depth : bases.pop() - (text.equals("}") ? 1 : 0);
-      } else if (DEEPENING.contains(text)) {
+      } else if (deepens(text)) {
         depth++;
       }
       if (depth > Limits.SYNTAX_DEPTH) {
@@ -51,7 +54,8 @@ final class Depth {
     }
     Token before = tokens.get(index - 1);
     return before.getType() == TspecLexer.NL
-        || (DEEPENING.contains(before.getText()) && !before.getText().equals("?"))
+        || (deepens(before.getText()) && !before.getText().equals("?"))
+        || before.getText().equals(":")
         || BRANCH_WORDS.contains(before.getText())
         || BRANCH_WORDS.contains(tokens.get(index + 1).getText())
         || tokens.get(index + 1).getType() == TspecLexer.NL;

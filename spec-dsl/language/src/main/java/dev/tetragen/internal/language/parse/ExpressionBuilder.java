@@ -28,6 +28,7 @@ import dev.tetragen.internal.language.parse.TspecParser.TypeContext;
 import dev.tetragen.internal.language.parse.TspecParser.TypeSuffixContext;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
+import dev.tetragen.internal.language.syntax.Operator;
 import dev.tetragen.internal.language.syntax.TypeNode;
 import java.math.BigInteger;
 import java.util.List;
@@ -60,7 +61,7 @@ final class ExpressionBuilder {
       return new ExprNode.Binary(
           at,
           expression(binary.expression(0)),
-          binary.op.getText(),
+          Operator.of(binary.op.getText()).orElseThrow(),
           expression(binary.expression(1)));
     }
     if (context instanceof IsExpressionContext is) {
@@ -72,6 +73,14 @@ final class ExpressionBuilder {
     if (context instanceof IfExpressionContext choice) {
       List<ExprNode> parts = expressions(choice.expression());
       return new ExprNode.IfElse(at, parts.get(0), parts.get(1), parts.get(2));
+    }
+    if (context instanceof TspecParser.QuantifiedExpressionContext quantified) {
+      return new ExprNode.Quantifier(
+          at,
+          quantified.kind.getText().equals("all"),
+          nodes.name(quantified.name()),
+          expression(quantified.expression(0)),
+          expression(quantified.expression(1)));
     }
     if (context instanceof ParenthesizedExpressionContext inner) {
       return expression(inner.expression());
@@ -107,6 +116,14 @@ final class ExpressionBuilder {
 
   Optional<ExprNode> guard(@Nullable GuardContext context) {
     return Optional.ofNullable(context).map(guard -> expression(guard.expression()));
+  }
+
+  Optional<ExprNode> fallback(TspecParser.@Nullable FallbackContext context) {
+    return Optional.ofNullable(context).map(fallback -> expression(fallback.expression()));
+  }
+
+  Optional<ExprNode> index(TspecParser.@Nullable IndexContext context) {
+    return Optional.ofNullable(context).map(index -> expression(index.expression()));
   }
 
   List<ExprNode.Argument> arguments(@Nullable ArgumentsContext context) {

@@ -103,7 +103,7 @@ final class FileBuilder {
     for (int index = 0; index < tokens.size() && words.size() < 2; index++) {
       Token token = tokens.get(index);
       boolean annotation = index > 0 && tokens.get(index - 1).getText().equals("@");
-      if (Layout.isWord(token)
+      if (DeclarationSplitter.isWord(token)
           && !annotation
           && !(words.isEmpty() && List.of("open", "abstract").contains(token.getText()))) {
         words.add(token);
@@ -196,9 +196,12 @@ final class FileBuilder {
     if (body instanceof SignalDeclarationContext signal) {
       return new DeclarationNode.Signal(name, notes, rows(signal.rows()));
     }
-    return body instanceof ProcessDeclarationContext process
-        ? behaviour.process(name, notes, process)
-        : behaviour.system(name, notes, (SystemDeclarationContext) body);
+    if (body instanceof ProcessDeclarationContext process) {
+      return behaviour.process(name, notes, process);
+    }
+    SystemDeclarationContext system = (SystemDeclarationContext) body;
+    return new SystemBuilder(nodes, expressions)
+        .system(name, notes, behaviour.parameters(system.parameters()), system);
   }
 
   private DeclarationNode.Case enumValue(EnumValueContext value) {
@@ -233,7 +236,8 @@ final class FileBuilder {
           Optional.ofNullable(field.carrier()).map(this::carrier),
           expressions.type(field.type()),
           expressions.optional(field.value),
-          expressions.guard(field.guard()));
+          expressions.guard(field.guard()),
+          expressions.fallback(field.fallback()));
     }
     Position at = nodes.position(body.getStart());
     if (body instanceof SpareRowContext spare) {

@@ -99,7 +99,7 @@ final class ItemRecovery extends DefaultErrorStrategy {
       TokenStream tokens, Token start, Token offending) {
     int index = offending.getTokenIndex() - 1;
     if (index > start.getTokenIndex()
-        && Layout.isWord(tokens.get(index))
+        && DeclarationSplitter.isWord(tokens.get(index))
         && offending.getType() != TspecLexer.NL) {
       index--;
     }
@@ -107,7 +107,7 @@ final class ItemRecovery extends DefaultErrorStrategy {
     while (index > start.getTokenIndex() && tokens.get(index).getType() == TspecLexer.NL) {
       index--;
     }
-    return index < lineEnd && Depth.DEEPENING.contains(tokens.get(index).getText())
+    return index < lineEnd && Depth.deepens(tokens.get(index).getText())
         ? Optional.of(tokens.get(index))
         : Optional.empty();
   }

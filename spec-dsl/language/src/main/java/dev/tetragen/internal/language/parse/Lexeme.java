@@ -18,8 +18,7 @@ public record Lexeme(Kind kind, String text, Position position, Set<Role> roles)
 
   /** What the text of a lexeme does not tell. */
   public enum Role {
-    /** The first of a top-level declaration. */
-    DECLARATION,
+
     /** The first of an item, and the first after each annotation before it. */
     ITEM,
     /** A brace around items, not around values. */

@@ -1,6 +1,9 @@
 package dev.tetragen.internal.language.parse;
 
+import dev.tetragen.internal.language.mutant.Excuse;
 import dev.tetragen.internal.language.parse.TspecParser.*;
+import dev.tetragen.internal.language.parse.TspecParser.AnnotationContext;
+import dev.tetragen.internal.language.parse.TspecParser.TagContext;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Diagnostics;
 import dev.tetragen.internal.language.source.Notes;
@@ -9,7 +12,6 @@ import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.source.Spelling;
 import dev.tetragen.internal.language.syntax.Name;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,17 +106,34 @@ final class Nodes {
       report(Code.UNSETTLED, position(tag.name()), reason + "; then delete this @unsettled");
       return Optional.empty();
     }
+    if (word.equals(Excuse.KEYWORD)) {
+      checkExcuse(tag);
+      return Optional.empty();
+    }
     for (Notes.Kind kind : Notes.Kind.values()) {
       if (kind.keyword().equals(word)) {
         return Optional.of(new Notes.Annotation(kind, unquote(tag.STRING().getText())));
       }
     }
-    List<String> known = Arrays.stream(Notes.Kind.values()).map(Notes.Kind::keyword).toList();
     report(
         Code.UNKNOWN_ANNOTATION,
         position(tag.name()),
-        "unknown annotation '" + word + "'" + Spelling.suggest(word, known));
+        "unknown annotation '" + word + "'" + Spelling.suggest(word, Lexemes.ANNOTATIONS));
     return Optional.empty();
+  }
+
+  private void checkExcuse(TagContext tag) {
+    if (!Declaration.standsOnHost(tag)) {
+      report(
+          Code.WRONG_KIND,
+          position(tag.name()),
+          "@survives stands before a rule, a procedure or a function");
+    } else if (!Excuse.isComplete(unquote(tag.STRING().getText()))) {
+      report(
+          Code.ARGUMENTS,
+          position(tag.STRING().getSymbol()),
+          "@survives needs the change as `tetragen mutate` prints it, a colon, and your reason");
+    }
   }
 
   /** Only a quote and a backslash are escaped; any other backslash is text. */

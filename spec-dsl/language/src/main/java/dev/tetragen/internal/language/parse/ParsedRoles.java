@@ -2,36 +2,39 @@ package dev.tetragen.internal.language.parse;
 
 import dev.tetragen.internal.language.parse.Lexeme.Role;
 import dev.tetragen.internal.language.parse.TspecParser.*;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.*;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads roles off the parse tree. It names few rules, so that a new one needs nothing here. */
 final class ParsedRoles {
-  private ParsedRoles() {}
+  private final Map<Token, Set<Role>> roles = new HashMap<>();
+  private final Set<Token> keywords = new HashSet<>();
 
-  /** Returns false, and marks nothing, if the declaration does not parse. */
-  static boolean mark(List<Token> chunk, Roles roles) {
-    return mark(chunk, roles, PredictionMode.SLL) || mark(chunk, roles, PredictionMode.LL);
+  Set<Role> of(Token token) {
+    return Set.copyOf(roles.getOrDefault(token, Set.of()));
   }
 
-  private static boolean mark(List<Token> chunk, Roles roles, PredictionMode mode) {
-    TspecParser parser = new TspecParser(new CommonTokenStream(new ListTokenSource(chunk)));
-    parser.getInterpreter().setPredictionMode(mode);
-    parser.setErrorHandler(new BailErrorStrategy());
-    parser.removeErrorListeners();
-    try {
-      walk(parser.file(), roles);
-      return true;
-    } catch (ParseCancellationException faulty) {
-      return false;
-    }
+  boolean isKeyword(Token token) {
+    return keywords.contains(token);
   }
 
-  private static void walk(ParserRuleContext rule, Roles roles) {
+  private void add(Token token, Role role) {
+    roles.computeIfAbsent(token, key -> EnumSet.noneOf(Role.class)).add(role);
+  }
+
+  /** Marks nothing if the declaration does not parse. */
+  void mark(List<Token> chunk) {
+    SpecParser.ifFaultless(chunk).orElse(List.of()).forEach(this::walk);
+  }
+
+  private void walk(ParserRuleContext rule) {
     int count = rule.getChildCount();
     boolean startsItem = count > 0 && rule.getChild(count - 1) instanceof EndContext;
     for (int index = 0; index < count; index++) {
@@ -39,46 +42,49 @@ final class ParsedRoles {
       Token first;
       if (child instanceof ParserRuleContext inner) {
         first = inner.getStart();
-        walk(inner, roles);
+        walk(inner);
       } else {
         first = ((TerminalNode) child).getSymbol();
-        markToken(rule, first, roles);
+        markToken(rule, first);
       }
       if (startsItem) {
-        roles.add(first, Role.ITEM);
+        add(first, Role.ITEM);
         startsItem = child instanceof AnnotationContext;
       }
     }
     if (rule instanceof EnumValueContext || rule instanceof AlternativeContext) {
-      roles.add(rule.getRuleContext(NameContext.class, 0).getStart(), Role.COLUMN);
+      add(rule.getRuleContext(NameContext.class, 0).getStart(), Role.COLUMN);
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // A token is equal only to itself.
-  private static void markToken(ParserRuleContext rule, Token token, Roles roles) {
+  private void markToken(ParserRuleContext rule, Token token) {
     if (token.getType() == TspecLexer.NL || token.getType() == Token.EOF) {
       return;
     }
-    if (Layout.isWord(token) && !(rule instanceof NameContext)) {
-      roles.addKeyword(token);
+    if (DeclarationSplitter.isWord(token) && !(rule instanceof NameContext)) {
+      keywords.add(token);
     }
     String text = token.getText();
-    if (rule instanceof ExpressionContext || rule instanceof BaseTypeContext) {
+    if (rule instanceof TspecParser.QuantifiedExpressionContext && text.equals(":")) {
+      add(token, Role.LABEL);
+    } else if (rule instanceof ExpressionContext || rule instanceof BaseTypeContext) {
       if (rule.getStart() == token) {
-        roles.add(token, Role.OPERAND);
+        add(token, Role.OPERAND);
       }
     } else if (text.equals("{") || text.equals("}")) {
-      roles.add(token, Role.BLOCK);
+      add(token, Role.BLOCK);
     } else if (text.equals(":") && isLabelled(rule)) {
-      roles.add(token, Role.LABEL);
+      add(token, Role.LABEL);
     } else if (text.equals(":") && rule instanceof FieldRowContext) {
-      roles.add(token, Role.COLUMN);
+      add(token, Role.COLUMN);
     }
   }
 
   /** A colon in a rule with no type, such as an argument or a claim, stands before a value. */
   private static boolean isLabelled(ParserRuleContext rule) {
-    return rule.getRuleContext(ExpressionContext.class, 0) != null
+    return !(rule instanceof TspecParser.InstanceItemContext)
+        && rule.getRuleContext(ExpressionContext.class, 0) != null
         && rule.getRuleContext(TypeContext.class, 0) == null;
   }
 }

@@ -42,7 +42,7 @@ final class Skipped {
   String words() {
     return indexes.stream()
         .mapToObj(tokens::get)
-        .filter(Layout::isWord)
+        .filter(DeclarationSplitter::isWord)
         .map(Token::getText)
         .collect(joining());
   }

@@ -9,6 +9,7 @@ import dev.tetragen.internal.language.syntax.FileNode;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.*;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
@@ -28,7 +29,7 @@ public final class SpecParser {
         });
     // Where one is missing, nobody can tell which items belong together.
     boolean bracesMatch = all.stream().mapToInt(ItemRecovery::braceStep).sum() == 0;
-    for (List<Token> chunk : Layout.declarations(all)) {
+    for (List<Token> chunk : DeclarationSplitter.declarations(all)) {
       if (!diagnostics.isFull() && isWithinLimits(chunk, nodes)) {
         Skipped skipped = new Skipped(chunk);
         Optional<List<DeclarationContext>> parsed =
@@ -75,6 +76,12 @@ public final class SpecParser {
               List<DeclarationContext> declarations = parser.file().declaration();
               return recovery.foundErrors() ? Optional.empty() : Optional.of(declarations);
             });
+  }
+
+  /** Returns nothing if the chunk has an error. */
+  static Optional<List<DeclarationContext>> ifFaultless(List<Token> chunk) {
+    return parseStrictly(parser(chunk), PredictionMode.SLL)
+        .or(() -> parseStrictly(parser(chunk), PredictionMode.LL));
   }
 
   private static Optional<List<DeclarationContext>> parseStrictly(

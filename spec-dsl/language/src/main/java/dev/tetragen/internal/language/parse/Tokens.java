@@ -15,6 +15,11 @@ final class Tokens {
     return lexer(file).getAllTokens();
   }
 
+  /** Returns none of a file that has too many. */
+  static List<? extends Token> withinLimit(SourceFile file) {
+    return oneTooMany(file).isPresent() ? List.of() : of(file);
+  }
+
   private static TspecLexer lexer(SourceFile file) {
     return new TspecLexer(CharStreams.fromString(file.text()));
   }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Pairs the labelled arguments of a call with its parameters. */
@@ -24,6 +25,31 @@ final class Arguments {
    * Returns the arguments by parameter. Optional parameters and {@code omittable} may be missing.
    */
   static Map<String, ExprNode> match(
+      ExprResolver exprs,
+      Name callee,
+      List<Field> parameters,
+      List<ExprNode.Argument> given,
+      Set<String> omittable) {
+    return exprs
+        .file()
+        .leniency()
+        .orElse(
+            () -> matchAll(exprs.file(), callee, parameters, given, omittable),
+            () -> {
+              given.forEach(argument -> resolveAlone(exprs, parameters, argument));
+              throw new Abandoned();
+            });
+  }
+
+  /** In a call that is unfinished, each argument still has the type of its parameter. */
+  private static void resolveAlone(
+      ExprResolver exprs, List<Field> parameters, ExprNode.Argument argument) {
+    parameters.stream()
+        .filter(each -> argument.label().map(Name::text).equals(Optional.of(each.name())))
+        .forEach(each -> Abandoned.attempt(() -> exprs.resolve(argument.value(), each.type())));
+  }
+
+  private static Map<String, ExprNode> matchAll(
       FileScope file,
       Name callee,
       List<Field> parameters,
@@ -40,7 +66,7 @@ final class Arguments {
                       .label()
                       .orElseThrow(() -> unlabelled(file, callee, parameters, argument));
               unique.require("'" + label + "' is already given", label.position());
-              return file.pick(parameters, Field::name, label, callee + " has no field").name();
+              return file.pick(parameters, label, callee + " has no field").name();
             });
     List<String> missing =
         parameters.stream()
@@ -61,7 +87,7 @@ final class Arguments {
 
   /**
    * Returns the value of each parameter that has no argument of its own: a field of the first
-   * spread that has one of its name, or else that in {@code defaults}.
+   * spread that has one of its name, or else that in {@code defaults}, or its own default.
    */
   static Map<String, Expr> implied(
       ExprResolver exprs,
@@ -71,6 +97,8 @@ final class Arguments {
       Map<String, Expr> defaults) {
     FileScope file = exprs.file();
     Map<String, Expr> implied = new HashMap<>(defaults);
+    parameters.forEach(
+        each -> each.defaultValue().ifPresent(value -> implied.putIfAbsent(each.name(), value)));
     Set<String> taken = new HashSet<>();
     given.forEach(argument -> argument.label().ifPresent(label -> taken.add(label.text())));
     for (ExprNode.Argument spread : given.stream().filter(ExprNode.Argument::spread).toList()) {
@@ -101,6 +129,7 @@ final class Arguments {
 
   private static Abandoned unlabelled(
       FileScope file, Name callee, List<Field> parameters, ExprNode.Argument argument) {
+    argument.value().asName().ifPresent(word -> file.names().offer(word, parameters));
     String form =
         parameters.stream()
             .map(parameter -> parameter.name() + ": ...")

@@ -28,14 +28,15 @@ final class CaseResolver {
     int width = Constants.integer(file, node.width(), 1, 64, "the width");
     checkCount(node.name(), node.values(), node.open() ? 0 : 1);
     List<EnumDef.Entry> entries =
-        Abandoned.all(
-            node.values(),
-            value ->
-                new EnumDef.Entry(
-                    value.name().text(),
-                    code(value, width),
-                    value.notes(),
-                    value.name().position()));
+        file.leniency()
+            .all(
+                node.values(),
+                value ->
+                    new EnumDef.Entry(
+                        value.name().text(),
+                        code(value, width),
+                        value.notes(),
+                        value.name().position()));
     return new EnumDef(
         file.qualify(node.name()),
         node.notes(),

@@ -3,6 +3,8 @@ package dev.tetragen.internal.language.resolve;
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.interpret.SmallTypes;
+import dev.tetragen.internal.language.interpret.TooManyValues;
+import dev.tetragen.internal.language.interpret.WideNumbers;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
@@ -13,11 +15,16 @@ import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Limits;
 import dev.tetragen.internal.language.source.Position;
+import java.util.List;
 
 /**
  * Refuses, at its line, whatever a system uses that TLC could not explore. Java has no such limits.
  */
-record Checkability(FileScope file, SystemDef system) {
+record Checkability(FileScope file, SystemDef system, SmallTypes small, WideNumbers wide) {
+  Checkability(FileScope file, SystemDef system, SmallTypes small) {
+    this(file, system, small, WideNumbers.of(system));
+  }
+
   void run() {
     for (SystemDef.Instance instance : system.instances()) {
       instance.arguments().values().forEach(value -> value(value, instance.position()));
@@ -47,6 +54,13 @@ record Checkability(FileScope file, SystemDef system) {
     system
         .offers()
         .forEach(offer -> offer.values().forEach(value -> value(value, offer.position())));
+    for (SystemDef.Channel channel : system.channels()) {
+      channel
+          .overtaking()
+          .priorities()
+          .values()
+          .forEach(each -> expression(each, channel.position()));
+    }
     for (SystemDef.Claim claim : system.claims()) {
       expression(claim.condition(), claim.position());
       claim.goal().ifPresent(goal -> expression(goal, claim.position()));
@@ -55,27 +69,42 @@ record Checkability(FileScope file, SystemDef system) {
 
   private void statement(SystemDef.Instance instance, Stmt stmt) {
     stmt.expressions().forEach(expr -> expression(expr, stmt.position()));
-    if (stmt instanceof Stmt.Ask ask && !instance.answers().containsKey(ask.hook().name())) {
-      Type answer = ask.hook().result().orElseThrow();
-      SmallTypes.valuesOf(answer)
-          .ifPresentOrElse(
-              values -> values.forEach(value -> value(value, ask.hook().position())),
-              () ->
-                  refuse(
-                      ask.hook().position(),
-                      "the checker tries every answer, and "
-                          + answer
-                          + " has more than "
-                          + Limits.CHOICES
-                          + "; narrow it, as in `u14 in 1..3`, or give the instance `"
-                          + ask.hook().name()
-                          + ": any(...)`"));
+    if (stmt instanceof Stmt.Ask ask
+        && ask.answer().isEmpty()
+        && !instance.answers().containsKey(ask.hook().name())) {
+      answers(ask.hook());
     } else if (stmt instanceof Stmt.For loop && turns(instance, loop) > Limits.CAPACITY) {
       refuse(
           stmt.position(),
           "the checker unrolls loops, and this one can have more than "
               + Limits.CAPACITY
               + " turns; copy the list to a smaller one, as in `let few : T[] at most 4 = ...`");
+    }
+  }
+
+  private void answers(ProcessDef.Hook hook) {
+    Type type = hook.result().orElseThrow();
+    String listThem = "give the instance `" + hook.name() + ": any(...)`";
+    try {
+      List<Value> answers = small.of(type);
+      answers.forEach(answer -> value(answer, hook.position()));
+      if (answers.isEmpty()) {
+        file.report(
+            Code.OUT_OF_RANGE, hook.position(), type + " has no valid value to answer with");
+      }
+    } catch (TooManyValues tooMany) {
+      refuse(
+          hook.position(),
+          "the checker tries every answer, and "
+              + tooMany
+                  .reason()
+                  .map(why -> why + "; ")
+                  .orElse(
+                      type
+                          + " has more than "
+                          + Limits.CHOICES
+                          + "; narrow it, as in `u14 in 1..3`, or ")
+              + listThem);
     }
   }
 
@@ -86,17 +115,31 @@ record Checkability(FileScope file, SystemDef system) {
   }
 
   private void expression(Expr expr, Position position) {
-    expr.walk()
-        .filter(Expr.Literal.class::isInstance)
-        .forEach(literal -> value(((Expr.Literal) literal).value(), position));
+    if (expr instanceof Expr.Literal literal) {
+      value(literal.value(), position);
+    } else if (expr instanceof Expr.Compare test && test.isBeyondTheChecker()) {
+      expression(test.left(), position);
+    } else if (expr instanceof Expr.Sum sum && wide.spoil(sum)) {
+      refuse(
+          position,
+          "the checker cannot add or subtract here: in a system with "
+              + wide.written().get(wide.written().size() - 1)
+              + ", it can only compare numbers from "
+              + WideNumbers.FIRST
+              + " on; narrow the types, or write the result out");
+    } else {
+      expr.operands().forEach(operand -> expression(operand, position));
+    }
   }
 
   private void value(Value value, Position position) {
-    if (value instanceof Value.Num number && number.value().abs().bitLength() > 31) {
+    if (value instanceof Value.Num number
+        && number.value().negate().bitLength() > 31
+        && number.value().signum() < 0) {
       refuse(
           position,
           number.value()
-              + " is too large for the checker, whose numbers end at "
+              + " is too low for the checker, whose numbers begin at -"
               + Integer.MAX_VALUE);
     } else if (value instanceof Value.Struct struct) {
       struct.fields().values().forEach(field -> value(field, position));

@@ -1,5 +1,8 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Formula;
+import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.Type;
@@ -8,14 +11,17 @@ import dev.tetragen.internal.language.source.Diagnostics;
 import dev.tetragen.internal.language.source.Limits;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.NameIndex;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Every top-level name. Each is resolved on first use, so their order does not matter. */
 final class Definitions {
@@ -33,7 +39,10 @@ final class Definitions {
 
   private record Resolved(Optional<Definition> definition, int depth) {}
 
+  final IdentityHashMap<Expr, FunctionCall> calls = new IdentityHashMap<>();
+
   private final Diagnostics diagnostics;
+  private final Leniency leniency;
   private final Map<String, Map<String, Declared>> bySpec = new HashMap<>();
   private final Map<String, UniqueNames> uniqueNames = new HashMap<>();
   private final Map<Name, Resolved> resolved = new HashMap<>();
@@ -41,8 +50,20 @@ final class Definitions {
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final TypeExtents typeExtents = new TypeExtents();
 
+  /** Gives the definitions that need not be worked out here. */
+  private final Function<QualifiedName, Optional<Definition>> known;
+
   Definitions(Diagnostics diagnostics) {
+    this(diagnostics, NameIndex.UNUSED, name -> Optional.empty());
+  }
+
+  Definitions(
+      Diagnostics diagnostics,
+      NameIndex names,
+      Function<QualifiedName, Optional<Definition>> known) {
     this.diagnostics = diagnostics;
+    this.known = known;
+    this.leniency = new Leniency(names);
   }
 
   void declareAll(FileScope scope) {
@@ -67,6 +88,10 @@ final class Definitions {
     return faultyMembers.computeIfAbsent(process, name -> new HashSet<>());
   }
 
+  Leniency leniency() {
+    return leniency;
+  }
+
   TypeExtents typeExtents() {
     return typeExtents;
   }
@@ -88,9 +113,13 @@ final class Definitions {
         throw tooDeep(scope, use);
       }
       pending.push(new Pending(node));
-      Optional<Definition> definition = Abandoned.attempt(() -> define(scope, node));
+      Optional<Definition> definition =
+          known
+              .apply(scope.qualify(node.name()))
+              .or(() -> Abandoned.attempt(() -> define(scope, node)));
       result = new Resolved(definition, pending.pop().depth);
       resolved.put(node.name(), result);
+      leniency.names().endDeclaration();
     }
     Definition definition = result.definition.orElseThrow(Abandoned::new);
     Pending user = pending.peek();
@@ -132,12 +161,19 @@ final class Definitions {
     if (node instanceof DeclarationNode.Constant constant) {
       Scope empty = new Scope(scope);
       Optional<Type> type = constant.type().map(new TypeResolver(empty)::type);
+      Name name = constant.name();
+      Expr value = Constants.expression(empty, constant.value(), type, name.text());
       return new Definition.OfConstant(
-          type, Constants.expression(empty, constant.value(), type, constant.name().text()));
+          new Formula(
+              scope.qualify(name),
+              constant.notes(),
+              name.position(),
+              Optional.empty(),
+              type,
+              value));
     }
     if (node instanceof DeclarationNode.ProcessNode process) {
-      Lineage lineage = Lineage.of(scope, process);
-      return new Definition.OfProcess(new ProcessResolver(lineage).resolve(), lineage);
+      return new ProcessResolver(Lineage.of(scope, process)).resolve();
     }
     if (node instanceof DeclarationNode.SystemNode system) {
       // Resolving the basis here is what finds a cycle.

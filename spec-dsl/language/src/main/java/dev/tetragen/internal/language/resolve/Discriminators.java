@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.tetragen.internal.language.model.FamilyDef.Discriminator;
+import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
@@ -36,27 +37,33 @@ final class Discriminators {
       if (row.condition().isPresent()) {
         return;
       }
-      if (row instanceof Row.Constant constant) {
-        keys.add(
-            new Discriminator(
-                prefix + constant.field().name(),
-                offset,
-                constant.width(),
-                Ranges.only(constant.value())));
-      } else if (row instanceof Row.Data data) {
-        String path = prefix + data.field().name();
-        if (data.wire() instanceof Wire.Unsigned number
-            && !number.allowed().equals(Ranges.ofWidth(number.width()))) {
-          keys.add(new Discriminator(path, offset, number.width(), number.allowed()));
-        } else if (data.wire() instanceof Wire.Declared declared
-            && declared.type() instanceof StructDef inner) {
-          collect(inner, path + ".", offset, keys);
-        }
-      }
+      int at = offset;
+      row.visit(
+          data -> collect(data.wire(), prefix + data.field().name(), at, keys),
+          constant ->
+              keys.add(
+                  new Discriminator(
+                      prefix + constant.field().name(),
+                      at,
+                      constant.width(),
+                      Ranges.only(constant.value()))),
+          spare -> {});
       if (!row.size().isFixed()) {
         return;
       }
       offset += row.size().min();
+    }
+  }
+
+  private static void collect(Wire wire, String path, int offset, List<Discriminator> keys) {
+    wire.keyValues()
+        .ifPresent(values -> keys.add(new Discriminator(path, offset, wire.size().min(), values)));
+    Optional<NamedType> none = Optional.empty();
+    Optional<NamedType> inPlace =
+        wire.matchNesting(
+            leaf -> none, declared -> Optional.of(declared.type()), sized -> none, list -> none);
+    if (inPlace.orElse(null) instanceof StructDef inner) {
+      collect(inner, path + ".", offset, keys);
     }
   }
 

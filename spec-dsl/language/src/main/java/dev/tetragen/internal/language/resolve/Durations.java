@@ -11,6 +11,7 @@ import dev.tetragen.internal.language.syntax.StatementNode;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.TreeSet;
 
 /** Resolves how long a timer runs. */
 final class Durations {
@@ -54,6 +55,7 @@ final class Durations {
   private static ChronoUnit unit(FileScope file, Name name) {
     ChronoUnit unit = UNITS.get(name.text());
     if (unit == null) {
+      file.names().offerBuiltIn(name, new TreeSet<>(UNITS.keySet()));
       throw file.error(
           Code.UNKNOWN_NAME, name.position(), "unknown unit '" + name + "': write ms, s, min or h");
     }

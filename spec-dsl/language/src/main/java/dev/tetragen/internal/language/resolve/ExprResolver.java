@@ -51,7 +51,7 @@ final class ExprResolver {
 
   /** Returns a condition, which is false if it reads an absent value. */
   Expr condition(ExprNode node) {
-    return Presence.total(predicate(node));
+    return Presence.total(predicate(node), file.calls());
   }
 
   /** As {@link #condition}, for a place where there is no step to report a range fault in. */
@@ -69,9 +69,20 @@ final class ExprResolver {
     return expr;
   }
 
+  /** Gives up on what a row's condition or count cannot hold. */
+  Expr inRow(Expr expr, ExprNode node) {
+    if (expr.walk().anyMatch(Expr.Quantified.class::isInstance)) {
+      throw file.error(
+          Code.WRONG_KIND,
+          node.position(),
+          "the layout of a row cannot depend on `all` or `some` over a list");
+    }
+    return expr;
+  }
+
   /** Returns the count of a list, which is 0 if it reads an absent field. */
   Expr count(ExprNode node) {
-    Expr count = requireSafe(number(node), node.position());
+    Expr count = inRow(requireSafe(number(node), node.position()), node);
     Expr present = Presence.needs(count);
     Ranges values = ((Type.Int) count.type()).values().union(Ranges.between(0, 0));
     return present.equals(Expr.Literal.TRUE)
@@ -102,6 +113,7 @@ final class ExprResolver {
   private Expr value(ExprNode node, @Nullable Type hint) {
     boolean isCondition =
         node instanceof ExprNode.Negation
+            || node instanceof ExprNode.Quantifier
             || node instanceof ExprNode.IsCase
             || (node instanceof ExprNode.Binary binary && !Operators.isSum(binary));
     return isCondition ? condition(node) : resolve(node, hint);
@@ -113,10 +125,17 @@ final class ExprResolver {
   }
 
   Expr number(ExprNode node) {
-    Expr value = Exprs.read(resolve(node, null));
+    return requireNumber(Exprs.read(resolve(node, null)), node);
+  }
+
+  Expr requireNumber(Expr value, ExprNode node) {
     if (!(value.type() instanceof Type.Int)) {
+      String advice =
+          value.type() instanceof EnumDef ? "; compare an enum with `==` or `in {...}`" : "";
       throw file.error(
-          Code.TYPE_MISMATCH, node.position(), "this must be a number, not " + value.type());
+          Code.TYPE_MISMATCH,
+          node.position(),
+          "this must be a number, not " + value.type() + advice);
     }
     return value;
   }
@@ -132,19 +151,20 @@ final class ExprResolver {
     return value;
   }
 
-  /** Resolves something to look for among items of a type; a number that none can equal is fine. */
+  /** Resolves something to look for among items of a type; a value that none can equal is fine. */
   Expr sought(ExprNode node, Type item) {
     Expr value = Exprs.read(resolve(node, item));
-    return item instanceof Type.Int
-            && value.type() instanceof Type.Int
-            && Exprs.isKey(item)
-            && Exprs.isKey(value.type())
+    return Exprs.areAlike(item, value.type())
         ? value
         : new Coercion(file, node.position(), "the item").to(value, item);
   }
 
   /** Resolves without coercing, and without testing for absent values. */
   Expr resolve(ExprNode node, @Nullable Type hint) {
+    return file.leniency().resolve(scope, node, () -> byKind(node, hint));
+  }
+
+  private Expr byKind(ExprNode node, @Nullable Type hint) {
     if (node instanceof ExprNode.Numeral numeral) {
       return Exprs.number(numeral.value());
     }
@@ -160,6 +180,9 @@ final class ExprResolver {
     if (node instanceof ExprNode.IsCase is) {
       Expr target = Exprs.read(resolve(is.target(), null));
       return VariantPath.require(file, target.type(), is.variant(), "variant").test(target);
+    }
+    if (node instanceof ExprNode.Quantifier quantifier) {
+      return new Quantifiers(this, scope, quantifier).resolve();
     }
     if (node instanceof ExprNode.IfElse choice) {
       return conditional(choice, hint);
@@ -197,7 +220,7 @@ final class ExprResolver {
     }
     boolean optional = then.type() instanceof Type.Maybe || otherwise.type() instanceof Type.Maybe;
     Type result = optional ? new Type.Maybe(type) : type;
-    Coercion coercion = new Coercion(file, node.position(), "each branch");
+    Coercion coercion = new Coercion(file, node.position(), Probe.BRANCH);
     return new Expr.Conditional(
         test, coercion.to(then, result), coercion.to(otherwise, result), result);
   }
@@ -211,7 +234,7 @@ final class ExprResolver {
       throw misplaced(node, node.ordered() ? "a list" : "a set", hint);
     }
     List<Expr> items =
-        Abandoned.all(node.items(), item -> coerced(item, container.item(), "an item"));
+        Abandoned.all(node.items(), item -> coerced(item, container.item(), Probe.ITEM));
     return new Expr.Listing(items, container.withCapacity(items.size()));
   }
 
@@ -227,7 +250,7 @@ final class ExprResolver {
     Expr map = new Expr.Listing(List.of(), type.withCapacity(0));
     int size = 0;
     for (ExprNode.Entry entry : node.entries()) {
-      Expr key = coerced(entry.key(), type.item(), "the key");
+      Expr key = coerced(entry.key(), type.item(), Probe.KEY);
       if (key instanceof Expr.Literal) {
         unique.require("the key " + ExprText.of(key) + " is already given", entry.key().position());
       }
@@ -235,7 +258,7 @@ final class ExprResolver {
           new Expr.Put(
               map,
               key,
-              Optional.of(coerced(entry.value(), type.value(), "the value")),
+              Optional.of(coerced(entry.value(), type.value(), Probe.ENTRY)),
               type.withCapacity(++size));
     }
     return map;
@@ -251,6 +274,12 @@ final class ExprResolver {
   }
 
   private Expr lookup(ExprNode.Index node) {
+    new Instances(scope)
+        .namedBy(node)
+        .ifPresent(
+            instance -> {
+              throw Instances.asValue(file, instance.name(), node.position());
+            });
     Expr container = container(node.target());
     if (container.type() instanceof Type.MapOf map) {
       return new Expr.Lookup(container, sought(node.key(), map.item()), map.value());
@@ -270,7 +299,7 @@ final class ExprResolver {
         || (head instanceof ExprNode.Word word
             && !scope.has(word.name())
             && !(node instanceof ExprNode.Call && file.declaresFunction(word.name()))
-            && scope.hook(word.name()).isEmpty()
+            && !scope.hasHook(word.name())
             && !word.name().text().equals("size"));
   }
 }

@@ -56,6 +56,14 @@ final class Exprs {
         || (type instanceof Type.Int number && INT.containsAll(number.values()));
   }
 
+  /** Returns whether two types differ at most in their ranges or capacities. */
+  static boolean areAlike(Type first, Type second) {
+    return (first instanceof Type.Int && second instanceof Type.Int)
+        || (first instanceof Type.Container a
+            && second instanceof Type.Container b
+            && a.withCapacity(0).equals(b.withCapacity(0)));
+  }
+
   /** Reads a value that may be absent. */
   static Expr read(Expr expr) {
     return expr.type() instanceof Type.Maybe ? new Expr.Unwrap(expr) : expr;
@@ -79,10 +87,7 @@ final class Exprs {
   }
 
   static Expr not(Expr operand) {
-    if (operand instanceof Expr.Literal literal) {
-      return literal.value().isTrue() ? Expr.Literal.FALSE : Expr.Literal.TRUE;
-    }
-    return operand instanceof Expr.Not not ? not.operand() : new Expr.Not(operand);
+    return operand.negated();
   }
 
   static Expr and(Expr left, Expr right) {

@@ -103,7 +103,7 @@ final class FamilyResolver {
   }
 
   private NamedType member(Name name) {
-    if (file.require(name, "PDU") instanceof Definition.OfType declared
+    if (file.require(name, Wanted.PDU) instanceof Definition.OfType declared
         && (declared.type() instanceof FamilyDef
             || (declared.type() instanceof StructDef struct
                 && struct.kind() == StructDef.Kind.PDU))) {
@@ -143,7 +143,7 @@ final class FamilyResolver {
         }
       }
     }
-    if (ambiguous || incomplete) {
+    if (ambiguous || (incomplete && (leaves.isEmpty() || !file.leniency().isOn()))) {
       throw new Abandoned();
     }
     List<Signature> signatures = new ArrayList<>();

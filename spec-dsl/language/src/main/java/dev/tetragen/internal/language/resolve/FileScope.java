@@ -2,22 +2,29 @@ package dev.tetragen.internal.language.resolve;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Diagnostics;
+import dev.tetragen.internal.language.source.Named;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.source.Spelling;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.FileNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.NameIndex;
 import dev.tetragen.internal.language.syntax.Remains;
+import dev.tetragen.internal.language.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -79,6 +86,15 @@ final class FileScope {
     return new QualifiedName(spec, name.text());
   }
 
+  Leniency leniency() {
+    return definitions.leniency();
+  }
+
+  /** Returns where to note what a name means, and what else would fit in its place. */
+  NameIndex names() {
+    return leniency().names();
+  }
+
   UniqueNames uniqueNames() {
     return new UniqueNames(diagnostics);
   }
@@ -102,6 +118,10 @@ final class FileScope {
     }
   }
 
+  Map<Expr, FunctionCall> calls() {
+    return definitions.calls;
+  }
+
   TypeExtents typeExtents() {
     return definitions.typeExtents();
   }
@@ -119,7 +139,13 @@ final class FileScope {
   }
 
   /** Returns the item that is called {@code name}, or reports that there is none. */
-  <T> T pick(List<T> items, Function<T, String> nameOf, Name name, String complaint) {
+  <T extends Named> T pick(List<T> items, Name name, String complaint) {
+    names().lookUp(name, items);
+    return pickBy(items, Named::name, name, complaint);
+  }
+
+  /** As {@link #pick}, among items that are not declarations. */
+  <T> T pickBy(List<T> items, Function<T, String> nameOf, Name name, String complaint) {
     return items.stream()
         .filter(item -> nameOf.apply(item).equals(name.text()))
         .findFirst()
@@ -132,16 +158,12 @@ final class FileScope {
   }
 
   /** As {@link #pick}, among the members of an instance's process. */
-  <T> T pickMember(
-      SystemDef.Instance instance,
-      List<T> members,
-      Function<T, String> nameOf,
-      Name name,
-      String kind) {
+  <T extends Named> T pickMember(
+      SystemDef.Instance instance, List<T> members, Name name, String kind) {
     if (faultyMembers(instance.process().name()).contains(name.text())) {
       throw new Abandoned();
     }
-    return pick(members, nameOf, name, instance + " has no " + kind);
+    return pick(members, name, instance + " has no " + kind);
   }
 
   void checkImports(Set<String> library) {
@@ -195,6 +217,7 @@ final class FileScope {
 
   Optional<Definition> find(Name name) {
     List<Definitions.Declared> found = candidates(name);
+    found.forEach(each -> names().link(name, each.node().name().position()));
     if (found.size() > 1) {
       String options =
           found.stream().map(each -> each.scope().spec + "." + name).collect(joining(" or "));
@@ -209,17 +232,39 @@ final class FileScope {
   /**
    * Returns what {@code name} stands for; {@code kind} says what was wanted if there is nothing.
    */
-  Definition require(Name name, String kind) {
+  Definition require(Name name, Wanted kind) {
     return find(name).orElseThrow(() -> unknownTopLevel(name, kind, List.of()));
   }
 
   /** Reports a name that is neither declared nor among the {@code members} that are in scope. */
-  Abandoned unknownInScope(Name name, String kind, Collection<String> members) {
+  Abandoned unknownInScope(Name name, Wanted kind, Collection<String> members) {
     return mayBeLost(name) ? new Abandoned() : unknownTopLevel(name, kind, members);
   }
 
+  /** If the cursor is in a name, offers the top-level names; after a namespace, all of its own. */
+  void offerTopLevel(Name name, Wanted wanted) {
+    int cursor = name.text().indexOf(Name.CURSOR);
+    if (cursor < 0) {
+      return;
+    }
+    SymbolKind[] kinds =
+        Stream.of(SymbolKind.values())
+            .filter(kind -> wanted.takes(kind) || (cursor > 0 && kind != SymbolKind.SYSTEM))
+            .toArray(SymbolKind[]::new);
+    for (String visible :
+        cursor == 0 ? visibleSpecs() : List.of(name.text().substring(0, cursor - 1))) {
+      List<Name> declared =
+          definitions.namesIn(visible).values().stream()
+              .map(each -> each.node().name())
+              .sorted(Comparator.comparingInt(each -> each.position().line()))
+              .toList();
+      names().offer(new Name(Name.CURSOR, name.position()), declared, kinds);
+    }
+  }
+
   /** Reports a name that is neither declared nor among {@code others}. */
-  Abandoned unknownTopLevel(Name name, String kind, Collection<String> others) {
+  Abandoned unknownTopLevel(Name name, Wanted kind, Collection<String> others) {
+    offerTopLevel(name, kind);
     if (namesMayBeMissing) {
       return new Abandoned();
     }
@@ -242,14 +287,14 @@ final class FileScope {
   }
 
   Definition.OfProcess process(Name name) {
-    if (require(name, "process") instanceof Definition.OfProcess found) {
+    if (require(name, Wanted.PROCESS) instanceof Definition.OfProcess found) {
       return found;
     }
     throw error(Code.WRONG_KIND, name.position(), "'" + name + "' is not a process");
   }
 
   Definition.OfSystem abstractSystem(Name name) {
-    if (require(name, "abstract system") instanceof Definition.OfSystem found) {
+    if (require(name, Wanted.ABSTRACT_SYSTEM) instanceof Definition.OfSystem found) {
       return found;
     }
     throw error(Code.WRONG_KIND, name.position(), "'" + name + "' is not an abstract system");
@@ -257,7 +302,7 @@ final class FileScope {
 
   /** Returns the messages that a name stands for: one PDU or signal, or all those of a family. */
   List<StructDef> messages(Name name) {
-    if (require(name, "message") instanceof Definition.OfType declared) {
+    if (require(name, Wanted.MESSAGE) instanceof Definition.OfType declared) {
       if (declared.type() instanceof FamilyDef family) {
         return family.pdus();
       }

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.language.resolve;
 
 import dev.tetragen.internal.language.model.QualifiedName;
+import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.MemberNode;
 import java.util.ArrayList;
@@ -31,12 +32,20 @@ final class Lineage {
     return new Lineage(
         file,
         node,
-        Abandoned.all(
-            node.parents(),
-            name -> {
-              listed.require("'" + name + "' is already listed", name.position());
-              return file.process(name).lineage();
-            }));
+        file.leniency()
+            .all(
+                node.parents(),
+                name -> {
+                  listed.require("'" + name + "' is already listed", name.position());
+                  Lineage parent = file.process(name).lineage();
+                  if (parent.node.isMonitor() != node.isMonitor()) {
+                    throw file.error(
+                        Code.WRONG_KIND,
+                        name.position(),
+                        "a process and a monitor cannot extend each other");
+                  }
+                  return parent;
+                }));
   }
 
   FileScope file() {

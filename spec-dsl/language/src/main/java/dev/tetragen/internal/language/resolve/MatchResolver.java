@@ -58,9 +58,7 @@ record MatchResolver(
   private Case caseOf(Name name) {
     if (subject.type() instanceof EnumDef enumeration) {
       EnumDef.Entry entry =
-          scope
-              .file()
-              .pick(enumeration.values(), EnumDef.Entry::name, name, enumeration + " has no case");
+          scope.file().pick(enumeration.values(), name, enumeration + " has no case");
       Expr value = new Expr.Literal(new Value.Num(entry.code()), enumeration);
       return new Case(new Expr.Compare(Expr.Relation.EQUAL, subject, value), Optional.empty());
     }

@@ -1,7 +1,6 @@
 package dev.tetragen.internal.language.resolve;
 
 import dev.tetragen.internal.language.model.Expr;
-import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
@@ -10,7 +9,7 @@ import dev.tetragen.internal.language.source.Limits;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
-import java.util.Arrays;
+import dev.tetragen.internal.language.syntax.Operator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +29,24 @@ final class Operators {
   }
 
   static boolean isSum(ExprNode.Binary node) {
-    return node.operator().equals("+") || node.operator().equals("-");
+    return node.operator().group() == Operator.Group.ARITHMETIC;
   }
 
   Expr binary(ExprNode.Binary node, @Nullable Type hint) {
     return switch (node.operator()) {
-      case "and" -> logic(node, Expr.Connective.AND);
-      case "or" -> logic(node, Expr.Connective.OR);
-      case "implies" -> logic(node, Expr.Connective.IMPLIES);
-      case "+", "-" -> sum(node, hint);
-      case "==" -> equality(node, true);
-      case "!=" -> equality(node, false);
-      case "in" -> membership(node);
-      case ".." ->
+      case AND -> logic(node, Expr.Connective.AND);
+      case OR -> logic(node, Expr.Connective.OR);
+      case IMPLIES -> logic(node, Expr.Connective.IMPLIES);
+      case PLUS, MINUS -> sum(node, hint);
+      case EQUAL -> equality(node, true);
+      case UNEQUAL -> equality(node, false);
+      case LESS -> order(node, Expr.Relation.LESS);
+      case AT_MOST -> order(node, Expr.Relation.AT_MOST);
+      case GREATER -> order(node, Expr.Relation.GREATER);
+      case AT_LEAST -> order(node, Expr.Relation.AT_LEAST);
+      case IN -> membership(node);
+      case RANGE ->
           throw file.error(Code.WRONG_KIND, node.position(), "a range can only follow `in`");
-      default -> order(node);
     };
   }
 
@@ -57,18 +59,42 @@ final class Operators {
     return new Expr.Logic(connective, left.orElseThrow(Abandoned::new), right);
   }
 
-  private Expr order(ExprNode.Binary node) {
-    List<Expr> sides = Abandoned.all(List.of(node.left(), node.right()), exprs::number);
-    Expr.Relation relation =
-        Arrays.stream(Expr.Relation.values())
-            .filter(each -> each.symbol().equals(node.operator()))
-            .findFirst()
-            .orElseThrow();
+  private Expr order(ExprNode.Binary node, Expr.Relation relation) {
+    List<Expr> sides = numbers(node);
     return new Expr.Compare(relation, sides.get(0), sides.get(1));
   }
 
+  /**
+   * A side such as a bare enum value has its meaning from the other, so it is looked at only once
+   * that is known to be a number.
+   */
+  private List<Expr> numbers(ExprNode.Binary node) {
+    if (exprs.needsHint(node.left()) && !exprs.needsHint(node.right())) {
+      Expr right = exprs.number(node.right());
+      return List.of(exprs.number(node.left()), right);
+    }
+    if (exprs.needsHint(node.right())) {
+      Optional<Expr> left = Abandoned.attempt(() -> exprs.number(node.left()));
+      if (left.isEmpty() && !exprs.needsHint(node.left())) {
+        throw new Abandoned();
+      }
+      Expr right = exprs.number(node.right());
+      return List.of(left.orElseThrow(Abandoned::new), right);
+    }
+    List<Expr> sides =
+        Abandoned.all(
+            List.of(node.left(), node.right()), side -> Exprs.read(exprs.resolve(side, null)));
+    return List.of(
+        exprs.requireNumber(sides.get(0), node.left()),
+        exprs.requireNumber(sides.get(1), node.right()));
+  }
+
   private Expr sum(ExprNode.Binary node, @Nullable Type hint) {
-    boolean subtract = node.operator().equals("-");
+    boolean subtract = node.operator() == Operator.MINUS;
+    if (isBareValue(node.left(), hint) && !exprs.needsHint(node.right())) {
+      List<Expr> sides = numbers(node);
+      return Exprs.sum(sides.get(0), subtract, sides.get(1));
+    }
     Expr left = Exprs.read(exprs.resolve(node.left(), hint));
     if (left.type() instanceof Type.Int) {
       return Exprs.sum(left, subtract, exprs.number(node.right()));
@@ -77,12 +103,20 @@ final class Operators {
       throw file.error(
           Code.TYPE_MISMATCH,
           node.position(),
-          "'" + node.operator() + "' does not work on " + left.type());
+          "'" + node.operator().symbol() + "' does not work on " + left.type());
     }
     Type.Container container = (Type.Container) left.type();
     Expr right =
         exprs.coerced(node.right(), container.withCapacity(Integer.MAX_VALUE), "the right side");
-    return Exprs.sum(left, subtract, right);
+    return Exprs.sum(left, subtract, subtract ? Probe.removable(right) : right);
+  }
+
+  /** Returns whether a name means nothing here, unless it is a value of some enum. */
+  private boolean isBareValue(ExprNode node, @Nullable Type hint) {
+    return node instanceof ExprNode.Word word
+        && exprs.needsHint(node)
+        && !file.declares(word.name())
+        && (hint == null || hint.present() instanceof Type.Int);
   }
 
   private Expr equality(ExprNode.Binary node, boolean equal) {
@@ -98,8 +132,24 @@ final class Operators {
     return equality(left, right, equal, node.position());
   }
 
-  /** An absent field makes its condition false, but an optional variable compares as a value. */
   private Expr equality(Expr left, Expr right, boolean equal, Position position) {
+    Probe first = probe(left);
+    Probe second = probe(right);
+    Expr test = sameness(first.value(), second.value(), equal, position);
+    Expr fits = Exprs.and(first.fits(), second.fits());
+    if (fits.equals(Expr.Literal.TRUE)) {
+      return test;
+    }
+    return equal ? Exprs.and(test, fits) : Exprs.or(test, Exprs.not(fits));
+  }
+
+  /** The result of a function must fit its type, wherever it goes. */
+  private Probe probe(Expr side) {
+    return exprs.references().isResult(side) ? new Probe(side, Expr.Literal.TRUE) : Probe.of(side);
+  }
+
+  /** An absent field makes its condition false, but an optional variable compares as a value. */
+  private Expr sameness(Expr left, Expr right, boolean equal, Position position) {
     if (Exprs.isNone(left) || Exprs.isNone(right)) {
       Expr other = Exprs.isNone(left) ? right : left;
       if (!(other.type() instanceof Type.Maybe)) {
@@ -144,10 +194,7 @@ final class Operators {
     Expr.Relation relation = equal ? Expr.Relation.EQUAL : Expr.Relation.UNEQUAL;
     Type first = left.type();
     Type second = right.type();
-    if ((first instanceof Type.Int && second instanceof Type.Int)
-        || (first instanceof Type.Container a
-            && second instanceof Type.Container b
-            && a.withCapacity(0).equals(b.withCapacity(0)))) {
+    if (Exprs.areAlike(first, second)) {
       return new Expr.Compare(relation, left, right);
     }
     boolean leftLeads =
@@ -166,7 +213,7 @@ final class Operators {
             ? listing.items()
             : List.of(node.right());
     file.requireAtMost(Limits.OPTIONS, options.size(), node.position(), "values after `in`");
-    Optional<SystemDef.Instance> instance = node.left().asName().flatMap(scope::instance);
+    Optional<SystemDef.Instance> instance = new Instances(scope).namedBy(node.left());
     if (instance.isPresent()) {
       return new Expr.InState(
           instance.get().name(), Abandoned.all(options, option -> state(instance.get(), option)));
@@ -181,15 +228,15 @@ final class Operators {
             .ifPresent(state -> exprs.resolve(node.left(), null));
       }
       Expr container = exprs.container(node.right());
-      return new Expr.Contains(
-          container, exprs.sought(node.left(), ((Type.Container) container.type()).item()));
+      Probe sought = probe(exprs.sought(node.left(), ((Type.Container) container.type()).item()));
+      return Exprs.and(new Expr.Contains(container, sought.value()), sought.fits());
     }
     Expr item = exprs.resolve(node.left(), null);
     return Exprs.anyOf(Abandoned.all(options, option -> matches(item, option)));
   }
 
   private static boolean isRange(ExprNode node) {
-    return node instanceof ExprNode.Binary binary && binary.operator().equals("..");
+    return node instanceof ExprNode.Binary binary && binary.operator() == Operator.RANGE;
   }
 
   private Expr matches(Expr item, ExprNode option) {
@@ -216,8 +263,6 @@ final class Operators {
                 () ->
                     file.error(
                         Code.WRONG_KIND, node.position(), "this must be a state of " + instance));
-    return file.pick(
-            instance.process().states(), ProcessDef.State::name, name, instance + " has no state")
-        .name();
+    return file.pick(instance.process().states(), name, instance + " has no state").name();
   }
 }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 record Ports(FileScope file) {
   ProcessDef.PortDef resolve(MemberNode.PortNode port) {
     List<List<StructDef>> messages =
-        Abandoned.all(List.of(port.inputs(), port.outputs()), this::messages);
+        Abandoned.all(
+            List.of(port.inputs(), port.outputs(), port.optionalOutputs()), this::messages);
     OptionalInt peers =
         port.peers().stream()
             .mapToInt(
@@ -26,13 +27,17 @@ record Ports(FileScope file) {
         port.name().position(),
         peers,
         messages.get(0),
-        messages.get(1));
+        union(messages.get(1), messages.get(2)),
+        messages.get(2).stream().filter(each -> !messages.get(1).contains(each)).toList());
   }
 
   private List<StructDef> messages(List<Name> names) {
     UniqueNames listed = file.uniqueNames();
     names.forEach(name -> listed.add("'" + name + "' is already listed", name.position()));
-    return Abandoned.all(names, file::messages).stream().flatMap(List::stream).distinct().toList();
+    return file.leniency().all(names, file::messages).stream()
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   ProcessDef.PortDef merge(ProcessDef.PortDef inherited, ProcessDef.PortDef added) {
@@ -53,7 +58,14 @@ record Ports(FileScope file) {
         inherited.position(),
         inherited.peers(),
         union(inherited.inputs(), added.inputs()),
-        union(inherited.outputs(), added.outputs()));
+        union(inherited.outputs(), added.outputs()),
+        union(inherited.optionalOutputs(), added.optionalOutputs()).stream()
+            .filter(each -> !demands(inherited, each) && !demands(added, each))
+            .toList());
+  }
+
+  private static boolean demands(ProcessDef.PortDef port, StructDef message) {
+    return port.outputs().contains(message) && !port.optionalOutputs().contains(message);
   }
 
   private static List<StructDef> union(List<StructDef> first, List<StructDef> second) {

@@ -6,7 +6,10 @@ import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -30,11 +33,55 @@ final class Prelude {
   }
 
   /** Calls a hook, and returns the local that holds its answer. */
-  Expr ask(Position position, ProcessDef.Hook hook, List<Expr> arguments) {
+  Expr ask(Position position, AskedHook asked, List<Expr> arguments) {
+    ProcessDef.Hook hook = asked.hook();
     arguments.forEach(argument -> requirePresent(position, argument, hook.name()));
-    Expr.Ref answer = temporary(hook.name(), hook.result().orElseThrow());
-    statements.add(new Stmt.Ask(position, answer, hook, arguments, Presence.total(reached)));
-    return answer;
+    Expr when = Presence.total(reached, Map.of());
+    Map<String, Expr> locals = new HashMap<>();
+    for (int index = 0; index < arguments.size(); index++) {
+      locals.put(hook.parameters().get(index).name(), arguments.get(index));
+    }
+    if (!asked.questions().isEmpty()) {
+      arguments.stream()
+          .filter(Expr::canFault)
+          .forEach(argument -> evaluate(position, hook.name(), argument, when));
+    }
+    Substitution given = new Substitution(locals);
+    for (Stmt.Ask inner : asked.questions()) {
+      locals.put(
+          inner.local().name(),
+          add(
+              inner.position(),
+              inner.hook(),
+              inner.arguments().stream().map(given::of).toList(),
+              Exprs.and(when, given.of(inner.when())),
+              inner.answer().map(given::of)));
+    }
+    return add(position, hook, arguments, when, asked.answer().map(given::of));
+  }
+
+  /** Lets an argument that does not fit fault before the answer hands it to another hook. */
+  private void evaluate(Position position, String subject, Expr argument, Expr when) {
+    Expr value = argument;
+    if (!when.equals(Expr.Literal.TRUE)) {
+      Expr present =
+          argument.type() instanceof Type.Maybe
+              ? argument
+              : new Expr.Wrap(argument, new Type.Maybe(argument.type()));
+      value = new Expr.Conditional(when, present, Exprs.none(present.type()), present.type());
+    }
+    statements.add(new Stmt.Let(position, temporary(subject, value.type()), value));
+  }
+
+  private Expr add(
+      Position position,
+      ProcessDef.Hook hook,
+      List<Expr> arguments,
+      Expr when,
+      Optional<Expr> answer) {
+    Expr.Ref local = temporary(hook.name(), hook.result().orElseThrow());
+    statements.add(new Stmt.Ask(position, local, hook, arguments, when, answer));
+    return local;
   }
 
   /** Returns a local whose name no spec can use. */
@@ -46,7 +93,8 @@ final class Prelude {
     Expr needs = Presence.needs(value);
     if (!needs.equals(Expr.Literal.TRUE)) {
       statements.add(
-          new Stmt.Require(position, Exprs.implies(Presence.total(reached), needs), subject));
+          new Stmt.Require(
+              position, Exprs.implies(Presence.total(reached, Map.of()), needs), subject));
     }
   }
 

@@ -1,10 +1,13 @@
 package dev.tetragen.internal.language.resolve;
 
-import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.UnionDef;
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,8 +27,8 @@ final class Presence {
   }
 
   /** Returns {@code condition}, made false wherever it would read an absent value. */
-  static Expr total(Expr condition) {
-    return new Presence(Set.of()).guarded(condition);
+  static Expr total(Expr condition, Map<Expr, FunctionCall> calls) {
+    return new Presence(Set.of()).guarded(condition, calls);
   }
 
   private Presence given(Expr fact) {
@@ -34,10 +37,17 @@ final class Presence {
     return new Presence(more);
   }
 
-  private Expr guarded(Expr condition) {
+  private Expr guarded(Expr condition, Map<Expr, FunctionCall> calls) {
     if (condition instanceof Expr.Logic logic && logic.connective() == Expr.Connective.AND) {
-      Expr left = guarded(logic.left());
-      return Exprs.and(left, given(left).guarded(logic.right()));
+      Expr left = guarded(logic.left(), calls);
+      Expr both = Exprs.and(left, given(left).guarded(logic.right(), calls));
+      FunctionCall call = calls.get(condition);
+      if (both.equals(condition) || call == null) {
+        return both.equals(condition) ? condition : both;
+      }
+      Expr test = Exprs.and(requirements(condition), call.test());
+      return Functions.noted(
+          both, new FunctionCall(call.function(), call.arguments(), test, call.eagerIf()), calls);
     }
     return Exprs.and(requirements(condition), condition);
   }
@@ -45,15 +55,20 @@ final class Presence {
   private Expr requirements(Expr expr) {
     if (expr instanceof Expr.Logic logic) {
       Expr left = requirements(logic.left());
-      Expr goesOn =
-          logic.connective() == Expr.Connective.OR ? Exprs.not(logic.left()) : logic.left();
-      return Exprs.and(left, given(left).onlyIf(goesOn, logic.right()));
+      return Exprs.and(left, given(left).onlyIf(logic.goesOn(), logic.right()));
     }
     if (expr instanceof Expr.Conditional choice) {
       Expr test = choice.condition();
       return Exprs.and(
           requirements(test),
           Exprs.and(onlyIf(test, choice.then()), onlyIf(Exprs.not(test), choice.otherwise())));
+    }
+    if (expr instanceof Expr.Quantified each) {
+      Expr container = requirements(each.container());
+      Expr inner = given(container).requirements(each.condition());
+      return inner.equals(Expr.Literal.TRUE)
+          ? container
+          : Exprs.and(container, new Expr.Quantified(true, each.item(), each.container(), inner));
     }
     Expr all = Expr.Literal.TRUE;
     for (Expr operand : expr.operands()) {
@@ -63,12 +78,13 @@ final class Presence {
     return given(all).knows(own) ? all : Exprs.and(all, own);
   }
 
-  /** A choice that is none of its other alternatives is the last. */
+  /** A choice or a closed family that is none of its other variants is the last. */
   private boolean knows(Expr fact) {
     return known.contains(fact)
         || (fact instanceof Expr.Is is
-            && is.target().type() instanceof ChoiceDef choice
-            && choice.variants().stream()
+            && is.target().type() instanceof UnionDef union
+            && !(union instanceof FamilyDef family && family.open())
+            && union.variants().stream()
                 .allMatch(
                     other ->
                         other.equals(is.variant())
@@ -85,6 +101,16 @@ final class Presence {
     }
     if (expr instanceof Expr.As as) {
       return new Expr.Is(as.target(), as.variant());
+    }
+    // An unknown PDU belongs to the outermost family, so the inner one has nothing to give it.
+    if (expr instanceof Expr.Inject inject
+        && inject.variant().type() instanceof FamilyDef inner
+        && inner.open()
+        && !(inject.content() instanceof Expr.Inject)) {
+      return Exprs.anyOf(
+          inner.variants().stream()
+              .<Expr>map(each -> new Expr.Is(inject.content(), each))
+              .toList());
     }
     if (!(expr instanceof Expr.Lookup lookup)) {
       return Expr.Literal.TRUE;

@@ -1,13 +1,12 @@
 package dev.tetragen.internal.language.resolve;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Stmt;
-import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Limits;
+import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.MemberNode;
 import dev.tetragen.internal.language.syntax.Name;
 import java.util.ArrayDeque;
@@ -29,10 +28,20 @@ import java.util.Set;
 final class Procedures {
   private record Version(Lineage layer, MemberNode.ProcedureNode node) {}
 
+  /**
+   * What a call reaches.
+   *
+   * @param parameters as the caller names them
+   * @param passedOn those that the calling version leaves out, and hands to the next unseen
+   */
+  record Callee(
+      ProcessDef.Procedure procedure, List<Field> parameters, Map<String, Expr> passedOn) {}
+
   private final ProcessMembers members;
   private final Lineage lineage;
   private final Map<String, List<Version>> versions = new LinkedHashMap<>();
   private final Map<Name, Optional<ProcessDef.Procedure>> resolved = new HashMap<>();
+  private final Map<String, Version> originals = new HashMap<>();
   private final Set<String> inheritedNames = new HashSet<>();
   private final Deque<Name> open = new ArrayDeque<>();
 
@@ -45,39 +54,46 @@ final class Procedures {
     return versions.containsKey(name.text());
   }
 
+  List<Name> names() {
+    return versions.values().stream().map(all -> all.get(0).node.name()).toList();
+  }
+
   void declare(Lineage layer, MemberNode.ProcedureNode node) {
-    List<Version> all = versions.computeIfAbsent(node.name().text(), name -> new ArrayList<>());
     Version version = new Version(layer, node);
-    if (all.isEmpty() || Abandoned.succeeds(() -> checkReplaces(version, all.get(0)))) {
+    List<Version> all = versions.computeIfAbsent(nameOf(version), name -> new ArrayList<>());
+    originals.putIfAbsent(nameOf(version), version);
+    if (all.isEmpty() || Abandoned.succeeds(() -> checkReplaces(version, originalOf(version)))) {
       all.add(version);
       all.sort(Comparator.comparingInt(each -> lineage.specialFirst().indexOf(each.layer)));
     }
   }
 
-  private static void checkReplaces(Version version, Version other) {
-    if (!signature(version).equals(signature(other))) {
-      Name name = version.node.name();
-      String form =
-          parameters(other).stream()
-              .map(each -> each.name() + " : " + each.type())
-              .collect(joining(", ", "(", ")"));
-      throw version
-          .layer
-          .file()
-          .error(
-              Code.ARGUMENTS,
-              name.position(),
-              "'"
-                  + name
-                  + "' must have the parameters that it has in "
-                  + other.layer.node().name()
-                  + ": "
-                  + form);
-    }
+  private String nameOf(Version version) {
+    return members.hidden.inModel(version.node.name()).text();
   }
 
-  private static List<Map.Entry<String, Type>> signature(Version version) {
-    return parameters(version).stream().map(each -> Map.entry(each.name(), each.type())).toList();
+  /** Returns the version that was declared first, whose parameters and defaults all others have. */
+  private Version originalOf(Version version) {
+    return originals.getOrDefault(nameOf(version), version);
+  }
+
+  private static void checkReplaces(Version version, Version original) {
+    Fields.requireRepeated(
+        version.layer.file(),
+        version.node.name(),
+        parameters(version),
+        parameters(original),
+        "in " + original.layer.node().name());
+  }
+
+  private static boolean leavesOut(Version version, Field parameter) {
+    return version.node.parameters().stream()
+        .noneMatch(each -> each.name().text().equals(parameter.name()));
+  }
+
+  /** Gives it a name that no local of a spec can have. */
+  private static Field unseen(Field parameter) {
+    return parameter.renamed(parameter.name() + "$");
   }
 
   private static List<Field> parameters(Version version) {
@@ -95,15 +111,45 @@ final class Procedures {
         .toList();
   }
 
-  ProcessDef.Procedure called(Name name, Scope caller) {
-    List<Version> all = versions.get(name.text());
+  Callee called(Name name, Scope caller) {
+    List<Version> all = versions.get(caller.inModel(HiddenNames.Group.CALLABLE, name).text());
     if (all == null) {
       Set<String> known = caller.names();
       known.addAll(versions.keySet());
       throw caller.file().unknown("unknown task or procedure", name, known);
     }
     int own = all.stream().map(version -> version.node.name()).toList().indexOf(open.peek());
-    return resolve(all, Math.min(own + 1, all.size() - 1), name);
+    int meant = Math.min(own + 1, all.size() - 1);
+    caller.file().names().link(name, all.get(meant).node.name().position());
+    ProcessDef.Procedure procedure = resolve(all, meant, name);
+    List<Field> parameters = parametersToCall(all.get(meant));
+    Map<String, Expr> passedOn = new HashMap<>();
+    for (Field parameter : parameters) {
+      if (own >= 0 && leavesOut(all.get(own), parameter)) {
+        passedOn.put(
+            parameter.name(),
+            new Expr.Ref(Expr.Scope.LOCAL, unseen(parameter).name(), parameter.type()));
+      }
+    }
+    return new Callee(procedure, parameters, passedOn);
+  }
+
+  /**
+   * Returns all parameters with their defaults, each at its place in this version if it has one.
+   */
+  private List<Field> parametersToCall(Version version) {
+    Map<String, Position> places = new HashMap<>();
+    parameters(version).forEach(each -> places.put(each.name(), each.position()));
+    return parameters(originalOf(version)).stream()
+        .map(
+            each ->
+                new Field(
+                    each.name(),
+                    each.type(),
+                    each.notes(),
+                    places.getOrDefault(each.name(), each.position()),
+                    each.defaultValue()))
+        .toList();
   }
 
   /** The model inlines calls, so none may lead back to itself. */
@@ -124,7 +170,7 @@ final class Procedures {
       open.push(declared);
       procedure =
           Abandoned.attempt(
-              () -> define(version, index == 0 ? declared.text() : inheritedName(version)));
+              () -> define(version, index == 0 ? nameOf(version) : inheritedName(version)));
       open.pop();
       resolved.put(declared, procedure);
     }
@@ -146,6 +192,10 @@ final class Procedures {
     inner.defineLocals(parameters);
     List<Stmt> body = new StatementResolver(members, inner, new Prelude()).block(node.body());
     members.extents.check(inner.file(), node.name().position(), body);
-    return new ProcessDef.Procedure(name, node.notes(), node.name().position(), parameters, body);
+    List<Field> passed =
+        parameters(originalOf(version)).stream()
+            .map(each -> leavesOut(version, each) ? unseen(each) : each)
+            .toList();
+    return new ProcessDef.Procedure(name, node.notes(), node.name().position(), passed, body);
   }
 }

@@ -41,12 +41,18 @@ final class ProcessResolver {
     this.timerNames = file.uniqueNames();
   }
 
-  ProcessDef resolve() {
+  Definition.OfProcess resolve() {
+    Monitors.checkMembers(lineage);
     Optional<List<Field>> parameters = Abandoned.attempt(this::parameters);
     Map<Lineage, Scope> parametersOnly = new LinkedHashMap<>();
     lineage.basicFirst().forEach(layer -> parametersOnly.put(layer, members.scope(layer).child()));
     parametersOnly.forEach(this::declareMembers);
-    Optional<String> start = Abandoned.attempt(() -> new StartState(lineage).resolve(members));
+    lineage.basicFirst().forEach(this::declareCallables);
+    lineage.specialFirst().forEach(layer -> members.answers.add(layer, members.scope(layer)));
+    members.answers.check();
+    Optional<String> start =
+        Abandoned.attempt(
+            () -> file.leniency().orElse(() -> new StartState(lineage).resolve(members), () -> ""));
     List<ProcessDef.Procedure> procedures = members.procedures.all();
     List<Rule> rules =
         lineage.specialFirst().stream()
@@ -70,15 +76,24 @@ final class ProcessResolver {
             lineage.ancestors(),
             parameters.orElseThrow(Abandoned::new),
             ProcessMembers.resolved(members.ports),
-            ProcessMembers.resolved(members.timers),
+            ProcessMembers.resolved(members.timers).stream()
+                .flatMap(timers -> timers.each().stream())
+                .toList(),
             ProcessMembers.resolved(members.variables),
-            List.copyOf(hooks),
+            hooks.stream().filter(hook -> !members.answers.replaces(hook)).toList(),
             procedures,
             ProcessMembers.resolved(members.states),
             start.orElseThrow(Abandoned::new),
             rules);
-    new RuleChecks(lineage, process).run();
-    return process;
+    if (!file.leniency().isOn()) {
+      new RuleChecks(lineage, process).run();
+    }
+    return new Definition.OfProcess(
+        process,
+        lineage,
+        node.isMonitor()
+            ? Optional.of(Monitors.define(lineage, members, process))
+            : Optional.empty());
   }
 
   private List<Field> parameters() {
@@ -96,55 +111,75 @@ final class ProcessResolver {
     List<Field> own = new ArrayList<>();
     for (Field parameter : Fields.parameters(layer.file(), layer.node().name(), written)) {
       Name name = new Name(parameter.name(), parameter.position());
-      if (valueNames.add(name)) {
-        own.add(parameter);
+      Name inModel = members.hidden.inModel(name);
+      if (valueNames.add(inModel)) {
+        own.add(parameter.renamed(inModel.text()));
       }
       define(
           layer,
           name,
-          Optional.of(new Expr.Ref(Expr.Scope.PARAMETER, name.text(), parameter.type())));
+          Optional.of(new Expr.Ref(Expr.Scope.PARAMETER, inModel.text(), parameter.type())));
     }
     return own;
   }
 
   private void define(Lineage layer, Name name, Optional<Expr.Ref> value) {
-    members.scopesSeeing(layer).forEach(scope -> scope.define(name, value));
+    members.scopesSeeing(layer, name).forEach(scope -> scope.define(name, value));
   }
 
   private void declareMembers(Lineage layer, Scope parametersOnly) {
     UniqueNames portNames = file.uniqueNames();
-    UniqueNames ownCallables = file.uniqueNames();
+
     for (MemberNode member : layer.node().members()) {
       if (member instanceof MemberNode.PortNode port && portNames.add(port.name())) {
         declarePort(new Ports(layer.file()), port);
-      } else if (member instanceof MemberNode.TimerNode timer && timerNames.add(timer.name())) {
-        members.timers.put(timer.name().text(), Abandoned.attempt(() -> timer(layer, timer)));
+      } else if (member instanceof MemberNode.TimerNode timer
+          && timerNames.add(members.hidden.inModel(timer.name()))) {
+        String name = members.announce(layer, HiddenNames.Group.TIMER, timer.name()).text();
+        members.timers.put(
+            name, Abandoned.attempt(() -> Timers.declared(layer.file(), timer, name)));
       } else if (member instanceof MemberNode.VariableNode variable
-          && valueNames.add(variable.name())) {
+          && valueNames.add(members.hidden.inModel(variable.name()))) {
         Optional<ProcessDef.Variable> resolved =
             Abandoned.attempt(() -> variable(variable, parametersOnly));
-        members.variables.put(variable.name().text(), resolved);
+        members.variables.put(members.hidden.inModel(variable.name()).text(), resolved);
         define(
             layer,
             variable.name(),
             resolved.map(
                 each ->
                     new Expr.Ref(Expr.Scope.VARIABLE, each.field().name(), each.field().type())));
-      } else if (member instanceof MemberNode.HookNode hook && callableNames.add(hook.name())) {
-        Optional<ProcessDef.Hook> resolved = Abandoned.attempt(() -> hook(layer.file(), hook));
-        resolved.ifPresent(hooks::add);
-        members.scopesSeeing(layer).forEach(scope -> scope.defineHook(hook.name(), resolved));
-      } else if (member instanceof MemberNode.ProcedureNode procedure
-          && ownCallables.add(procedure.name())
-          && (members.procedures.has(procedure.name()) || callableNames.add(procedure.name()))) {
-        members.procedures.declare(layer, procedure);
       } else if (member instanceof MemberNode.StateNode state) {
         declareStates(state);
       }
     }
   }
 
+  /** They come after the variables, which the default of a hook may read. */
+  private void declareCallables(Lineage layer) {
+    UniqueNames procedureNames = file.uniqueNames();
+    for (MemberNode member : layer.node().members()) {
+      if (member instanceof MemberNode.HookNode hook
+          && callableNames.add(members.hidden.inModel(hook.name()))) {
+        String name = members.hidden.inModel(hook.name()).text();
+        Optional<ProcessDef.Hook> resolved =
+            Abandoned.attempt(() -> HookAnswers.declare(members.scope(layer), hook, name));
+        resolved.ifPresent(hooks::add);
+        members
+            .scopesSeeing(layer, hook.name())
+            .forEach(scope -> scope.defineHook(hook.name(), resolved));
+      } else if (member instanceof MemberNode.ProcedureNode procedure
+          && procedureNames.add(procedure.name())) {
+        Name name = members.announce(layer, HiddenNames.Group.CALLABLE, procedure.name());
+        if (members.procedures.has(name) || callableNames.add(name)) {
+          members.procedures.declare(layer, procedure);
+        }
+      }
+    }
+  }
+
   private void declarePort(Ports ports, MemberNode.PortNode port) {
+    members.note(members.ports, port.name());
     members.ports.merge(
         port.name().text(),
         Abandoned.attempt(() -> ports.resolve(port)),
@@ -160,27 +195,32 @@ final class ProcessResolver {
       Notes notes = state.names().size() == 1 ? state.notes() : Notes.NONE;
       members.states.putIfAbsent(
           name.text(), Optional.of(new ProcessDef.State(name.text(), notes, name.position())));
+      if (state.names().size() == 1) {
+        file.names()
+            .prefer(members.require(members.states, name, "state").position(), name.position());
+      }
     }
-  }
-
-  private static ProcessDef.TimerDef timer(Lineage layer, MemberNode.TimerNode timer) {
-    return new ProcessDef.TimerDef(
-        timer.name().text(),
-        timer.notes(),
-        timer.name().position(),
-        Durations.declared(layer.file(), timer));
   }
 
   private ProcessDef.Variable variable(MemberNode.VariableNode variable, Scope parametersOnly) {
     Name name = variable.name();
     Type type = new TypeResolver(new Scope(parametersOnly.file())).type(variable.type());
-    Field field = new Field(name.text(), type, variable.notes(), name.position());
+    Field field =
+        new Field(members.hidden.inModel(name).text(), type, variable.notes(), name.position());
+    return new ProcessDef.Variable(
+        field,
+        file.leniency()
+            .orElse(() -> initial(variable, type, parametersOnly), () -> Exprs.none(type)));
+  }
+
+  private Expr initial(MemberNode.VariableNode variable, Type type, Scope parametersOnly) {
+    Name name = variable.name();
     if (variable.initial().isEmpty()) {
       if (type instanceof Type.Container container) {
-        return new ProcessDef.Variable(field, new Expr.Listing(List.of(), container));
+        return new Expr.Listing(List.of(), container);
       }
       if (type instanceof Type.Maybe) {
-        return new ProcessDef.Variable(field, Exprs.none(type));
+        return Exprs.none(type);
       }
       throw file.error(
           Code.ARGUMENTS,
@@ -195,15 +235,6 @@ final class ProcessResolver {
           written.position(),
           "the first value of '" + name + "' must fit " + type + " whatever the parameters are");
     }
-    return new ProcessDef.Variable(field, initial);
-  }
-
-  private static ProcessDef.Hook hook(FileScope file, MemberNode.HookNode hook) {
-    return new ProcessDef.Hook(
-        hook.name().text(),
-        hook.notes(),
-        hook.name().position(),
-        Fields.parameters(file, hook.name(), hook.parameters()),
-        hook.result().map(new TypeResolver(new Scope(file))::type));
+    return initial;
   }
 }

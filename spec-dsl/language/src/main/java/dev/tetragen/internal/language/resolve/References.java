@@ -13,9 +13,11 @@ import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Named;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.SymbolKind;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,7 +56,7 @@ final class References {
 
   /** A name in scope wins, unless only another reading has the wanted type. */
   private Expr word(Name name, @Nullable Type wanted) {
-    Optional<Expr> scoped = scope.value(name);
+    Optional<Expr> scoped = scope.peek(name);
     if (wanted instanceof StructDef struct
         && struct.name().simple().equals(name.text())
         && scoped.filter(value -> value.type().present().equals(wanted)).isEmpty()) {
@@ -65,16 +67,14 @@ final class References {
         && (wanted == null
             || scoped.get().type().present().equals(wanted)
             || literal.filter(other -> other.type().equals(wanted)).isEmpty())) {
-      return scoped.get();
+      return scope.value(name).orElseThrow();
     }
     if (literal.isPresent()) {
+      file.names().lookUp(name, cases(wanted));
       return literal.get();
     }
-    if (scope.instance(name).isPresent()) {
-      throw file.error(
-          Code.WRONG_KIND,
-          name.position(),
-          "'" + name + "' is an instance: write " + name + ".variable, or " + name + " in State");
+    if (new Instances(scope).namedBy(new ExprNode.Word(name)).isPresent()) {
+      throw Instances.asValue(file, name.text(), name.position());
     }
     if (scope.comesLater(name) && !file.declares(name)) {
       throw file.error(
@@ -102,7 +102,7 @@ final class References {
   private Expr topLevel(Name name, @Nullable Type wanted) {
     if (variantOf(wanted, name).isEmpty()
         && file.find(name).orElse(null) instanceof Definition.OfConstant constant) {
-      return constant.value();
+      return constant.formula().body();
     }
     return construct(name, List.of(), name.position(), wanted);
   }
@@ -115,11 +115,7 @@ final class References {
       if (definition instanceof Definition.OfType declared
           && declared.type() instanceof EnumDef enumeration) {
         EnumDef.Entry entry =
-            file.pick(
-                enumeration.values(),
-                EnumDef.Entry::name,
-                node.name(),
-                enumeration + " has no value");
+            file.pick(enumeration.values(), node.name(), enumeration + " has no value");
         return new Expr.Literal(new Value.Num(entry.code()), enumeration);
       }
       if (definition instanceof Definition.OfType
@@ -127,7 +123,7 @@ final class References {
         return topLevel(whole.get(), wanted);
       }
     }
-    Optional<SystemDef.Instance> instance = node.target().asName().flatMap(scope::instance);
+    Optional<SystemDef.Instance> instance = new Instances(scope).namedBy(node.target());
     return instance.isPresent() ? observed(instance.get(), node.name()) : member(node);
   }
 
@@ -144,19 +140,23 @@ final class References {
                 parameters.stream(),
                 instance.process().variables().stream().map(ProcessDef.Variable::field))
             .toList();
-    Field field = file.pickMember(instance, all, Field::name, name, "variable");
+    Field field = file.pickMember(instance, all, name, "variable");
     Expr.Scope where = parameters.contains(field) ? Expr.Scope.PARAMETER : Expr.Scope.VARIABLE;
     return new Expr.Observed(instance.name(), where, field.name(), field.type());
   }
 
   private Expr member(ExprNode.Dot node) {
     Expr target = Exprs.read(exprs.resolve(node.target(), null));
+    Optional<Expr> shared =
+        new SharedField(file, node.name()).of(target, scope.alternativesOf(target));
+    if (shared.isPresent()) {
+      return shared.get();
+    }
     if (target.type() instanceof UnionDef) {
       return VariantPath.require(file, target.type(), node.name(), "variant").read(target);
     }
     List<Field> fields = target.type() instanceof StructDef struct ? struct.fields() : List.of();
-    return new Expr.Member(
-        target, file.pick(fields, Field::name, node.name(), target.type() + " has no field"));
+    return new Expr.Member(target, file.pick(fields, node.name(), target.type() + " has no field"));
   }
 
   /** Returns whether a call of a function gave this very expression. */
@@ -172,10 +172,7 @@ final class References {
                 () -> file.error(Code.WRONG_KIND, node.position(), "this cannot be called"));
     Optional<ProcessDef.Hook> hook = scope.hook(name);
     if (hook.isPresent() && hook.get().result().isPresent()) {
-      return prelude.ask(
-          node.position(),
-          hook.get(),
-          arguments(name, hook.get().parameters(), node.arguments(), Map.of()));
+      return ask(name, hook.get(), node);
     }
     if (hook.isPresent() && !file.declares(name)) {
       throw file.error(
@@ -190,7 +187,7 @@ final class References {
     }
     if (file.declaresFunction(name)
         && variantOf(wanted, name).isEmpty()
-        && file.require(name, "function") instanceof Definition.OfFunction function) {
+        && file.require(name, Wanted.FUNCTION) instanceof Definition.OfFunction function) {
       List<ExprNode.Argument> given = Functions.labelled(function, node.arguments());
       Expr result =
           Functions.expand(
@@ -199,6 +196,16 @@ final class References {
       return result;
     }
     return construct(name, node.arguments(), node.position(), wanted);
+  }
+
+  private Expr ask(Name name, ProcessDef.Hook hook, ExprNode.Call node) {
+    List<Expr> arguments = arguments(name, hook.parameters(), node.arguments(), Map.of());
+    AskedHook asked = scope.asked(hook, name);
+    asked
+        .expressions()
+        .forEach(
+            body -> Functions.requireExpandable(file, name, hook.parameters(), body, arguments));
+    return prelude.ask(node.position(), asked, arguments);
   }
 
   private Expr construct(
@@ -242,6 +249,7 @@ final class References {
               ? Optional.of(declared.type())
               : Optional.empty();
     }
+    found.ifPresent(type -> file.names().link(name, type.position()));
     if (found.orElse(null) instanceof StructDef struct) {
       return struct;
     }
@@ -269,7 +277,25 @@ final class References {
     return found.size() == 1 ? Optional.of(found.get(0).type()) : Optional.empty();
   }
 
+  /** Returns the values or the variants that a bare name can mean where this type is wanted. */
+  private static List<? extends Named> cases(@Nullable Type wanted) {
+    if (wanted instanceof UnionDef union) {
+      return VariantPath.namesIn(union);
+    }
+    return wanted instanceof EnumDef enumeration ? enumeration.values() : List.of();
+  }
+
   private Abandoned unknownName(Name name, @Nullable Type wanted) {
+    if (file.names().isAsked(name)) {
+      file.names().offer(name, cases(wanted));
+      scope.offer(
+          name,
+          Stream.of(SymbolKind.values())
+              .filter(kind -> kind != SymbolKind.PROCEDURE)
+              .toArray(SymbolKind[]::new));
+      file.names().offerBuiltIn(name, List.of("true", "false", "none", "not", "if", "size"));
+    }
+    file.offerTopLevel(name, Wanted.VALUE);
     if (wanted instanceof EnumDef enumeration) {
       Set<String> known = new HashSet<>(scope.names());
       enumeration.values().forEach(entry -> known.add(entry.name()));
@@ -280,7 +306,7 @@ final class References {
     if (wanted instanceof UnionDef union) {
       union.variants().forEach(variant -> known.add(variant.name()));
     }
-    return file.unknownInScope(name, "name", known);
+    return file.unknownInScope(name, Wanted.VALUE, known);
   }
 
   /** Resolves the arguments of a call, in the order of its parameters. */
@@ -291,7 +317,7 @@ final class References {
       Map<String, Expr> defaults) {
     Map<String, Expr> implied = Arguments.implied(exprs, callee, parameters, given, defaults);
     Map<String, ExprNode> byName =
-        Arguments.match(file, callee, parameters, given, implied.keySet());
+        Arguments.match(exprs, callee, parameters, given, implied.keySet());
     return Abandoned.all(
         parameters,
         parameter -> {

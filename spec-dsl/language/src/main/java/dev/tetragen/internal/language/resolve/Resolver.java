@@ -3,6 +3,7 @@ package dev.tetragen.internal.language.resolve;
 import dev.tetragen.internal.language.model.Abstraction;
 import dev.tetragen.internal.language.model.Formula;
 import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.MonitorDef;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.QualifiedName;
@@ -14,12 +15,15 @@ import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.FileNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.NameIndex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Checks parsed files together, and builds their model. */
 public final class Resolver {
@@ -53,14 +57,48 @@ public final class Resolver {
           .remains()
           .forEach(remains -> check(scope.around(remains), remains.declaration()));
     }
-    return new Model(List.copyOf(specs));
+    return new Model(List.copyOf(specs), Collections.unmodifiableMap(definitions.calls));
+  }
+
+  /** Resolves one of {@code files} and what it uses, however faulty, for what its names mean. */
+  public static NameIndex namesIn(FileNode file, List<FileNode> files) {
+    NameIndex names = new NameIndex();
+    Diagnostics unread = new Diagnostics();
+    Definitions definitions = new Definitions(unread, names, name -> Optional.empty());
+    List<FileScope> scopes =
+        files.stream().map(each -> new FileScope(each, definitions, unread)).toList();
+    scopes.forEach(definitions::declareAll);
+    FileScope own = scopes.get(files.indexOf(file));
+    for (DeclarationNode node : file.declarations()) {
+      if (!(node instanceof DeclarationNode.SystemNode)) {
+        Abandoned.attempt(() -> definitions.resolve(own, node, node.name()));
+      }
+    }
+    // An abstract system comes last, since it may name the instances of those that extend it.
+    List<DeclarationNode.SystemNode> abstractOnes = systems(own, true).toList();
+    for (FileScope scope : scopes) {
+      systems(scope, false)
+          .filter(
+              system ->
+                  scope.equals(own) || (!abstractOnes.isEmpty() && system.basis().isPresent()))
+          .forEach(system -> SystemResolver.noteNames(scope, system));
+    }
+    abstractOnes.forEach(system -> SystemResolver.noteNames(own, system));
+    return names;
+  }
+
+  private static Stream<DeclarationNode.SystemNode> systems(FileScope scope, boolean isAbstract) {
+    return scope.file().declarations().stream()
+        .filter(DeclarationNode.SystemNode.class::isInstance)
+        .map(DeclarationNode.SystemNode.class::cast)
+        .filter(system -> system.isAbstract() == isAbstract);
   }
 
   private static void check(FileScope scope, DeclarationNode node) {
     Abandoned.attempt(
         () ->
             node instanceof DeclarationNode.SystemNode system && !system.isAbstract()
-                ? new SystemResolver(scope, system).resolve()
+                ? SystemResolver.resolve(scope, system)
                 : Definitions.define(scope, node));
   }
 
@@ -72,6 +110,7 @@ public final class Resolver {
       Diagnostics diagnostics) {
     List<NamedType> types = new ArrayList<>();
     List<ProcessDef> processes = new ArrayList<>();
+    List<MonitorDef> monitors = new ArrayList<>();
     List<SystemDef> systems = new ArrayList<>();
     List<Formula> formulas = new ArrayList<>();
     List<Abstraction> abstractions = new ArrayList<>();
@@ -83,8 +122,7 @@ public final class Resolver {
         }
         if (node instanceof DeclarationNode.SystemNode system && !system.isAbstract()) {
           systemNames.add(system.name());
-          Abandoned.attempt(() -> new SystemResolver(scope, system).resolve())
-              .ifPresent(systems::add);
+          Abandoned.attempt(() -> SystemResolver.resolve(scope, system)).ifPresent(systems::add);
           continue;
         }
         Definition definition =
@@ -92,9 +130,12 @@ public final class Resolver {
         if (definition instanceof Definition.OfType declared) {
           types.add(declared.type());
         } else if (definition instanceof Definition.OfProcess process && !process.isAbstract()) {
-          processes.add(process.process());
+          process.monitor().ifPresentOrElse(monitors::add, () -> processes.add(process.process()));
+        } else if (definition instanceof Definition.OfFunction function) {
+          formulas.add(function.formula());
+        } else if (definition instanceof Definition.OfConstant constant) {
+          formulas.add(constant.formula());
         } else if (definition != null) {
-          formula(scope, node, definition).ifPresent(formulas::add);
           abstraction(scope, node).ifPresent(abstractions::add);
         }
       }
@@ -111,6 +152,10 @@ public final class Resolver {
                     files.stream().map(FileNode::notes).reduce(Notes.NONE, Notes::plus),
                     header.position(),
                     files.stream()
+                        .flatMap(file -> file.spec().stream())
+                        .map(each -> each.position().file())
+                        .toList(),
+                    files.stream()
                         .flatMap(file -> file.imports().stream())
                         .map(Name::text)
                         .distinct()
@@ -118,38 +163,10 @@ public final class Resolver {
                         .toList(),
                     List.copyOf(types),
                     List.copyOf(processes),
+                    List.copyOf(monitors),
                     List.copyOf(systems),
                     List.copyOf(formulas),
                     List.copyOf(abstractions)));
-  }
-
-  private static Optional<Formula> formula(
-      FileScope scope, DeclarationNode node, Definition definition) {
-    QualifiedName name = scope.qualify(node.name());
-    Position position = node.name().position();
-    if (node instanceof DeclarationNode.Constant written
-        && definition instanceof Definition.OfConstant constant) {
-      return Optional.of(
-          new Formula(
-              name,
-              written.notes(),
-              position,
-              Optional.empty(),
-              constant.stated(),
-              constant.value()));
-    }
-    if (node instanceof DeclarationNode.FunctionNode written
-        && definition instanceof Definition.OfFunction function) {
-      return Optional.of(
-          new Formula(
-              name,
-              written.notes(),
-              position,
-              Optional.of(function.parameters()),
-              Optional.of(function.result()),
-              function.body()));
-    }
-    return Optional.empty();
   }
 
   private static Optional<Abstraction> abstraction(FileScope scope, DeclarationNode node) {

@@ -1,5 +1,6 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
@@ -9,6 +10,7 @@ import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
+import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.syntax.MemberNode;
@@ -43,6 +45,7 @@ final class RuleResolver {
 
   List<Rule> resolve() {
     for (MemberNode.StateNode state : layer.members(MemberNode.StateNode.class)) {
+      state.names().forEach(name -> members.note(members.states, name));
       List<String> states =
           state.names().isEmpty()
               ? allStates
@@ -63,6 +66,22 @@ final class RuleResolver {
                     .flatMap(List::stream)
                     .distinct()
                     .toList());
+    node.port().ifPresent(port -> members.note(members.ports, port));
+    if (node.binder().isPresent() && inputs.isPresent()) {
+      // The name has another type for each message.
+      inputs.get().forEach(input -> add(node, states, sought, inputs, Optional.of(List.of(input))));
+    } else {
+      add(node, states, sought, inputs, inputs);
+    }
+  }
+
+  /** Adds a rule for each of {@code inputs}, which are among {@code all} that the text lists. */
+  private void add(
+      MemberNode.RuleNode node,
+      List<String> states,
+      Optional<NamedType> sought,
+      Optional<List<Input>> all,
+      Optional<List<Input>> inputs) {
     Optional<OptionalInt> onlyPeer = Abandoned.attempt(() -> onlyPeer(node));
     Scope scope = members.scope(layer).child();
     Optional<Expr.Ref> binder =
@@ -73,6 +92,9 @@ final class RuleResolver {
                         name,
                         inputs.flatMap(
                             known -> Abandoned.attempt(() -> messageType(name, known)))));
+    if (binder.isPresent() && node.inputs().size() < all.orElseThrow().size()) {
+      scope.defineAlternatives(binder.get(), messagesIn(all.get()));
+    }
     Optional<Expr.Ref> found =
         node.carried()
             .flatMap(MemberNode.CarriedNode::binder)
@@ -83,7 +105,7 @@ final class RuleResolver {
                 name ->
                     scope.defineLocal(
                         name,
-                        inputs.flatMap(
+                        all.flatMap(
                             known -> Abandoned.attempt(() -> peerType(node, name, known)))));
 
     Prelude prelude = new Prelude();
@@ -105,12 +127,14 @@ final class RuleResolver {
           new Rule(
               node.position(),
               node.notes(),
+              layer.node().name().text(),
               kind(node),
               states,
               input,
               node.port().map(Name::text),
               onlyPeer.orElseThrow(Abandoned::new),
-              sought.map(type -> Carried.within(((Input.Received) input).message(), type, found)),
+              node.toGroup().map(Address::of),
+              sought.map(type -> Carried.within(((Input.AtPort) input).message(), type, found)),
               binder,
               peer,
               questions,
@@ -119,8 +143,18 @@ final class RuleResolver {
     }
   }
 
+  private static List<StructDef> messagesIn(List<Input> inputs) {
+    return inputs.stream()
+        .flatMap(
+            input ->
+                input instanceof Input.AtPort received
+                    ? Stream.of(received.message())
+                    : Stream.empty())
+        .toList();
+  }
+
   private NamedType carriedType(Name name) {
-    if (file.require(name, "type") instanceof Definition.OfType declared
+    if (file.require(name, Wanted.TYPE) instanceof Definition.OfType declared
         && !(declared.type() instanceof EnumDef)) {
       return declared.type();
     }
@@ -139,7 +173,7 @@ final class RuleResolver {
         inputs.stream()
             .filter(
                 input ->
-                    input instanceof Input.Received received
+                    input instanceof Input.AtPort received
                         && !Carried.within(received.message(), sought.get(), Optional.empty())
                             .holders()
                             .isEmpty())
@@ -183,7 +217,21 @@ final class RuleResolver {
     if (node.keyword().equals("spontaneous")) {
       return List.of(new Input.Spontaneous(name.text()));
     }
-    if (members.timers.containsKey(name.text()) && node.port().isEmpty()) {
+    if (node.port().isEmpty()) {
+      members.note(members.timers, name);
+    }
+    Name timer = members.scope(layer).inModel(HiddenNames.Group.TIMER, name);
+    if (node.ofFailure() && (kind(node) == Rule.Kind.SAVE || node.toGroup().isPresent())) {
+      throw file.error(
+          Code.WRONG_KIND,
+          name.position(),
+          "a failure report "
+              + (node.toGroup().isPresent() ? "has no address" : "cannot be saved"));
+    }
+    if (members.timers.containsKey(timer.text()) && node.port().isEmpty() && !node.ofFailure()) {
+      if (node.toGroup().isPresent()) {
+        throw file.error(Code.WRONG_KIND, name.position(), "the expiry of a timer has no address");
+      }
       if (kind(node) == Rule.Kind.SAVE) {
         throw file.error(
             Code.WRONG_KIND, name.position(), "a timer cannot be saved: its expiry has no queue");
@@ -194,25 +242,42 @@ final class RuleResolver {
         throw file.error(
             Code.AMBIGUOUS_NAME, name.position(), "'" + name + "' is both a timer and a message");
       }
-      return List.of(new Input.Expiry(name.text()));
+      return members.require(members.timers, timer, "timer").expiries();
     }
     if (!file.declares(name)) {
-      throw file.unknownInScope(name, "message or timer", members.timers.keySet());
+      throw file.unknownInScope(name, Wanted.INPUT, members.timers.keySet());
     }
     List<ProcessDef.PortDef> ports = ports(node);
     List<Input> taken =
         file.messages(name).stream()
-            .filter(message -> ports.stream().anyMatch(port -> port.inputs().contains(message)))
-            .<Input>map(Input.Received::new)
+            .map(message -> input(node, message))
+            .filter(
+                input ->
+                    ports.stream().flatMap(port -> inputsAt(port, node)).anyMatch(input::equals))
             .toList();
     if (taken.isEmpty()) {
+      String verb = node.ofFailure() ? "send" : "take";
       String where =
-          node.port().map(port -> "port '" + port + "' does not take").orElse("no port takes");
+          node.port()
+              .map(port -> "port '" + port + "' does not " + verb)
+              .orElse("no port " + verb + "s");
       throw members.ports.containsValue(Optional.empty())
           ? new Abandoned()
-          : file.error(Code.PORT, name.position(), where + " '" + name + "'; list it after `in`");
+          : file.error(
+              Code.PORT,
+              name.position(),
+              where + " '" + name + "'; list it after " + (node.ofFailure() ? "`out`" : "`in`"));
     }
     return taken;
+  }
+
+  private static Input input(MemberNode.RuleNode node, StructDef message) {
+    return node.ofFailure() ? new Input.Failure(message) : new Input.Received(message);
+  }
+
+  private static Stream<Input> inputsAt(ProcessDef.PortDef port, MemberNode.RuleNode node) {
+    return (node.ofFailure() ? port.outputs() : port.inputs())
+        .stream().map(message -> input(node, message));
   }
 
   private List<ProcessDef.PortDef> ports(MemberNode.RuleNode node) {
@@ -222,26 +287,31 @@ final class RuleResolver {
   }
 
   private Type messageType(Name binder, List<Input> inputs) {
-    if (inputs.size() == 1 && inputs.get(0) instanceof Input.Received received) {
+    if (inputs.size() == 1 && inputs.get(0) instanceof Input.AtPort received) {
       return received.message();
     }
     throw file.error(
-        Code.WRONG_KIND, binder.position(), "only a rule for a single message can give it a name");
+        Code.WRONG_KIND, binder.position(), "only a message can have a name, and a timer is none");
   }
 
   private Type peerType(MemberNode.RuleNode node, Name binder, List<Input> inputs) {
+    for (Timers timers : ProcessMembers.resolved(members.timers)) {
+      if (timers.isArray() && timers.expiries().equals(inputs)) {
+        return timers.indexType();
+      }
+    }
     List<ProcessDef.PortDef> sources =
         ports(node).stream()
-            .filter(
-                port -> port.inputs().stream().map(Input.Received::new).anyMatch(inputs::contains))
+            .filter(port -> inputsAt(port, node).anyMatch(inputs::contains))
             .toList();
     if (sources.size() != 1
         || sources.get(0).peers().isEmpty()
-        || !inputs.stream().allMatch(Input.Received.class::isInstance)) {
+        || !inputs.stream().allMatch(Input.AtPort.class::isInstance)) {
       throw file.error(
           Code.PORT,
           binder.position(),
-          "`from` needs messages of one port that has peers, such as `port air[2]`; name it with `via`");
+          "`from` needs messages of one port that has peers, such as `port air[2]`; name it with"
+              + " `via`");
     }
     return new Type.Int(Ranges.between(0, sources.get(0).peers().getAsInt() - 1L));
   }

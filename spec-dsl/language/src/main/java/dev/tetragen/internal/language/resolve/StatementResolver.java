@@ -6,13 +6,16 @@ import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.StatementNode;
+import dev.tetragen.internal.language.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Resolves the statements of a block. A faulty one is reported and left out. */
 final class StatementResolver {
@@ -33,8 +36,9 @@ final class StatementResolver {
 
   List<Stmt> block(List<StatementNode> nodes) {
     for (StatementNode node : nodes) {
-      if (!Abandoned.succeeds(() -> statement(node))) {
+      if (!file.leniency().succeeds(scope, node, () -> statement(node))) {
         prelude.drain();
+        nested(scope.child(), file.leniency().skipped(node, StatementNode.class));
       }
     }
     return List.copyOf(out);
@@ -68,14 +72,14 @@ final class StatementResolver {
     } else if (node instanceof StatementNode.CallNode call) {
       call(call);
     } else if (node instanceof StatementNode.SetTimerNode set) {
-      emit(
-          new Stmt.SetTimer(
-              node.position(),
-              members.require(members.timers, set.timer(), "timer").name(),
-              set.running(),
-              Optional.empty()));
+      setTimer(node.position(), set.timer(), set.index(), set.running(), Optional::empty);
     } else if (node instanceof StatementNode.DelayNode delay) {
-      delay(delay);
+      setTimer(
+          node.position(),
+          delay.timer(),
+          delay.index(),
+          true,
+          () -> Optional.of(Durations.delay(exprs, delay)));
     } else {
       Name state = ((StatementNode.GotoNode) node).state();
       emit(new Stmt.Goto(node.position(), members.require(members.states, state, "state").name()));
@@ -122,15 +126,29 @@ final class StatementResolver {
             node.position(), local.orElseThrow(Abandoned::new), value.orElseThrow(Abandoned::new)));
   }
 
-  private void delay(StatementNode.DelayNode node) {
-    String timer = members.require(members.timers, node.timer(), "timer").name();
-    Stmt.Delay delay = Durations.delay(exprs, node);
-    prelude.requirePresent(node.position(), delay.amount(), timer);
-    emit(new Stmt.SetTimer(node.position(), timer, true, Optional.of(delay)));
+  private void setTimer(
+      Position at,
+      Name name,
+      Optional<ExprNode> written,
+      boolean running,
+      Supplier<Optional<Stmt.Delay>> duration) {
+    Timers timers =
+        members.require(members.timers, scope.inModel(HiddenNames.Group.TIMER, name), "timer");
+    Optional<Expr> index = timers.index(exprs, name, written, running);
+    if (index.isPresent() && !Exprs.isHarmless(index.get())) {
+      Expr.Ref checked = prelude.temporary(timers.name(), timers.indexType());
+      emit(new Stmt.Let(at, checked, index.get()));
+      index = Optional.of(checked);
+    }
+    Optional<Stmt.Delay> delay = duration.get();
+    delay.ifPresent(given -> prelude.requirePresent(at, given.amount(), timers.name()));
+    out.addAll(prelude.drain());
+    out.addAll(timers.select(at, index, timer -> new Stmt.SetTimer(at, timer, running, delay)));
   }
 
   private void assign(StatementNode.AssignNode node) {
     Name name = node.variable();
+    offerTargets(name);
     if (scope.value(name).orElse(null) instanceof Expr.Ref ref
         && ref.scope() != Expr.Scope.VARIABLE) {
       throw file.error(
@@ -138,7 +156,11 @@ final class StatementResolver {
           name.position(),
           "'" + name + "' is not a `var`, so it cannot be assigned");
     }
-    Field variable = members.require(members.variables, name, "variable").field();
+    Name inModel =
+        scope.value(name).orElse(null) instanceof Expr.Ref ref
+            ? new Name(ref.name(), name.position())
+            : name;
+    Field variable = members.require(members.variables, inModel, "variable").field();
     Expr value =
         node.key().isPresent()
             ? entry(node, variable, node.key().get())
@@ -169,13 +191,28 @@ final class StatementResolver {
     return new Expr.Fit(put, map, variable.name());
   }
 
+  /** Until its line is finished, nobody can tell an assignment from a call. */
+  private void offerTargets(Name name) {
+    if (file.names().isAsked(name)) {
+      scope.offer(name, SymbolKind.VARIABLE, SymbolKind.PROCEDURE);
+      file.names().offer(name, members.procedures.names());
+    }
+  }
+
   private void call(StatementNode.CallNode node) {
+    offerTargets(node.name());
     Optional<ProcessDef.Hook> hook = scope.hook(node.name());
     if (hook.isEmpty()) {
-      ProcessDef.Procedure procedure = members.procedures.called(node.name(), scope);
-      emit(new Stmt.Call(node.position(), procedure, arguments(node, procedure.parameters())));
+      Procedures.Callee callee = members.procedures.called(node.name(), scope);
+      emit(
+          new Stmt.Call(
+              node.position(),
+              callee.procedure(),
+              arguments(node, callee.parameters(), callee.passedOn())));
     } else if (hook.get().result().isEmpty()) {
-      emit(new Stmt.Task(node.position(), hook.get(), arguments(node, hook.get().parameters())));
+      emit(
+          new Stmt.Task(
+              node.position(), hook.get(), arguments(node, hook.get().parameters(), Map.of())));
     } else {
       throw file.error(
           Code.WRONG_KIND,
@@ -184,8 +221,9 @@ final class StatementResolver {
     }
   }
 
-  private List<Expr> arguments(StatementNode.CallNode node, List<Field> parameters) {
-    return exprs.references().arguments(node.name(), parameters, node.arguments(), Map.of());
+  private List<Expr> arguments(
+      StatementNode.CallNode node, List<Field> parameters, Map<String, Expr> defaults) {
+    return exprs.references().arguments(node.name(), parameters, node.arguments(), defaults);
   }
 
   private void match(StatementNode.MatchNode node) {
@@ -193,7 +231,7 @@ final class StatementResolver {
     prelude.requirePresent(node.position(), subject, "match");
     out.addAll(prelude.drain());
     if (subject.canFault()) {
-      Expr.Ref local = prelude.temporary("subject", subject.type());
+      Expr.Ref local = prelude.temporary("match", subject.type());
       out.add(new Stmt.Let(node.position(), local, subject));
       subject = local;
     }

@@ -71,7 +71,7 @@ final class StructResolver {
                 + struct.size());
       }
     }
-    if (resolver.wrongConstant) {
+    if (resolver.wrongConstant && !file.leniency().isOn()) {
       throw new Abandoned();
     }
     return struct;
@@ -85,7 +85,7 @@ final class StructResolver {
 
   static StructDef signal(FileScope file, DeclarationNode.Signal node) {
     StructResolver resolver = new StructResolver(file);
-    List<Field> fields = Abandoned.all(node.rows(), resolver::signalField);
+    List<Field> fields = file.leniency().all(node.rows(), resolver::signalField);
     Fields.checkLimit(file, node.name(), fields);
     StructDef signal =
         new StructDef(
@@ -112,14 +112,14 @@ final class StructResolver {
           "a signal has no encoding, only fields: `name : type`, or `name : type?` if optional");
     }
     unique.require(row.name());
-    return field(row, types.type(row.type()));
+    return Fields.withDefault(file, field(row, types.type(row.type())), row.defaultValue());
   }
 
   private StructDef resolve(
       String namespace, Name name, Notes notes, StructDef.Kind kind, List<RowNode> nodes) {
     announce(nodes);
     nodes.forEach(node -> add(node, false));
-    if (failed) {
+    if (failed && !file.leniency().isOn()) {
       throw new Abandoned();
     }
     Fields.checkLimit(file, name, fields);
@@ -169,7 +169,7 @@ final class StructResolver {
       hasOptionalBlock = true;
       block.rows().forEach(row -> add(row, true));
       failed |= !placed;
-    } else if (!Abandoned.succeeds(() -> addRow(node, optional)) || !placed) {
+    } else if (!file.leniency().succeeds(scope, node, () -> addRow(node, optional)) || !placed) {
       failed = true;
       if (node instanceof RowNode.FieldRow row) {
         scope.define(row.name(), Optional.empty());
@@ -208,7 +208,8 @@ final class StructResolver {
           last.position(),
           "'"
               + last.name()
-              + "' takes all the bits that are left, so nothing can follow it; give it a length with sized(n)");
+              + "' takes all the bits that are left, so nothing can follow it; give it a length"
+              + " with sized(n)");
     }
   }
 
@@ -220,6 +221,14 @@ final class StructResolver {
     }
     RowNode.FieldRow row = (RowNode.FieldRow) node;
     unique.require(row.name());
+    row.defaultValue()
+        .ifPresent(
+            value ->
+                file.report(
+                    Code.WRONG_KIND,
+                    value.position(),
+                    "only a parameter or a signal's field has a default; a row that may be left out"
+                        + " has a `when`, or stands in `optional { }`"));
     if (row.carrier().isPresent()) {
       addCarried(row, row.carrier().get());
       return;
@@ -261,7 +270,8 @@ final class StructResolver {
 
   /** In the optional block a row has no P-bit, so it must hang on an element that has one. */
   private Optional<Expr> condition(RowNode row, Optional<ExprNode> node, boolean optional) {
-    Optional<Expr> condition = node.map(new ExprResolver(scope)::safeCondition);
+    ExprResolver exprs = new ExprResolver(scope);
+    Optional<Expr> condition = node.map(test -> exprs.inRow(exprs.safeCondition(test), test));
     if (!optional) {
       return condition;
     }
@@ -281,7 +291,8 @@ final class StructResolver {
                     file.error(
                         Code.LAYOUT,
                         row.position(),
-                        "a row in `optional` is type2, type3(id) or type4(id), or has a `when` that reads a type 2 element"));
+                        "a row in `optional` is type2, type3(id) or type4(id), or has a `when` that"
+                            + " reads a type 2 element"));
     return condition.map(holds -> Exprs.and(new Expr.IsPresent(anchor), holds));
   }
 
@@ -348,7 +359,7 @@ final class StructResolver {
     ExprNode idNode = carrier.identifier().get();
     int id = Constants.integer(file, idNode, 0, (1 << Trailer.ID_WIDTH) - 1, "the identifier");
     unique.requireNumber("identifier " + id, idNode.position(), row.name());
-    Shape shape = types.shape(row.type());
+    ResolvedType shape = types.shape(row.type());
     Position at = row.type().position();
     Trailer.Form form =
         carrier.type() == 4

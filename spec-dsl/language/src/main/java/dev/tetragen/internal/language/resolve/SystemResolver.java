@@ -1,11 +1,13 @@
 package dev.tetragen.internal.language.resolve;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.interpret.Scrutiny;
+import dev.tetragen.internal.language.interpret.SmallTypes;
 import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.FindingNames;
+import dev.tetragen.internal.language.model.MonitorDef;
+import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.ProcessDef;
-import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Notes;
@@ -14,62 +16,119 @@ import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.SystemItemNode;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Resolves a system. Its items may come in any order. */
 final class SystemResolver {
-  private static final int DEFAULT_CAPACITY = 2;
-  private static final int MAX_CAPACITY = 1000;
 
   private final FileScope file;
   private final DeclarationNode.SystemNode node;
   private final List<SystemLayer> layers;
   private final UniqueNames unique;
-  private final UniqueNames claimNames;
+
   private final List<SystemDef.Instance> instances = new ArrayList<>();
   private final List<SystemDef.Channel> channels = new ArrayList<>();
   private final List<SystemDef.Offer> offers = new ArrayList<>();
   private final List<SystemDef.Claim> claims = new ArrayList<>();
   private final List<FindingId> expected = new ArrayList<>();
 
-  SystemResolver(FileScope file, DeclarationNode.SystemNode node) {
+  private final List<SystemDef.Watch> watches = new ArrayList<>();
+  private final Set<String> monitors = new LinkedHashSet<>();
+
+  private final ClaimNames claimNames;
+  private final Scope allInstances;
+  private final SmallTypes small;
+
+  private SystemResolver(
+      FileScope file, DeclarationNode.SystemNode node, Function<NamedType, Scrutiny> scrutiny) {
+    this.small = new SmallTypes(scrutiny, Size.UNBOUNDED);
     this.file = file;
     this.node = node;
     this.layers = SystemLayer.of(file, node);
     this.unique = file.uniqueNames();
-    this.claimNames = file.uniqueNames();
+    this.claimNames = new ClaimNames(file);
+    this.allInstances = new Scope(file);
   }
 
-  SystemDef resolve() {
-    layers.forEach(
-        layer ->
-            layer
-                .items(SystemItemNode.InstanceNode.class)
-                .forEach(each -> addInstance(layer, each)));
-    if (items(SystemItemNode.InstanceNode.class).isEmpty()) {
+  /**
+   * What {@code any} stands for depends on what the system does with it. So a system that looks
+   * closely at unknown members or elements is resolved again, once that is known.
+   */
+  static SystemDef resolve(FileScope file, DeclarationNode.SystemNode node) {
+    Set<NamedType> open = new HashSet<>();
+    SystemResolver resolver =
+        new SystemResolver(
+            file,
+            node,
+            type -> {
+              open.add(type);
+              return Scrutiny.NONE;
+            });
+    SystemDef draft = resolver.system();
+    Map<NamedType, Scrutiny> known = new HashMap<>();
+    Function<NamedType, Scrutiny> scrutiny =
+        type -> known.computeIfAbsent(type, key -> Scrutiny.of(draft, key));
+    SystemDef system = draft;
+    if (!open.stream().map(scrutiny).allMatch(Scrutiny.NONE::equals)) {
+      resolver = new SystemResolver(file, node, scrutiny);
+      system = resolver.system();
+    }
+    new Checkability(file, system, resolver.small).run();
+    return system;
+  }
+
+  /** Only looks at the names of a system, which may be abstract. */
+  static void noteNames(FileScope file, DeclarationNode.SystemNode node) {
+    Abandoned.attempt(() -> new SystemResolver(file, node, type -> Scrutiny.NONE).system());
+    file.names().endDeclaration();
+  }
+
+  private SystemDef system() {
+    List<SystemLayer.Placed> items =
+        layers.stream().flatMap(layer -> layer.items().stream()).toList();
+    for (SystemLayer.Placed placed : items) {
+      if (placed.item() instanceof SystemItemNode.InstanceNode instance) {
+        addInstance(placed.constants(), instance);
+      } else if (placed.item() instanceof SystemItemNode.ClaimNode claim) {
+        claimNames.declare(ClaimResolver.idOf(claim, placed.indexes()), claim.name());
+      }
+    }
+    if (items.stream().noneMatch(each -> each.item() instanceof SystemItemNode.InstanceNode)
+        && !file.leniency().isOn()) {
       throw file.error(
           Code.ARGUMENTS,
           node.name().position(),
           "'" + node.name() + "' needs an instance: `name : Process`");
     }
-    layers.forEach(
-        layer -> layer.node().items().forEach(item -> Abandoned.succeeds(() -> add(layer, item))));
-    SystemDef system =
-        new SystemDef(
-            file.qualify(node.name()),
-            layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
-            node.name().position(),
-            bases(),
-            List.copyOf(instances),
-            List.copyOf(channels),
-            List.copyOf(offers),
-            List.copyOf(claims),
-            List.copyOf(expected));
-    new Checkability(file, system).run();
-    return system;
+    boolean whole = true;
+    for (SystemLayer.Placed placed : items) {
+      Scope scope = placed.constants().child();
+      scope.addInstancesOf(allInstances);
+      whole &= file.leniency().succeeds(scope, placed.item(), () -> add(placed, scope));
+    }
+    if (whole) {
+      requireWatching();
+    }
+    instances.sort(Comparator.comparing(each -> monitors.contains(each.name())));
+    return new SystemDef(
+        file.qualify(node.name()),
+        layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
+        node.name().position(),
+        bases(),
+        List.copyOf(instances),
+        List.copyOf(channels),
+        List.copyOf(offers),
+        List.copyOf(watches),
+        List.copyOf(claims),
+        List.copyOf(expected));
   }
 
   private List<SystemDef.Basis> bases() {
@@ -78,127 +137,134 @@ final class SystemResolver {
     return List.copyOf(bases);
   }
 
-  private <T> List<T> items(Class<T> kind) {
-    return layers.stream().flatMap(layer -> layer.items(kind).stream()).toList();
-  }
-
   /**
    * Every layer sees every instance, so an abstract system can make claims about one that it lacks.
    */
-  private void addInstance(SystemLayer layer, SystemItemNode.InstanceNode node) {
-    if (unique.add(node.name())) {
-      Optional<SystemDef.Instance> instance =
-          Abandoned.attempt(
-              () ->
-                  new InstanceResolver(layer.constants().file(), layer.constants(), node)
-                      .resolve());
-      instance.ifPresent(instances::add);
-      layers.forEach(each -> each.scope().defineInstance(node.name(), instance));
+  private void addInstance(Scope constants, SystemItemNode.InstanceNode node) {
+    Name written = node.name().name();
+    boolean isIndexed = !node.name().indexes().isEmpty();
+    if (!(isIndexed && allInstances.isArray(written)) && !unique.add(written)) {
+      return;
+    }
+    Optional<Name> name = Abandoned.attempt(() -> Instances.nameOf(constants, node.name()));
+    if (isIndexed) {
+      allInstances.defineArray(written);
+      if (name.isPresent() && !unique.add(name.get())) {
+        return;
+      }
+    }
+    Optional<SystemDef.Instance> instance =
+        Abandoned.attempt(
+                () ->
+                    new InstanceResolver(
+                            constants.file(), constants, small, node, name.orElse(written))
+                        .resolve())
+            .filter(any -> name.isPresent());
+    allInstances.defineInstance(name.orElse(written), instance);
+    instance.ifPresent(
+        resolved -> {
+          instances.add(resolved);
+          constants
+              .file()
+              .process(node.process())
+              .monitor()
+              .ifPresent(monitor -> addMonitor(resolved, monitor));
+        });
+  }
+
+  private void addMonitor(SystemDef.Instance instance, MonitorDef monitor) {
+    monitors.add(instance.name());
+    for (SystemDef.Claim claim : monitor.claimsOf(instance.name())) {
+      claims.add(claim);
+      claimNames.declare(
+          claim.id(), new Name(FindingNames.lastWord(claim.id().name()), claim.position()));
     }
   }
 
-  private void add(SystemLayer layer, SystemItemNode item) {
-    Endpoints endpoints = new Endpoints(layer.scope());
-    if (item instanceof SystemItemNode.ConnectNode connect) {
-      connect(endpoints, connect);
-    } else if (item instanceof SystemItemNode.OfferNode offer) {
-      offers.add(new OfferResolver(layer.constants()).resolve(offer, endpoints));
-    } else if (item instanceof SystemItemNode.ClaimNode claim) {
-      claim(layer.scope(), claim);
-    } else if (item instanceof SystemItemNode.ExpectClaimNode expect) {
-      SystemItemNode.ClaimNode claim =
-          file.pick(
-              items(SystemItemNode.ClaimNode.class),
-              each -> each.name().text(),
-              expect.claim(),
-              "unknown claim");
-      expect(id(claim), expect.claim().position());
-    } else if (item instanceof SystemItemNode.ExpectAtNode expect) {
-      expect(findingAt(endpoints, expect), expect.subject().position());
-    }
-  }
-
-  private void connect(Endpoints endpoints, SystemItemNode.ConnectNode connect) {
-    List<SystemDef.Endpoint> ends =
-        Abandoned.all(List.of(connect.left(), connect.right()), endpoints::resolve);
-    int capacity =
-        connect
-            .capacity()
-            .map(
-                given ->
-                    Constants.integer(endpoints.scope(), given, 1, MAX_CAPACITY, "the capacity"))
-            .orElse(DEFAULT_CAPACITY);
-    if (ends.get(0).equals(ends.get(1))) {
-      throw file.error(Code.PORT, connect.position(), "a port cannot be connected to itself");
-    }
-    ends.forEach(end -> unique.require(end + " is already connected", connect.position()));
-    for (int side = 0; side < 2; side++) {
-      SystemDef.Endpoint from = ends.get(side);
-      SystemDef.Endpoint to = ends.get(1 - side);
-      String refused =
-          from.port().outputs().stream()
-              .filter(message -> !to.port().inputs().contains(message))
-              .map(StructDef::toString)
-              .collect(joining(", "));
-      if (!refused.isEmpty()) {
-        throw file.error(
+  /** The claims of a monitor that sees nothing would say nothing. */
+  private void requireWatching() {
+    for (SystemDef.Instance instance : instances) {
+      if (monitors.contains(instance.name())
+          && watches.stream().noneMatch(each -> each.to().instance().equals(instance))) {
+        file.report(
             Code.PORT,
-            connect.position(),
-            from + " sends " + refused + ", which " + to + " does not take");
-      }
-      if (!from.port().outputs().isEmpty()) {
-        channels.add(
-            new SystemDef.Channel(connect.position(), from, to, capacity, connect.lossy()));
+            instance.position(),
+            "'"
+                + instance
+                + "' watches nothing: add `watch instance.port with "
+                + instance
+                + ".port`");
       }
     }
   }
 
-  private static FindingId id(SystemItemNode.ClaimNode claim) {
-    return new FindingId(FindingId.Kind.of(claim.keyword()), claim.name().text());
-  }
-
-  private void claim(Scope scope, SystemItemNode.ClaimNode claim) {
-    claimNames.add(claim.name());
-    List<Expr> parts =
-        Abandoned.all(
-            Stream.concat(Stream.of(claim.condition()), claim.goal().stream()).toList(),
-            new ExprResolver(scope)::safeCondition);
-    claims.add(
-        new SystemDef.Claim(
-            id(claim),
-            claim.notes(),
-            claim.name().position(),
-            parts.get(0),
-            parts.stream().skip(1).findFirst()));
+  private void add(SystemLayer.Placed placed, Scope scope) {
+    Endpoints endpoints = new Endpoints(scope, monitors);
+    SystemItemNode item = placed.item();
+    if (item instanceof SystemItemNode.ConnectNode connect) {
+      channels.addAll(new ConnectionResolver(endpoints, unique, connect).resolve());
+    } else if (item instanceof SystemItemNode.OfferNode offer) {
+      offers.add(new OfferResolver(placed.constants(), small).resolve(offer, endpoints));
+    } else if (item instanceof SystemItemNode.WatchNode watch) {
+      watches.add(Monitors.watch(endpoints, unique, watch));
+    } else if (item instanceof SystemItemNode.ClaimNode claim) {
+      claims.add(ClaimResolver.resolve(scope, claim, placed.indexes()));
+    } else if (item instanceof SystemItemNode.ExpectClaimNode expect) {
+      expect(claimNames.meantBy(expect, endpoints), expect.claim().name().position());
+    } else if (item instanceof SystemItemNode.ExpectAtNode expect) {
+      expect(findingAt(endpoints, expect), expect.subject().name().position());
+    }
   }
 
   private FindingId findingAt(Endpoints endpoints, SystemItemNode.ExpectAtNode expect) {
+    if (file.names().records()) {
+      noteSubject(endpoints, expect);
+    }
     SystemDef.Instance instance = endpoints.instance(expect.instance());
     ProcessDef process = instance.process();
-    String state =
-        file.pick(
-                process.states(),
-                ProcessDef.State::name,
-                expect.state(),
-                instance + " has no state")
-            .name();
+    String state = file.pick(process.states(), expect.state(), instance + " has no state").name();
     FindingId.Kind kind = FindingId.Kind.of(expect.keyword());
-    String written = expect.subject().text();
-    Name subject =
-        new Name(written.substring(written.lastIndexOf('.') + 1), expect.subject().position());
-    if (kind == FindingId.Kind.UNEXPECTED && file.faultyMembers(process.name()).isEmpty()) {
-      Stream<String> messages =
-          process.ports().stream().flatMap(port -> port.inputs().stream()).map(StructDef::toString);
-      List<String> inputs =
-          Stream.concat(messages, process.timers().stream().map(ProcessDef.TimerDef::name))
-              .toList();
-      file.pick(inputs, Function.identity(), subject, instance + " has no input");
+    return FindingId.at(
+        kind,
+        subject(kind, Instances.nameOf(endpoints.scope(), expect.subject()), instance),
+        instance.name(),
+        state);
+  }
+
+  /** A finding goes by its text, so only an editor asks what its subject means. */
+  private static void noteSubject(Endpoints endpoints, SystemItemNode.ExpectAtNode expect) {
+    FileScope file = endpoints.scope().file();
+    Abandoned.attempt(() -> endpoints.instance(expect.instance()).process())
+        .ifPresent(
+            process ->
+                file.names()
+                    .lookUp(
+                        expect.subject().name(),
+                        expect.keyword().equals("range") ? process.variables() : process.timers()));
+    Abandoned.attempt(() -> file.require(expect.subject().name(), Wanted.MESSAGE));
+  }
+
+  /** A bare name stands for whichever thing of that name is found, if only one is. */
+  private String subject(FindingId.Kind kind, Name written, SystemDef.Instance instance) {
+    ProcessDef process = instance.process();
+    boolean isInput = kind == FindingId.Kind.UNEXPECTED;
+    boolean isBare = !written.text().contains(".");
+    if (!file.faultyMembers(process.name()).isEmpty() || (isBare && !isInput)) {
+      return written.text();
     }
-    return FindingId.at(kind, subject.text(), instance.name(), state);
+    FindingNames names = isInput ? FindingNames.ofInputs(process) : FindingNames.ofFaults(process);
+    String complaint = instance + (isInput ? " has no input" : " can have no range fault named");
+    if (isBare) {
+      file.pickBy(names.fullNames(), FindingNames::lastWord, written, complaint);
+      return written.text();
+    }
+    return names.shortest(file.pickBy(names.fullNames(), Function.identity(), written, complaint));
   }
 
   private void expect(FindingId finding, Position position) {
-    unique.require("'" + finding.name() + "' is already expected", position);
+    // One message can be both unexpected and out of range.
+    String name = finding.kind() == FindingId.Kind.RANGE ? finding.toString() : finding.name();
+    unique.require("'" + name + "' is already expected", position);
     expected.add(finding);
   }
 }

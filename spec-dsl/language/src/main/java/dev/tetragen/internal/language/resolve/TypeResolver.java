@@ -17,10 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Resolves type expressions, to the values that they allow and to their layout. */
 final class TypeResolver {
   private static final Pattern UNSIGNED = Pattern.compile("u([0-9]{1,6})");
+  private static final List<String> BUILT_IN =
+      Stream.concat(
+              Stream.of("bool", "bits"), IntStream.rangeClosed(1, Long.SIZE).mapToObj(n -> "u" + n))
+          .toList();
   private static final int MAX_PREFIX_WIDTH = 32;
 
   private final Scope scope;
@@ -52,7 +58,7 @@ final class TypeResolver {
   }
 
   /** Returns the layout of something that is one item of a list. */
-  Wire itemWire(Shape item, Position position) {
+  Wire itemWire(ResolvedType item, Position position) {
     Wire wire = item.wire().apply(position);
     if (wire.size().greedy()) {
       throw file.error(
@@ -76,23 +82,23 @@ final class TypeResolver {
     return 1 + node.parts().stream().mapToInt(this::layers).max().orElse(0);
   }
 
-  Shape shape(TypeNode node) {
+  ResolvedType shape(TypeNode node) {
     file.requireAtMost(
         Limits.TYPE_LAYERS, layers(node), node.position(), "lists and lengths around one type");
     if (node instanceof TypeNode.Reference reference) {
-      Shape named = named(reference.name());
+      ResolvedType named = named(reference.name());
       return reference.ranges().isEmpty() ? named : restricted(named, reference);
     }
     if (node instanceof TypeNode.SizedOf sized) {
       int width =
           Constants.integer(file, sized.width(), 1, MAX_PREFIX_WIDTH, "the width of a length");
-      return Shape.of(sized(width, 0, wire(sized.inner()), node.position()));
+      return ResolvedType.of(sized(width, 0, wire(sized.inner()), node.position()));
     }
     if (node instanceof TypeNode.CountedOf counted) {
       int width =
           Constants.integer(file, counted.width(), 1, MAX_PREFIX_WIDTH, "the width of a count");
       int most = (int) Math.min((1L << width) - 1, Limits.ITEMS);
-      return Shape.of(
+      return ResolvedType.of(
           new Wire.Counted(width, 0, most, itemWire(shape(counted.inner()), node.position())));
     }
     return node instanceof TypeNode.ListOf list ? list(list) : withoutLayout(valueType(node));
@@ -114,10 +120,10 @@ final class TypeResolver {
     return sized;
   }
 
-  private Shape withoutLayout(Type type) {
+  private ResolvedType withoutLayout(Type type) {
     String hint =
         type instanceof Type.Maybe ? "; a row is made optional by `when` or `optional { }`" : "";
-    return new Shape(
+    return new ResolvedType(
         type,
         use -> {
           throw file.error(Code.LAYOUT, use, type + " has no layout on the wire" + hint);
@@ -157,10 +163,10 @@ final class TypeResolver {
     return type;
   }
 
-  private Shape named(Name name) {
+  private ResolvedType named(Name name) {
     Definition definition = file.find(name).orElse(null);
     if (definition == null) {
-      return Shape.of(builtIn(name));
+      return ResolvedType.of(builtIn(name));
     }
     if (definition instanceof Definition.OfAlias alias) {
       return alias.shape();
@@ -170,10 +176,11 @@ final class TypeResolver {
     }
     return declared.type() instanceof StructDef struct && struct.kind() == StructDef.Kind.SIGNAL
         ? withoutLayout(struct)
-        : Shape.of(new Wire.Declared(declared.type()));
+        : ResolvedType.of(new Wire.Declared(declared.type()));
   }
 
   private Wire builtIn(Name name) {
+    file.names().offerBuiltIn(name, BUILT_IN);
     Matcher unsigned = UNSIGNED.matcher(name.text());
     if (unsigned.matches()) {
       int width = Integer.parseInt(unsigned.group(1));
@@ -185,11 +192,11 @@ final class TypeResolver {
     return switch (name.text()) {
       case "bool" -> new Wire.Flag();
       case "bits" -> new Wire.Rest();
-      default -> throw file.unknownTopLevel(name, "type", List.of("bool", "bits"));
+      default -> throw file.unknownTopLevel(name, Wanted.TYPE, List.of("bool", "bits"));
     };
   }
 
-  private Shape restricted(Shape base, TypeNode.Reference reference) {
+  private ResolvedType restricted(ResolvedType base, TypeNode.Reference reference) {
     if (!(base.type() instanceof Type.Int
         && base.wire().apply(reference.position()) instanceof Wire.Unsigned number)) {
       throw file.error(
@@ -211,12 +218,12 @@ final class TypeResolver {
       }
       parts.add(new Ranges.Range(low, high));
     }
-    return Shape.of(
+    return ResolvedType.of(
         new Wire.Unsigned(number.width(), new Ranges(parts).intersect(number.allowed())));
   }
 
-  private Shape list(TypeNode.ListOf list) {
-    Shape item = shape(list.inner());
+  private ResolvedType list(TypeNode.ListOf list) {
+    ResolvedType item = shape(list.inner());
     if (item.type() instanceof Type.Maybe) {
       throw file.error(Code.WRONG_KIND, list.position(), "the items of a list cannot be optional");
     }
@@ -225,7 +232,7 @@ final class TypeResolver {
             .map(node -> Constants.integer(file, node, 1, Limits.ITEMS, "the bound"))
             .orElse(Limits.ITEMS);
     if (list.count().isEmpty()) {
-      return new Shape(
+      return new ResolvedType(
           new Type.ListOf(item.type(), most), use -> new Wire.Filling(most, itemWire(item, use)));
     }
     Expr count = new ExprResolver(scope).count(list.count().get());
@@ -235,7 +242,7 @@ final class TypeResolver {
           Code.OUT_OF_RANGE, list.count().get().position(), "the count must be 0.." + most);
     }
     int max = counts.max().intValue();
-    return new Shape(
+    return new ResolvedType(
         new Type.ListOf(item.type(), max),
         use -> new Wire.Repeated(count, counts.min().intValue(), max, itemWire(item, use)));
   }

@@ -22,6 +22,12 @@ record VariantPath(List<UnionDef.Variant> steps) {
     return paths;
   }
 
+  static List<Name> namesIn(UnionDef union) {
+    return allOf(union).stream()
+        .map(path -> new Name(path.last().name(), path.type().position()))
+        .toList();
+  }
+
   private void addBelow(UnionDef union, List<VariantPath> paths) {
     for (UnionDef.Variant variant : union.variants()) {
       VariantPath path =
@@ -57,11 +63,14 @@ record VariantPath(List<UnionDef.Variant> steps) {
           "only a choice or a family has variants, not " + type);
     }
     List<VariantPath> found = named(union, name.text());
+    found.forEach(path -> file.names().link(name, path.type().position()));
     if (found.isEmpty()) {
+      file.names().offer(name, namesIn(union));
+      if (!name.text().startsWith(Name.CURSOR)) {
+        file.offerTopLevel(name, Wanted.PDU);
+      }
       throw file.unknown(
-          union + " has no " + noun,
-          name,
-          allOf(union).stream().map(path -> path.last().name()).toList());
+          union + " has no " + noun, name, namesIn(union).stream().map(Name::text).toList());
     }
     if (found.size() > 1) {
       String options =

@@ -1,7 +1,7 @@
 package dev.tetragen.internal.language.simulate;
 
 import dev.tetragen.internal.language.interpret.SmallTypes;
-import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
 import java.util.ArrayList;
@@ -11,10 +11,23 @@ import java.util.List;
 final class Answers {
   private final List<Integer> picks = new ArrayList<>();
   private final List<Integer> options = new ArrayList<>();
+  private final Hooks hooks;
   private int asked;
 
-  Value next(SystemDef.Instance instance, ProcessDef.Hook hook) {
-    List<Value> values = SmallTypes.answersOf(instance, hook).orElseThrow();
+  Answers(Hooks hooks) {
+    this.hooks = hooks;
+  }
+
+  /** Returns whether the answer that the spec gives stands, so that the hook is not asked. */
+  boolean stands(Value answer, SystemDef.Instance instance, Stmt.Ask ask) {
+    return ask.answerIn(instance).isPresent()
+        || (hooks.keepsDefault(ask.hook())
+            && SmallTypes.answersOf(instance, ask.hook()).orElseThrow().contains(answer));
+  }
+
+  Value next(SystemDef.Instance instance, Stmt.Ask ask) {
+    List<Value> values =
+        hooks.tried(SmallTypes.answersOf(instance, ask.hook()).orElseThrow(), instance, ask, asked);
     if (asked == picks.size()) {
       picks.add(0);
       options.add(values.size());

@@ -1,5 +1,7 @@
 package dev.tetragen.internal.language.simulate;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;
@@ -7,6 +9,7 @@ import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Something that a handler did. */
 public sealed interface Effect {
@@ -36,6 +39,18 @@ public sealed interface Effect {
     @Override
     public String toString() {
       return variable.name() + " = " + ValueText.of(variable.type(), value);
+    }
+  }
+
+  /** What a step changed in a monitor. */
+  record Noted(SystemDef.Instance monitor, String before, String after, List<Effect> changes)
+      implements Effect {
+    @Override
+    public String toString() {
+      return Stream.concat(
+              Stream.of(before + " -> " + after).filter(any -> !before.equals(after)),
+              changes.stream().map(Effect::toString))
+          .collect(joining(", ", monitor + ": ", ""));
     }
   }
 }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.interpret.Evaluator;
 import dev.tetragen.internal.language.interpret.RangeFault;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.FindingNames;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
@@ -14,6 +16,7 @@ import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +34,7 @@ final class Execution implements Stmt.Visitor {
   private final List<Effect> effects = new ArrayList<>();
   private final Evaluator evaluator = new Evaluator(this::valueOf);
   private Map<String, Value> locals = new HashMap<>();
+  private final String start;
   private String state;
   private @Nullable Stmt current;
 
@@ -39,7 +43,8 @@ final class Execution implements Stmt.Visitor {
     this.answers = answers;
     this.variables = new HashMap<>(before.variables());
     this.timers = new HashSet<>(before.timers());
-    this.state = before.state();
+    this.start = before.state();
+    this.state = start;
   }
 
   /** Finds the first rule that matches, and binds its names. */
@@ -53,6 +58,7 @@ final class Execution implements Stmt.Visitor {
         instance.process().rulesFor(cause.input(), arrival.map(each -> each.to().port().name()))) {
       if (!rule.states().contains(state)
           || !rule.listensTo(arrival.map(each -> each.to().peer()).orElse(0))
+          || !rule.takes(arrival.map(each -> each.message().address()).orElse(Address.ALONE))
           || (rule.carried().isPresent()
               && !finds(rule.carried().get(), arrival.orElseThrow().message()))) {
         continue;
@@ -60,7 +66,12 @@ final class Execution implements Stmt.Visitor {
       rule.binder()
           .ifPresent(name -> locals.put(name.name(), arrival.orElseThrow().message().value()));
       rule.peer()
-          .ifPresent(name -> locals.put(name.name(), Value.of(arrival.orElseThrow().to().peer())));
+          .ifPresent(
+              name ->
+                  locals.put(
+                      name.name(),
+                      Value.of(
+                          arrival.map(each -> each.to().peer()).orElse(cause.input().index()))));
       run(rule.questions());
       if (evaluator.holds(rule.guard())) {
         return Optional.of(rule);
@@ -77,14 +88,18 @@ final class Execution implements Stmt.Visitor {
 
   /** Runs a handler, and returns how the step ends. */
   Step.Outcome handle(Rule rule) {
-    String start = state;
+
     try {
       run(rule.body());
       return new Step.Taken(rule);
     } catch (RangeFault fault) {
       Stmt at = requireNonNull(current);
       return new Step.OutOfRange(
-          FindingId.at(FindingId.Kind.RANGE, at.subject(), instance.name(), start),
+          FindingId.at(
+              FindingId.Kind.RANGE,
+              FindingNames.ofFaults(instance.process()).of(at),
+              instance.name(),
+              start),
           at.position(),
           fault.reason());
     }
@@ -125,9 +140,15 @@ final class Execution implements Stmt.Visitor {
   public void ask(Stmt.Ask stmt) {
     if (evaluator.holds(stmt.when())) {
       List<Value> arguments = evaluator.evaluateAll(stmt.arguments());
-      Value answer = answers.next(instance, stmt.hook());
+      Optional<Value> standing =
+          stmt.answer()
+              .map(evaluator::evaluate)
+              .filter(value -> answers.stands(value, instance, stmt));
+      Value answer = standing.orElseGet(() -> answers.next(instance, stmt));
       locals.put(stmt.local().name(), answer);
-      effects.add(new Effect.Called(stmt.hook(), arguments, Optional.of(answer)));
+      if (standing.isEmpty()) {
+        effects.add(new Effect.Called(stmt.hook(), arguments, Optional.of(answer)));
+      }
     }
   }
 
@@ -149,9 +170,17 @@ final class Execution implements Stmt.Visitor {
   @Override
   public void send(Stmt.Send stmt) {
     Envelope message =
-        new Envelope((StructDef) stmt.message().type(), evaluator.evaluate(stmt.message()));
-    int peer = stmt.peer().map(index -> evaluator.evaluate(index).number().intValue()).orElse(0);
-    effects.add(new Effect.Sent(new SystemDef.Endpoint(instance, stmt.port(), peer), message));
+        new Envelope(
+            (StructDef) stmt.message().type(), evaluator.evaluate(stmt.message()), stmt.address());
+    Optional<Collection<Value>> chosen =
+        stmt.peer()
+            .map(evaluator::evaluate)
+            .map(to -> stmt.address() == Address.GROUP ? to.elements() : List.of(to));
+    for (int peer = 0; peer < stmt.port().peers().orElse(1); peer++) {
+      if (chosen.isEmpty() || chosen.get().contains(Value.of(peer))) {
+        effects.add(new Effect.Sent(new SystemDef.Endpoint(instance, stmt.port(), peer), message));
+      }
+    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,14 +19,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 
 /** Gives the first state of a system, the steps from any state, and what holds in it. */
 public final class Simulator {
   private final SystemDef system;
+  private final Hooks hooks;
 
   public Simulator(SystemDef system) {
+    this(system, Hooks.EVERY_ANSWER);
+  }
+
+  public Simulator(SystemDef system, Hooks hooks) {
     this.system = system;
+    this.hooks = hooks;
   }
 
   public SystemState initial() {
@@ -41,19 +49,37 @@ public final class Simulator {
     return new SystemState(
         List.copyOf(instances),
         Collections.nCopies(system.channels().size(), List.of()),
-        Collections.nCopies(system.offers().size(), 0));
+        Collections.nCopies(system.offers().size(), 0),
+        Collections.nCopies(system.channels().size(), 0));
   }
 
   /** Returns every step from {@code state}, those that a full queue blocks included. */
   public List<Step> steps(SystemState state) {
     List<Step> steps = new ArrayList<>();
+    visitSteps(state, steps::add);
+    return steps;
+  }
+
+  /** Returns the first of {@link #steps} that is {@code wanted}, and works out no later one. */
+  public Optional<Step> firstStep(SystemState state, Predicate<Step> wanted) {
+    return visitSteps(state, wanted.negate());
+  }
+
+  /** Returns the step at which {@code goOn} said no. An interrupt cancels it: answers multiply. */
+  private Optional<Step> visitSteps(SystemState state, Predicate<Step> goOn) {
     for (Cause cause : causes(state)) {
-      Answers answers = new Answers();
+      Answers answers = new Answers(hooks);
       do {
-        step(state, cause, answers).ifPresent(steps::add);
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
+        Optional<Step> step = step(state, cause, answers);
+        if (step.isPresent() && !goOn.test(step.get())) {
+          return step;
+        }
       } while (answers.advance());
     }
-    return steps;
+    return Optional.empty();
   }
 
   public boolean holds(Expr claim, SystemState state) {
@@ -99,7 +125,9 @@ public final class Simulator {
       SystemDef.Offer offer = system.offers().get(index);
       if (offer.limit().isEmpty() || state.offered().get(index) < offer.limit().getAsInt()) {
         for (Value value : offer.values()) {
-          causes.add(new Cause.Offered(index, offer.to(), new Envelope(offer.message(), value)));
+          causes.add(
+              new Cause.Offered(
+                  index, offer.to(), new Envelope(offer.message(), value, offer.address())));
         }
       }
     }
@@ -119,19 +147,41 @@ public final class Simulator {
   private void addQueueCauses(SystemState state, int index, List<Cause> causes) {
     SystemDef.Channel channel = system.channels().get(index);
     List<Envelope> queue = state.queues().get(index);
-    IntStream.range(0, queue.size())
-        .mapToObj(place -> new Cause.Delivery(index, place, channel.to(), queue.get(place)))
-        .filter(delivery -> !isSaved(delivery, state))
-        .findFirst()
-        .ifPresent(causes::add);
-    for (int place = 0; channel.lossy() && place < queue.size(); place++) {
-      causes.add(new Cause.Loss(index, place, channel.to(), queue.get(place)));
-    }
+    QueueRules.Contents contents =
+        new QueueRules.Contents() {
+          @Override
+          public int size() {
+            return queue.size();
+          }
+
+          @Override
+          public Envelope at(int place) {
+            return queue.get(place);
+          }
+
+          @Override
+          public boolean isSaved(int place) {
+            return Simulator.this.isSaved(
+                Cause.Queued.of(system, index, place, at(place), QueueEvent.DELIVERY, false),
+                state);
+          }
+
+          @Override
+          public Optional<BigInteger> priorityAt(int place) {
+            return QueueRules.priority(channel, at(place));
+          }
+        };
+    QueueRules.forEach(
+        channel,
+        contents,
+        state.duplicated().get(index),
+        (event, place, overtakes) ->
+            causes.add(Cause.Queued.of(system, index, place, queue.get(place), event, overtakes)));
   }
 
   /** No answer can decide this: the resolver keeps hooks out of the guards around a save. */
   private boolean isSaved(Cause cause, SystemState state) {
-    return new Execution(cause.instance(), stateOf(cause.instance(), state), new Answers())
+    return new Execution(cause.instance(), stateOf(cause.instance(), state), new Answers(hooks))
         .select(cause)
         .filter(rule -> rule.kind() == Rule.Kind.SAVE)
         .isPresent();
@@ -147,46 +197,42 @@ public final class Simulator {
       return Optional.of(new Step(before, cause, List.of(), new Step.Lost(), after));
     }
     SystemDef.Instance instance = cause.instance();
-    Execution execution = new Execution(instance, stateOf(instance, before), answers);
-    Optional<Rule> rule = execution.select(cause);
-    boolean needsHandler =
-        cause instanceof Cause.Offered || cause.input() instanceof Input.Spontaneous;
-    if (needsHandler && rule.filter(found -> found.kind() == Rule.Kind.ON).isEmpty()) {
+    Reaction reaction = Reaction.of(cause, stateOf(instance, before), answers);
+    if (reaction.outcome().isEmpty()) {
       return Optional.empty();
     }
-    Step.Outcome outcome = rule.map(execution::handle).orElseGet(() -> unexpected(cause, before));
+    Step.Outcome outcome = reaction.outcome().get();
     if (outcome instanceof Step.OutOfRange) {
-      return Optional.of(new Step(before, cause, execution.effects(), outcome, before));
+      return Optional.of(new Step(before, cause, reaction.effects(), outcome, before));
     }
-    after = after.withInstance(system.indexOf(instance.name()), execution.result());
-    for (Effect effect : execution.effects()) {
+    after = after.withInstance(system.indexOf(instance.name()), reaction.after());
+    List<SystemDef.Channel> overfilled = new ArrayList<>();
+    for (Effect effect : reaction.effects()) {
       OptionalInt channel =
           effect instanceof Effect.Sent sent
-              ? system.channelFrom(sent.from())
+              ? system.channelFrom(sent.from(), sent.message().type())
               : OptionalInt.empty();
       if (channel.isPresent()) {
         int index = channel.getAsInt();
         after = after.append(index, ((Effect.Sent) effect).message());
         if (after.queues().get(index).size() > system.channels().get(index).capacity()) {
-          return Optional.of(new Step(before, cause, List.of(), new Step.Blocked(), before));
+          overfilled.add(system.channels().get(index));
         }
       }
     }
-    return Optional.of(new Step(before, cause, execution.effects(), outcome, after));
-  }
-
-  private Step.Outcome unexpected(Cause cause, SystemState before) {
-    return new Step.Unexpected(
-        FindingId.at(
-            FindingId.Kind.UNEXPECTED,
-            cause.input().name(),
-            cause.instance().name(),
-            stateOf(cause.instance(), before).state()));
+    if (overfilled.isEmpty()) {
+      return Optional.of(
+          Monitoring.watched(system, new Step(before, cause, reaction.effects(), outcome, after)));
+    }
+    boolean waits = overfilled.stream().anyMatch(SystemDef.Channel::blocking);
+    return Optional.of(
+        new Step(
+            before, cause, List.of(), waits ? new Step.Waiting() : new Step.Blocked(), before));
   }
 
   private SystemState consume(SystemState state, Cause cause) {
     if (cause instanceof Cause.Queued queued) {
-      return state.remove(queued.channel(), queued.place());
+      return state.after(queued);
     }
     return cause instanceof Cause.Offered offered
             && system.offers().get(offered.offer()).limit().isPresent()

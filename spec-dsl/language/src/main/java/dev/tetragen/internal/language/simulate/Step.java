@@ -15,6 +15,7 @@ public record Step(
 
   public record Taken(Rule rule) implements Outcome {}
 
+  /** A message is lost, or no rule takes a failure report. */
   public record Lost() implements Outcome {}
 
   public record Unexpected(FindingId finding) implements Outcome {}
@@ -24,6 +25,14 @@ public record Step(
 
   /** It would overfill a queue, so the model does not take it. */
   public record Blocked() implements Outcome {}
+
+  /** It would overfill a {@code blocking} queue, so its instance waits and nothing changes. */
+  public record Waiting() implements Outcome {}
+
+  /** Returns whether it can stand in a trace: a full queue did not hold it up. */
+  public boolean happens() {
+    return !(outcome instanceof Blocked || outcome instanceof Waiting);
+  }
 
   public Optional<FindingId> finding() {
     if (outcome instanceof Unexpected unexpected) {

@@ -28,13 +28,14 @@ public enum Code {
   UNSAFE_CONDITION,
   TOO_LARGE_TO_CHECK,
   DEAD_RULE,
-  DEAD_STATE;
+  DEAD_STATE,
+  HIDDEN_NAME;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public boolean isError() {
-    return this != DEAD_RULE && this != DEAD_STATE;
+    return this != DEAD_RULE && this != DEAD_STATE && this != HIDDEN_NAME;
   }
 }

@@ -57,4 +57,9 @@ public final class Spelling {
     }
     return cost[left.length()][right.length()];
   }
+
+  /** Returns a number with its noun, such as "2 tables". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

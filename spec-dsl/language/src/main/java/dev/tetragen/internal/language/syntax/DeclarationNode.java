@@ -38,6 +38,7 @@ public sealed interface DeclarationNode {
       Name name,
       Notes notes,
       boolean isAbstract,
+      boolean isMonitor,
       List<MemberNode.Parameter> parameters,
       List<Name> parents,
       List<MemberNode> members)

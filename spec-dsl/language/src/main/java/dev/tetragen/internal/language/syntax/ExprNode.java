@@ -40,7 +40,7 @@ public sealed interface ExprNode {
 
   record Index(Position position, ExprNode target, ExprNode key) implements ExprNode {}
 
-  record Binary(Position position, ExprNode left, String operator, ExprNode right)
+  record Binary(Position position, ExprNode left, Operator operator, ExprNode right)
       implements ExprNode {}
 
   record IsCase(Position position, ExprNode target, Name variant) implements ExprNode {}
@@ -48,6 +48,10 @@ public sealed interface ExprNode {
   record Negation(Position position, ExprNode operand) implements ExprNode {}
 
   record IfElse(Position position, ExprNode condition, ExprNode then, ExprNode otherwise)
+      implements ExprNode {}
+
+  /** {@code all}, or else {@code some}. */
+  record Quantifier(Position position, boolean all, Name item, ExprNode items, ExprNode condition)
       implements ExprNode {}
 
   /** Items in braces, or in square brackets if {@code ordered}. */

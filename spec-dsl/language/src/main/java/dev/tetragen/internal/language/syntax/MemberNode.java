@@ -7,23 +7,41 @@ import java.util.Optional;
 
 /** A member of a process. */
 public sealed interface MemberNode {
-  record Parameter(Name name, TypeNode type) {}
+  record Parameter(Name name, TypeNode type, Optional<ExprNode> defaultValue) {}
 
   record PortNode(
-      Name name, Notes notes, Optional<ExprNode> peers, List<Name> inputs, List<Name> outputs)
+      Name name,
+      Notes notes,
+      Optional<ExprNode> peers,
+      List<Name> inputs,
+      List<Name> outputs,
+      List<Name> optionalOutputs)
       implements MemberNode {}
 
-  record TimerNode(Name name, Notes notes, ExprNode amount, Name unit) implements MemberNode {}
+  record TimerNode(Name name, Notes notes, Optional<ExprNode> count, ExprNode amount, Name unit)
+      implements MemberNode {}
 
   record VariableNode(Name name, Notes notes, TypeNode type, Optional<ExprNode> initial)
       implements MemberNode {}
 
   /** An {@code ask}, or a {@code task} if it has no result. */
-  record HookNode(Name name, Notes notes, List<Parameter> parameters, Optional<TypeNode> result)
+  record HookNode(
+      Name name,
+      Notes notes,
+      List<Parameter> parameters,
+      Optional<TypeNode> result,
+      boolean hasDefault,
+      Optional<ExprNode> defaultAnswer)
       implements MemberNode {}
+
+  /** What an inherited {@code ask} is replaced by. */
+  record AnswerNode(Name name, List<Parameter> parameters, ExprNode value) implements MemberNode {}
 
   record ProcedureNode(Name name, Notes notes, List<Parameter> parameters, List<StatementNode> body)
       implements MemberNode {}
+
+  /** A claim, which only a monitor may have. */
+  record OwnClaim(SystemItemNode.ClaimNode claim) implements MemberNode {}
 
   /** Rules for the named states, or for all if none is named. */
   record StateNode(
@@ -34,12 +52,14 @@ public sealed interface MemberNode {
       Position position,
       Notes notes,
       String keyword,
+      boolean ofFailure,
       List<Name> inputs,
       Optional<Name> binder,
       Optional<CarriedNode> carried,
       Optional<Name> port,
       Optional<ExprNode> onlyPeer,
       Optional<Name> peer,
+      Optional<Boolean> toGroup,
       Optional<ExprNode> guard,
       List<StatementNode> body) {}
 

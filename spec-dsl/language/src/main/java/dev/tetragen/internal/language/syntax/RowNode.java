@@ -15,7 +15,8 @@ public sealed interface RowNode {
       Optional<Carrier> carrier,
       TypeNode type,
       Optional<ExprNode> constant,
-      Optional<ExprNode> condition)
+      Optional<ExprNode> condition,
+      Optional<ExprNode> defaultValue)
       implements RowNode {
     @Override
     public Position position() {

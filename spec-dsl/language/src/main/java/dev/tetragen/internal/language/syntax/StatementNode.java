@@ -27,15 +27,19 @@ public sealed interface StatementNode {
   record LetNode(Position position, Name name, Optional<TypeNode> type, ExprNode value)
       implements StatementNode {}
 
-  record SendNode(Position position, ExprNode message, Name port, Optional<ExprNode> peer)
+  /** For a {@code broadcast}, {@code peer} is what follows {@code to}. */
+  record SendNode(
+      Position position, ExprNode message, Name port, Optional<ExprNode> peer, boolean toGroup)
       implements StatementNode {}
 
   record GotoNode(Position position, Name state) implements StatementNode {}
 
-  record SetTimerNode(Position position, Name timer, boolean running) implements StatementNode {}
+  record SetTimerNode(Position position, Name timer, Optional<ExprNode> index, boolean running)
+      implements StatementNode {}
 
   /** A {@code set} that gives the duration. */
-  record DelayNode(Position position, Name timer, ExprNode amount, Name unit)
+  record DelayNode(
+      Position position, Name timer, Optional<ExprNode> index, ExprNode amount, Name unit)
       implements StatementNode {}
 
   record AssignNode(Position position, Name variable, Optional<ExprNode> key, ExprNode value)

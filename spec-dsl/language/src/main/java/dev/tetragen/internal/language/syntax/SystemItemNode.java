@@ -7,21 +7,37 @@ import java.util.Optional;
 
 /** An item of a system. */
 public sealed interface SystemItemNode {
-  record InstanceNode(Name name, Name process, List<ExprNode.Argument> arguments)
+  /** A name, with an index if it is one of an array. */
+  record Indexed(Name name, List<ExprNode> indexes) {}
+
+  /** Items that stand once for each number of a range. */
+  record Repetition(Name counter, ExprNode range, List<SystemItemNode> items)
       implements SystemItemNode {}
 
-  record EndpointNode(Name instance, Name port, Optional<ExprNode> peer) {}
+  record WatchNode(Position position, boolean ofInput, EndpointNode watched, EndpointNode monitor)
+      implements SystemItemNode {}
+
+  record InstanceNode(Indexed name, Name process, List<ExprNode.Argument> arguments)
+      implements SystemItemNode {}
+
+  record EndpointNode(Indexed instance, Name port, Optional<ExprNode> peer) {}
 
   record ConnectNode(
       Position position,
       EndpointNode left,
       EndpointNode right,
       Optional<ExprNode> capacity,
-      boolean lossy)
+      List<TraitNode> traits)
       implements SystemItemNode {}
 
+  /**
+   * An option of a connection, with the limit of {@code duplicating} or the function of {@code
+   * overtaking}.
+   */
+  record TraitNode(Name keyword, Optional<ExprNode> limit, Optional<Name> function) {}
+
   /** One line of an environment. */
-  record OfferNode(ExprNode message, EndpointNode target, Optional<ExprNode> limit)
+  record OfferNode(ExprNode message, EndpointNode target, boolean toGroup, Optional<ExprNode> limit)
       implements SystemItemNode {}
 
   /** A claim; only {@code progress} has a goal. */
@@ -29,8 +45,9 @@ public sealed interface SystemItemNode {
       String keyword, Name name, Notes notes, ExprNode condition, Optional<ExprNode> goal)
       implements SystemItemNode {}
 
-  record ExpectClaimNode(Name claim) implements SystemItemNode {}
+  /** {@code owner} is the monitor, for one of its claims. */
+  record ExpectClaimNode(Optional<Indexed> owner, Indexed claim) implements SystemItemNode {}
 
-  record ExpectAtNode(String keyword, Name subject, Name instance, Name state)
+  record ExpectAtNode(String keyword, Indexed subject, Indexed instance, Name state)
       implements SystemItemNode {}
 }

@@ -1,5 +1,0 @@
-/** The language server. All its state belongs to one thread, that of the {@code Session}. */
-@NullMarked
-package dev.tetragen.internal.cli.lsp;
-
-import org.jspecify.annotations.NullMarked;

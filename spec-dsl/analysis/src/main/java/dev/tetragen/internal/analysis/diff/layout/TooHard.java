@@ -1,0 +1,10 @@
+package dev.tetragen.internal.analysis.diff.layout;
+
+/** A comparison has used up its budget of steps or memory. */
+final class TooHard extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  TooHard() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.tetragen.internal.checker.mutate;
+
+import dev.tetragen.internal.checker.SystemFilter;
+import dev.tetragen.internal.language.Mutator;
+import dev.tetragen.internal.language.model.QualifiedName;
+import dev.tetragen.internal.language.mutant.Excuse;
+import dev.tetragen.internal.language.mutant.Mutant;
+import dev.tetragen.internal.language.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mutants of one run.
+ *
+ * @param numbers the place of each among those of its declaration, before any were left out
+ * @param excuses the records that cover one of them
+ * @param unmatched the records that cover no mutant, of this run or another
+ */
+record Subjects(
+    List<Mutant> mutants,
+    Map<Mutant, Integer> numbers,
+    Map<Mutant, Excuse> excuses,
+    List<MutationResult.Stale> unmatched) {
+
+  /** {@code inUse} says whether the chosen systems have a mutant's process or function. */
+  static Subjects of(Mutator mutator, MutationOptions options, Predicate<Mutant> inUse) {
+    List<QualifiedName> processes = named(mutator.processes(), options.processes());
+    List<Mutant> all = mutator.mutantsIn(processes);
+    Map<QualifiedName, Integer> counts = new HashMap<>();
+    Map<Mutant, Integer> numbers = new HashMap<>();
+    all.forEach(
+        each -> numbers.put(each, counts.merge(each.host().declaration(), 1, Integer::sum)));
+    Map<Mutant, Excuse> excuses = new HashMap<>();
+    List<MutationResult.Stale> unmatched = new ArrayList<>();
+    for (Excuse excuse : mutator.excusesIn(processes)) {
+      Optional<Mutant> covered = all.stream().filter(excuse::covers).findFirst();
+      if (covered.isEmpty()) {
+        unmatched.add(
+            new MutationResult.Stale(excuse, "there is no such mutant in " + excuse.host()));
+      } else if (excuses.putIfAbsent(covered.get(), excuse) != null) {
+        unmatched.add(new MutationResult.Stale(excuse, "that mutant is on record already"));
+      }
+    }
+    Optional<ChangedLines> changed = options.since().map(ChangedLines::new);
+    List<Mutant> wanted =
+        all.stream()
+            .filter(each -> changed.isEmpty() || isNew(each, excuses.get(each), changed.get()))
+            .filter(inUse)
+            .sorted(Comparator.comparing(each -> each.host().declaration().toString()))
+            .toList();
+    Set<Mutant> share = new HashSet<>(SystemFilter.share(wanted, options.shard()));
+    return new Subjects(all.stream().filter(share::contains).toList(), numbers, excuses, unmatched);
+  }
+
+  private static boolean isNew(Mutant mutant, @Nullable Excuse excuse, ChangedLines changed) {
+    SourceFile file = mutant.position().file();
+    return changed.anyIn(file, mutant.position().line(), mutant.lastLine())
+        || (excuse != null
+            && changed.anyIn(file, excuse.position().line(), excuse.position().line()));
+  }
+
+  private static List<QualifiedName> named(List<QualifiedName> processes, List<String> names) {
+    return SystemFilter.named(processes, Function.identity(), names, "process");
+  }
+
+  /** Names a mutant for as long as the words of its declaration stay the same. */
+  String keyOf(Mutant mutant) {
+    return mutant.host().declaration() + "#" + numbers.get(mutant);
+  }
+}

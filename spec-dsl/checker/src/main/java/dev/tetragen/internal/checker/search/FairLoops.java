@@ -1,0 +1,113 @@
+package dev.tetragen.internal.checker.search;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for a behaviour that waits for a claim's goal for ever. Among the states that wait, it
+ * finds the strongly connected parts by Tarjan's method. A behaviour can stay in one under weak
+ * fairness if each queue and timer has a step within it, or has none at all in one of its states.
+ */
+final class FairLoops {
+  private final StateGraph graph;
+  private final int claim;
+  private final int duties;
+  private final int[] order;
+  private final int[] lowest;
+  private final int[] nextStep;
+  private final boolean[] unfinished;
+  private final IntList members = new IntList();
+  private int visited;
+
+  private FairLoops(StateGraph graph, int claim, int duties) {
+    this.graph = graph;
+    this.claim = claim;
+    this.duties = duties;
+    this.order = new int[graph.valuations.size()];
+    this.lowest = new int[order.length];
+    this.nextStep = new int[order.length];
+    this.unfinished = new boolean[order.length];
+  }
+
+  /** Returns whether a fair loop, a halt or a range fault breaks the claim with that index. */
+  static boolean breaks(StateGraph graph, int claim, int duties) {
+    FairLoops loops = new FairLoops(graph, claim, duties);
+    return IntStream.range(0, graph.valuations.size())
+        .filter(state -> graph.valuations.get(state).conditions().get(claim))
+        .anyMatch(state -> loops.waits(state) && loops.order[state] == 0 && loops.explore(state));
+  }
+
+  private boolean waits(int state) {
+    return !graph.valuations.get(state).goals().get(claim);
+  }
+
+  private boolean explore(int root) {
+    IntList path = new IntList();
+    enter(root, path);
+    while (path.size() > 0) {
+      int state = path.last();
+      if (nextStep[state] < graph.firstStep(state + 1)) {
+        int target = graph.targets.get(nextStep[state]++);
+        if (target == StateSpace.FAULT) {
+          return true;
+        }
+        if (target != StateSpace.BLOCKED && waits(target)) {
+          if (order[target] == 0) {
+            enter(target, path);
+          } else if (unfinished[target]) {
+            lowest[state] = Math.min(lowest[state], order[target]);
+          }
+        }
+      } else {
+        path.removeLast();
+        if (lowest[state] < order[state]) {
+          lowest[path.last()] = Math.min(lowest[path.last()], lowest[state]);
+        } else if (closePart(state)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void enter(int state, IntList path) {
+    order[state] = ++visited;
+    lowest[state] = visited;
+    nextStep[state] = graph.firstStep(state);
+    unfinished[state] = true;
+    members.add(state);
+    path.add(state);
+  }
+
+  /** Takes the part of {@code root} off the stack, and returns whether it is fair. */
+  private boolean closePart(int root) {
+    int first = members.size() - 1;
+    while (members.get(first) != root) {
+      first--;
+    }
+    BitSet neglected = new BitSet();
+    neglected.set(0, duties);
+    for (int index = first; index < members.size(); index++) {
+      neglected.and(dueAndLeaving(members.get(index)));
+    }
+    while (members.size() > first) {
+      unfinished[members.removeLast()] = false;
+    }
+    return neglected.isEmpty();
+  }
+
+  /** Returns the queues and timers that have a step here, but none that stays in the part. */
+  private BitSet dueAndLeaving(int state) {
+    BitSet due = new BitSet();
+    BitSet staying = new BitSet();
+    for (int step = graph.firstStep(state); step < graph.firstStep(state + 1); step++) {
+      int duty = graph.duties.get(step);
+      int target = graph.targets.get(step);
+      if (duty != StepOrigin.NO_DUTY) {
+        (target >= 0 && unfinished[target] ? staying : due).set(duty);
+      }
+    }
+    due.andNot(staying);
+    return due;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.tetragen.internal.checker.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The steps of a system and what holds in its states, kept for its {@code progress} claims. */
+final class StateGraph {
+  final List<ClaimEvaluator.Valuation> valuations = new ArrayList<>();
+  final IntList targets = new IntList();
+  final IntList duties = new IntList();
+  private final IntList firstSteps = new IntList();
+
+  /** States come in the order of their numbers, each followed by its steps. */
+  void addState(ClaimEvaluator.Valuation valuation) {
+    valuations.add(valuation);
+    firstSteps.add(targets.size());
+  }
+
+  void addStep(int target, int duty) {
+    targets.add(target);
+    duties.add(duty);
+  }
+
+  /** Returns where the steps of a state start, which is where those of the one before end. */
+  int firstStep(int state) {
+    return state == firstSteps.size() ? targets.size() : firstSteps.get(state);
+  }
+}

@@ -1,5 +1,0 @@
-/** Grades the change from one model to another, and shows bits for each breaking change. */
-@NullMarked
-package dev.tetragen.internal.language.diff;
-
-import org.jspecify.annotations.NullMarked;

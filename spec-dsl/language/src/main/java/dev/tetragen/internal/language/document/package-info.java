@@ -1,5 +1,0 @@
-/** Finds the PDU and element tables of a document, whatever its file format. */
-@NullMarked
-package dev.tetragen.internal.language.document;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Works out what a table says: widths, values, conditions and repetition, or why it cannot. */
-@NullMarked
-package dev.tetragen.internal.language.document.reading;
-
-import org.jspecify.annotations.NullMarked;

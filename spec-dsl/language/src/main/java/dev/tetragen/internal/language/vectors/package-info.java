@@ -1,5 +1,0 @@
-/** Test vectors for any type, and a measure of what a set of values covers. */
-@NullMarked
-package dev.tetragen.internal.language.vectors;
-
-import org.jspecify.annotations.NullMarked;
