@@ -35,6 +35,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For its descriptor alone. -->
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>

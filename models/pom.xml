@@ -23,6 +23,17 @@
       <artifactId>tetragen-checker</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,20 +55,13 @@
               <goal>generate-test</goal>
             </goals>
           </execution>
-          <execution>
-            <id>check</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
-            <id>after-the-check</id>
+            <id>library-checks</id>
             <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
@@ -83,7 +87,7 @@
   </build>
 
   <profiles>
-    <!-- Checks a copy of the library that has larger bounds, after the usual check. -->
+    <!-- Checks a copy of the library that has larger bounds. -->
     <profile>
       <id>thorough</id>
       <build>
@@ -129,6 +133,16 @@
                   <testSourceDirectory>${project.build.directory}/thorough/tspec</testSourceDirectory>
                   <checkDirectory>${project.build.directory}/thorough</checkDirectory>
                   <timeLimit>3600</timeLimit>
+                </configuration>
+              </execution>
+              <!-- Not every survivor is on record, so this only lists them. -->
+              <execution>
+                <id>mutate</id>
+                <goals>
+                  <goal>mutate</goal>
+                </goals>
+                <configuration>
+                  <reportOnly>true</reportOnly>
                 </configuration>
               </execution>
             </executions>

@@ -27,6 +27,11 @@ public final class GeneratedJava {
     return compile(JavaBackend.generate(model), folder);
   }
 
+  /** As {@link #compile}, for sources that use the library's classes. */
+  public static ClassLoader compileOverLibrary(Map<String, String> sources, Path folder) {
+    return compile(sources, folder, "-cp", System.getProperty("java.class.path"), "-Xlint:-path");
+  }
+
   /** Compiles sources, given by relative path, into {@code folder}. */
   public static ClassLoader compile(Map<String, String> sources, Path folder, String... options) {
     try {

@@ -1,39 +1,26 @@
 package dev.tetragen.conformance;
 
-import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
-import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMember;
-import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
-import com.tngtech.archunit.core.domain.properties.HasModifiers;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.conformance.release.JavaApi;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A line may be added to {@code api.txt}. One that was released may not change or go. */
+/** Nothing becomes public unnoticed. {@code ReleasesKeepWorkingTest} keeps what was released. */
 class PublicApiTest {
   private static final Path LISTED = Specs.ROOT.resolve("conformance/src/test/resources/api.txt");
 
-  private static final List<JavaClass> PUBLIC_TYPES =
-      new ClassFileImporter()
-              .withImportOption(new ImportOption.DoNotIncludeTests())
-              .importPackages("dev.tetragen")
-              .stream()
-              .filter(type -> !type.getPackageName().contains(".internal"))
-              .filter(PublicApiTest::isApi)
-              .sorted(Comparator.comparing(JavaClass::getName))
-              .toList();
+  private static final Collection<JavaClass> PUBLIC_TYPES =
+      JavaApi.ofPackages("dev.tetragen").types();
 
   @Test
   void whatIsPublicIsWhatIsListed() throws IOException {
@@ -60,7 +47,7 @@ class PublicApiTest {
     String owner = type.getName();
     Stream<String> members =
         type.getMembers().stream()
-            .filter(PublicApiTest::isOffered)
+            .filter(JavaApi::isOffered)
             .map(PublicApiTest::signature)
             .map(line -> "  " + line.replace(owner + ".", ""))
             .sorted();
@@ -71,14 +58,5 @@ class PublicApiTest {
     return member.reflect() instanceof Executable code
         ? code.toGenericString()
         : ((Field) member.reflect()).toGenericString();
-  }
-
-  private static boolean isApi(JavaClass type) {
-    return isOffered(type) && type.getEnclosingClass().map(PublicApiTest::isApi).orElse(true);
-  }
-
-  private static <T extends HasModifiers & CanBeAnnotated> boolean isOffered(T element) {
-    return (element.getModifiers().contains(PUBLIC) || element.getModifiers().contains(PROTECTED))
-        && !element.isAnnotatedWith(Internal.class);
   }
 }

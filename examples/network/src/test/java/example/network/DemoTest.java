@@ -21,7 +21,7 @@ class DemoTest {
             "DConnect with Invoke1Ack,",
             "visitor: microphone open, 0 indications",
             "Late Entry",
-            "IsiGroupSetup with Inform4,",
+            "IsiCallSs with Inform4,",
             "DSetup,",
             "UInfo,",
             "IsiGroupRelease,",

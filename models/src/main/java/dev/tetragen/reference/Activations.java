@@ -1,5 +1,7 @@
 package dev.tetragen.reference;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,14 +32,15 @@ final class Activations {
 
   private record Pair(int monitoringUser, int monitored) {}
 
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Warrants warrants;
   private final Calls calls;
   private final Instances<Pair, DlHomeSwmi.State, DlHomeSwmi> homes;
+  private final Map<Pair, Integer> pointsAbroad = new HashMap<>();
   private int profilesSent;
 
-  Activations(Context context, Links links, Warrants warrants, Calls calls) {
+  Activations(SwmiContext context, SwmiLinks links, Warrants warrants, Calls calls) {
     this.context = context;
     this.links = links;
     this.warrants = warrants;
@@ -64,6 +67,9 @@ final class Activations {
           .filter(home -> home.monitoredUser() == user)
           .forEach(home -> monitoring.add(home.monitoringUser()));
       UserMoved move = new UserMoved(visitedBy(user));
+      if (move.visited().isEmpty()) {
+        pointsAbroad.keySet().removeIf(pair -> pair.monitored == user);
+      }
       monitoring.forEach(each -> home(new Pair(each, user)).swmi().receive(move));
     } else if (!context.isHere(user)) {
       monitoring.forEach(each -> change(new Pair(each, user), Warrants.INACTIVE));
@@ -87,6 +93,11 @@ final class Activations {
           protected boolean supports(Activation wanted) {
             return context.isHere(pair.monitored)
                 && warrants.allows(pair.monitoringUser, pair.monitored, wanted);
+          }
+
+          @Override
+          protected int pointAfterMigration(int before) {
+            return warrants.points().forProfile(pair.monitoringUser, pair.monitored);
           }
         };
     visited.swmi().onActivationChanged(news -> change(pair, news.activation()));
@@ -115,7 +126,7 @@ final class Activations {
       calls.activationChanged(pair.monitoringUser, pair.monitored);
       Activate off =
           new Activate(new Address.Local(pair.monitored), activation.basicService(), SWITCH_OFF);
-      home(pair).air().receive(Carriers.uplink(new SsPdu.DlPdu(off)));
+      home(pair).air().receive(CallPdus.uplink(new SsPdu.DlPdu(off)));
     } else {
       change(pair, Warrants.INACTIVE);
     }
@@ -123,6 +134,9 @@ final class Activations {
 
   private void change(Pair pair, Activation activation) {
     warrants.put(pair.monitoringUser, pair.monitored, activation);
+    if (!Warrants.isActive(activation)) {
+      pointsAbroad.remove(pair);
+    }
     calls.activationChanged(pair.monitoringUser, pair.monitored);
   }
 
@@ -156,9 +170,16 @@ final class Activations {
           protected boolean permanent() {
             return context.allows(user, Right.MONITOR_PERMANENTLY, pair.monitored);
           }
+
+          @Override
+          protected int pointBeforeMigration() {
+            Integer abroad = pointsAbroad.get(pair);
+            return abroad != null ? abroad : warrants.points().forProfile(user, pair.monitored);
+          }
         };
     links.connect(home.air(), user);
     home.swmi().onActivationChanged(news -> change(pair, news.activation()));
+    home.swmi().onPointMoved(news -> pointsAbroad.put(pair, news.monitoringPointSsi()));
     home.isi()
         .onIsiProfileUpdate(
             update -> {

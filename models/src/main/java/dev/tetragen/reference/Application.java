@@ -8,6 +8,14 @@ public interface Application {
   /** Takes an indication or a confirmation for the user. */
   void show(Message primitive);
 
+  /** Takes news of the call that needs no answer, such as an {@code AlertIndication}. */
+  default void status(Message primitive) {}
+
+  /** Returns whether a call with direct set-up is taken at once. If not, the terminal rings. */
+  default boolean takesDirectCalls() {
+    return true;
+  }
+
   /** Takes news of AL, which must not reach the user (EN 300 392-11-21, action 501). */
   default void note(Message primitive) {}
 

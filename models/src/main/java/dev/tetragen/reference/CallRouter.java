@@ -22,18 +22,26 @@ import tetra.ss.SsType;
  * of their restrictions, and of whether they are being listened to.
  */
 record CallRouter(
-    Context context, Links links, Calls calls, Offers offers, Participations participations) {
+    SwmiContext context,
+    SwmiLinks links,
+    Calls calls,
+    Offers offers,
+    Participations participations) {
 
   /** {@code relayed} says that it comes from another SwMI. */
   void take(int user, Uplink pdu, boolean relayed) {
     if (!relayed && !answerUnknown(user, pdu)) {
       return;
     }
-    OptionalInt call = Carriers.callOf(pdu);
-    if (pdu instanceof USetup setup) {
-      setUp(user, setup, relayed);
+    OptionalInt call = CallPdus.callOf(pdu);
+    Optional<Integer> monitored = CallPdus.referenceIn(CallPdus.contentOf(pdu));
+    if (monitored.isPresent() && (pdu instanceof USetup || pdu instanceof UDisconnect)) {
+      Mni owner = context.identifiers().ownerOf(monitored.get()).orElse(context.network());
+      at(owner, user, pdu, relayed, () -> offers.take(user, monitored.get(), (Message) pdu));
+    } else if (pdu instanceof USetup setup) {
+      viaHome(user, setup, relayed, () -> passListening(user, setup));
     } else if (pdu instanceof UDisconnect request
-        && request.callIdentifier() == Identifiers.NO_CALL) {
+        && request.callIdentifier() == CallIdentifiers.NO_CALL) {
       viaHome(user, request, relayed, () -> hangUp(user, request));
     } else if (call.isPresent()) {
       inCall(user, call.getAsInt(), pdu, relayed);
@@ -48,11 +56,11 @@ record CallRouter(
    */
   private boolean answerUnknown(int user, Uplink pdu) {
     List<SsPdu> unknown =
-        Carriers.contentOf(pdu).stream().filter(SsPdu.Unknown.class::isInstance).toList();
+        CallPdus.contentOf(pdu).stream().filter(SsPdu.Unknown.class::isInstance).toList();
     List<SsPdu> replies =
         unknown.stream().flatMap(each -> SsHeader.notSupported(each).stream()).toList();
     if (pdu instanceof USetup && unknown.stream().anyMatch(CallRouter::isListening)) {
-      links.toUser(user, Carriers.refusal(DisconnectCause.SS_SPECIFIC, replies));
+      links.toUser(user, CallPdus.refusal(DisconnectCause.SS_SPECIFIC, replies));
       return false;
     }
     replies.forEach(reply -> links.tell(user, reply));
@@ -63,16 +71,6 @@ record CallRouter(
     return SsHeader.of(content)
         .filter(it -> it.is(SsType.AMBIENCE_LISTENING) || it.is(SsType.DISCREET_LISTENING))
         .isPresent();
-  }
-
-  private void setUp(int user, USetup setup, boolean relayed) {
-    Optional<Integer> reference = Carriers.referenceIn(Carriers.contentOf(setup));
-    if (reference.isPresent()) {
-      Mni owner = context.identifiers().ownerOf(reference.get()).orElse(context.network());
-      at(owner, user, setup, relayed, () -> offers.take(user, reference.get(), setup));
-    } else {
-      viaHome(user, setup, relayed, () -> passListening(user, setup));
-    }
   }
 
   /** Runs {@code here} at the user's home, and wherever that has sent the PDU on to. */
@@ -104,7 +102,7 @@ record CallRouter(
       calls.start(user, setup);
     } else if (new Screening(context).confines(user, foreign.get(), setup)) {
       SsPdu why = new SsPdu.CadPdu(new Rejected(RejectionCause.DISPATCHER_UNAVAILABLE));
-      links.toUser(user, Carriers.refusal(DisconnectCause.SS_SPECIFIC, List.of(why)));
+      links.toUser(user, CallPdus.refusal(DisconnectCause.SS_SPECIFIC, List.of(why)));
     } else {
       context.directory().homeOf(foreign.get()).ifPresent(home -> links.forward(home, user, setup));
     }
@@ -133,12 +131,7 @@ record CallRouter(
   }
 
   private void inOwnCall(int user, int identifier, Uplink pdu) {
-    Optional<Integer> monitored =
-        pdu instanceof UDisconnect
-            ? offers
-                .referenceOfLeg(user, identifier)
-                .or(() -> Carriers.referenceIn(Carriers.contentOf(pdu)))
-            : Optional.empty();
+    Optional<Integer> monitored = offers.referenceOfLeg(user, identifier);
     if (monitored.isPresent()) {
       offers.take(user, monitored.get(), (Message) pdu);
     } else {

@@ -33,15 +33,16 @@ import tetra.ss.Mni;
 
 /** The calls that this SwMI controls: it makes them, finds them, and wires them to the rest. */
 final class Calls {
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Offers offers;
   private final BiConsumer<Integer, USetup> onOwnCall;
   private final Instances<Integer, IndividualCall.State, HostedIndividualCall> individual;
   private final Instances<Integer, GroupCall.State, HostedGroupCall> groups;
 
   /** {@code onOwnCall} takes the set-up of a user who was being listened to until now. */
-  Calls(Context context, Links links, Offers offers, BiConsumer<Integer, USetup> onOwnCall) {
+  Calls(
+      SwmiContext context, SwmiLinks links, Offers offers, BiConsumer<Integer, USetup> onOwnCall) {
     this.onOwnCall = onOwnCall;
     this.context = context;
     this.links = links;
@@ -57,31 +58,32 @@ final class Calls {
   void start(int caller, USetup setup) {
     OptionalInt free = context.identifiers().take();
     if (free.isEmpty()) {
-      links.toUser(caller, Carriers.refusal(DisconnectCause.CONGESTION, List.of()));
+      links.toUser(caller, CallPdus.refusal(DisconnectCause.CONGESTION, List.of()));
       return;
     }
     int identifier = free.getAsInt();
     boolean listening =
-        Carriers.contentOf(setup).stream()
-            .map(Carriers::valueOf)
+        CallPdus.contentOf(setup).stream()
+            .map(CallPdus::valueOf)
             .anyMatch(Invoke1.class::isInstance);
-    Call call =
-        Carriers.isGroup(setup.basicService()) && !listening
+    HostedCall call =
+        CallPdus.isGroup(setup.basicService()) && !listening
             ? groups.get(identifier, () -> groupCall(identifier, caller, setup))
             : individual.get(identifier, () -> individualCall(identifier, caller));
-    call.party(Call.CALLER).deliver(setup);
+    call.party(HostedCall.CALLER).deliver(setup);
   }
 
   /** Takes a user's PDU in a call. One from a user who has no part in it does nothing. */
   void take(int user, int identifier, Message pdu) {
     find(identifier)
-        .flatMap(call -> Call.seatOf(user, call.users()).map(call::party))
+        .flatMap(call -> HostedCall.seatOf(user, call.users()).map(call::party))
         .ifPresent(port -> port.deliver(pdu));
   }
 
   /** Ends a call whose identifier the caller does not know yet. */
   void hangUp(int caller, UDisconnect request) {
-    forEach(call -> call.caller() == caller, call -> call.party(Call.CALLER).deliver(request));
+    forEach(
+        call -> call.caller() == caller, call -> call.party(HostedCall.CALLER).deliver(request));
   }
 
   void decide(int dispatcher, int identifier, UFacility decision) {
@@ -140,7 +142,7 @@ final class Calls {
     return individual.size() + groups.size();
   }
 
-  private boolean lacksAuthority(Call call) {
+  private boolean lacksAuthority(HostedCall call) {
     return call.overheard().stream()
         .anyMatch(
             user ->
@@ -148,24 +150,27 @@ final class Calls {
                     .allMatch(listener -> context.allows(listener, Right.LISTEN, user)));
   }
 
-  private static Optional<Integer> deskOf(Call call, int dispatcher) {
+  private static Optional<Integer> deskOf(HostedCall call, int dispatcher) {
     return call.desk().stream()
         .boxed()
         .filter(desk -> Objects.equals(call.desks().get(desk), dispatcher))
         .findFirst();
   }
 
-  private Optional<Call> find(int identifier) {
-    return individual.find(identifier).<Call>map(call -> call).or(() -> groups.find(identifier));
+  private Optional<HostedCall> find(int identifier) {
+    return individual
+        .find(identifier)
+        .<HostedCall>map(call -> call)
+        .or(() -> groups.find(identifier));
   }
 
-  private Stream<Call> all() {
+  private Stream<HostedCall> all() {
     return Stream.concat(individual.all().stream(), groups.all().stream());
   }
 
   /** Each call is a task of its own, so that one which fails holds up no other. */
-  private void forEach(Predicate<Call> affected, Consumer<Call> action) {
-    for (Call call : all().toList()) {
+  private void forEach(Predicate<HostedCall> affected, Consumer<HostedCall> action) {
+    for (HostedCall call : all().toList()) {
       context
           .agenda()
           .run(
@@ -198,8 +203,7 @@ final class Calls {
 
   private HostedGroupCall groupCall(int identifier, int caller, USetup setup) {
     int group = context.own(setup.calledParty()).orElse(0);
-    HostedGroupCall call =
-        new HostedGroupCall(context, identifier, caller, group, setup.basicService());
+    HostedGroupCall call = new HostedGroupCall(context, identifier, caller, group, setup);
     wire(call);
     for (Mni peer : HostedGroupCall.participants(context, caller, group)) {
       context.agenda().listen(call.isi(), pdu -> links.toSwmi(peer, (IsiPdu) pdu));
@@ -208,7 +212,7 @@ final class Calls {
   }
 
   /** Who is in a seat is looked up during the step: by its end they may have gone. */
-  private void wire(Call call) {
+  private void wire(HostedCall call) {
     for (int seat : call.seats()) {
       call.party(seat).onOutput(pdu -> send(call, call.userAt(seat), (Downlink) pdu));
     }
@@ -219,7 +223,7 @@ final class Calls {
     context.agenda().listen(call.watch(), news -> offers.follow(call, news));
   }
 
-  private void send(Call from, int user, Downlink pdu) {
+  private void send(HostedCall from, int user, Downlink pdu) {
     context
         .agenda()
         .run(
@@ -238,7 +242,7 @@ final class Calls {
   }
 
   /** A machine that has failed has not told of its end. */
-  private void dropped(Call call) {
+  private void dropped(HostedCall call) {
     context
         .agenda()
         .run(
@@ -251,7 +255,7 @@ final class Calls {
             });
   }
 
-  private void releaseParties(Call failed) {
+  private void releaseParties(HostedCall failed) {
     DRelease release =
         DRelease.builder()
             .callIdentifier(failed.call())

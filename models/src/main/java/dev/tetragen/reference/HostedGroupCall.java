@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import tetra.cad.behaviour.Restriction;
+import tetra.cmce.CallPriority;
+import tetra.cmce.USetup;
 import tetra.combined.GroupCall;
 import tetra.le.Settings;
 import tetra.requests.Access;
@@ -15,17 +17,16 @@ import tetra.ss.BasicServiceInformation;
 import tetra.ss.Mni;
 
 /** A group call in the group's home SwMI, with its hooks filled in. */
-final class HostedGroupCall extends GroupCall implements Call {
-  private final Context context;
+final class HostedGroupCall extends GroupCall implements HostedCall {
+  private final SwmiContext context;
 
-  HostedGroupCall(
-      Context context, int identifier, int caller, int group, BasicServiceInformation service) {
-    super(context.agenda(), true, true, seating(context, caller, group, service), identifier);
+  HostedGroupCall(SwmiContext context, int identifier, int caller, int group, USetup setup) {
+    super(context.agenda(), true, true, seating(context, caller, group, setup), identifier);
     this.context = context;
   }
 
   /** Returns the other networks that members of a group are in. */
-  static List<Mni> participants(Context context, int caller, int group) {
+  static List<Mni> participants(SwmiContext context, int caller, int group) {
     return context.directory().membersOf(group).stream()
         .filter(member -> member != caller)
         .flatMap(member -> context.directory().locationOf(member).stream())
@@ -35,8 +36,9 @@ final class HostedGroupCall extends GroupCall implements Call {
   }
 
   private static Map<Integer, Integer> seating(
-      Context context, int caller, int group, BasicServiceInformation service) {
-    Map<Integer, Integer> seats = context.seatMembers(group, caller, service);
+      SwmiContext context, int caller, int group, USetup setup) {
+    boolean bypass = context.bypassing().contains(setup.callPriority());
+    Map<Integer, Integer> seats = context.seatMembers(group, caller, setup.basicService(), bypass);
     seats.put(CALLER, caller);
     return seats;
   }
@@ -57,14 +59,14 @@ final class HostedGroupCall extends GroupCall implements Call {
 
   @Override
   public OptionalInt overheard() {
-    return listener().isPresent()
+    return servedUser().isPresent()
         ? OptionalInt.of(userAt(talker().orElseThrow()))
         : OptionalInt.empty();
   }
 
   @Override
   public List<Integer> listeners() {
-    return listener().stream().mapToObj(this::userAt).toList();
+    return servedUser().stream().boxed().toList();
   }
 
   @Override
@@ -72,7 +74,7 @@ final class HostedGroupCall extends GroupCall implements Call {
     return context
         .own(calledParty)
         .map(context.directory()::membersOf)
-        .filter(members -> !members.isEmpty() && members.size() <= Context.MOST_MEMBERS)
+        .filter(members -> !members.isEmpty() && members.size() <= SwmiContext.MOST_MEMBERS)
         .isPresent();
   }
 
@@ -90,6 +92,21 @@ final class HostedGroupCall extends GroupCall implements Call {
   @Override
   protected boolean allocateChannel() {
     return context.infrastructure().allocateChannel(firstIdentifier());
+  }
+
+  @Override
+  protected boolean bypasses(CallPriority callPriority) {
+    return context.bypassing().contains(callPriority);
+  }
+
+  @Override
+  protected boolean foundMembers() {
+    return context.infrastructure().foundMembers(called());
+  }
+
+  @Override
+  protected Optional<Settings> otherDefinitionOf(int group) {
+    return context.store().otherLateEntryOf(group);
   }
 
   @Override

@@ -29,8 +29,8 @@ public final class InMemoryDirectory implements Directory {
   /** Adds a group of users, of any networks. */
   public void addGroup(int group, Mni home, List<Integer> members) {
     require(
-        !members.isEmpty() && members.size() <= Context.MOST_MEMBERS,
-        "group " + group + " must have 1 to " + Context.MOST_MEMBERS + " members");
+        !members.isEmpty() && members.size() <= SwmiContext.MOST_MEMBERS,
+        "group " + group + " must have 1 to " + SwmiContext.MOST_MEMBERS + " members");
     members.forEach(this::requireUser);
     add(group, home);
     groups.put(group, members.stream().distinct().toList());

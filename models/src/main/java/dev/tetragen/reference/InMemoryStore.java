@@ -14,6 +14,7 @@ import tetra.le.Settings;
 public final class InMemoryStore implements Store {
   private final Map<Integer, Map<Integer, Activation>> activations = new HashMap<>();
   private final Map<Integer, Settings> lateEntry = new HashMap<>();
+  private final Map<Integer, Settings> otherLateEntry = new HashMap<>();
   private final Map<Integer, Definition> restrictions = new HashMap<>();
 
   /** Starts empty. */
@@ -43,7 +44,18 @@ public final class InMemoryStore implements Store {
 
   @Override
   public void putLateEntry(int group, Optional<Settings> settings) {
-    put(lateEntry, group, settings);
+    putLateEntry(group, settings, Optional.empty());
+  }
+
+  @Override
+  public Optional<Settings> otherLateEntryOf(int group) {
+    return Optional.ofNullable(otherLateEntry.get(group));
+  }
+
+  @Override
+  public void putLateEntry(int group, Optional<Settings> latest, Optional<Settings> other) {
+    put(lateEntry, group, latest);
+    put(otherLateEntry, group, other);
   }
 
   @Override

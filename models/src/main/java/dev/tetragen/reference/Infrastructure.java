@@ -4,7 +4,10 @@ import dev.tetragen.runtime.Bits;
 import tetra.dl.behaviour.Bridge;
 import tetra.ss.Mni;
 
-/** What lies below a {@link Swmi}. A way may lose PDUs, but must not reorder or repeat them. */
+/**
+ * What lies below a {@link Swmi}. The way to a terminal may lose and repeat PDUs. A way to another
+ * SwMI may only lose them.
+ */
 public interface Infrastructure {
   /** Sends a {@code tetra.cmce.Downlink} to a terminal in this network. */
   void toTerminal(int user, Bits pdu);
@@ -17,6 +20,15 @@ public interface Infrastructure {
 
   /** Returns whether a group call with late entry gets a traffic channel now. */
   default boolean allocateChannel(int call) {
+    return true;
+  }
+
+  /**
+   * Returns whether any member of a group is known to be on this SwMI's site, as a call to it is
+   * set up. If not, late entry pages there, or leaves the site out if it is for the original sites
+   * only.
+   */
+  default boolean foundMembers(int group) {
     return true;
   }
 

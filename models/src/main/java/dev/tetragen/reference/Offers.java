@@ -1,52 +1,52 @@
 package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Message;
+import dev.tetragen.runtime.machine.Port;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import tetra.al.behaviour.AlMonitoredCall;
+import tetra.call.CallEnded;
 import tetra.call.CallStarted;
 import tetra.call.ServiceChanged;
 import tetra.call.TalkerChanged;
 import tetra.dl.MonitoredInGroup;
 import tetra.dl.behaviour.Activation;
 import tetra.dl.behaviour.Bridge;
-import tetra.dl.behaviour.DlControllingSwmi;
 import tetra.dl.behaviour.Occasion;
 import tetra.dl.behaviour.Presence;
 import tetra.dl.behaviour.Review;
 
 /** The calls that are on offer to monitoring users, or being monitored. */
 final class Offers {
-  private static final int LAST_POINT = 0xFFFFFE;
-
   private record Key(int call, int monitoringUser) {}
 
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Warrants warrants;
   private final BiConsumer<Integer, Integer> onUnanswered;
-  private final Instances<Key, DlControllingSwmi.State, Offer> offers;
+  private final Instances<Key, AlMonitoredCall.State, Offer> offers;
   private final Map<Integer, TalkerChanged> turns = new HashMap<>();
-  private int lastPoint;
 
   /** {@code onUnanswered} takes a monitoring and a monitored user. */
   Offers(
-      Context context, Links links, Warrants warrants, BiConsumer<Integer, Integer> onUnanswered) {
+      SwmiContext context,
+      SwmiLinks links,
+      Warrants warrants,
+      BiConsumer<Integer, Integer> onUnanswered) {
     this.context = context;
     this.links = links;
     this.warrants = warrants;
     this.onUnanswered = onUnanswered;
     offers =
         new Instances<>(
-            context.agenda(),
-            offer -> offer.state() == DlControllingSwmi.State.IDLE,
-            this::dropped);
+            context.agenda(), offer -> offer.state() == AlMonitoredCall.State.IDLE, this::dropped);
   }
 
   /** Takes what call control tells of a call. */
-  void follow(Call call, Message news) {
+  void follow(HostedCall call, Message news) {
     int identifier = call.firstIdentifier();
     if (news instanceof CallStarted || news instanceof ServiceChanged) {
       Occasion occasion =
@@ -58,7 +58,7 @@ final class Offers {
     }
     if (news instanceof TalkerChanged turn) {
       turns.put(identifier, turn);
-    } else {
+    } else if (news instanceof CallEnded) {
       turns.remove(identifier);
     }
     offers.all().stream()
@@ -67,7 +67,7 @@ final class Offers {
   }
 
   /** Looks at a call again, for the sake of one of its parties. */
-  void review(Call call, Occasion occasion, int monitoringUser, int monitored) {
+  void review(HostedCall call, Occasion occasion, int monitoringUser, int monitored) {
     Key key = new Key(call.firstIdentifier(), monitoringUser);
     Activation activation = warrants.inForce(monitoringUser, monitored);
     Optional<Offer> known = offers.find(key);
@@ -94,13 +94,18 @@ final class Offers {
           .dropped("call " + key.call + " is not offered: no identifier is free");
       return;
     }
-    review(offers.get(key, () -> newOffer(call, key, leg.getAsInt())), review);
+    int point = warrants.points().forNextCall(monitoringUser, monitored);
+    review(offers.get(key, () -> newOffer(call, key, point, leg.getAsInt())), review);
   }
 
   /** An offer that opens during a turn must learn of it, above all of a hidden one. */
   private void review(Offer offer, Review review) {
-    boolean opens = offer.state() == DlControllingSwmi.State.IDLE;
+    boolean opens = offer.state() == AlMonitoredCall.State.IDLE;
     offer.calls().receive(review);
+    if (offer.covered().contains(review.monitoredUser())) {
+      int point = offer.offer().orElseThrow().monitoringPoint().ssi();
+      warrants.points().offered(offer.key.monitoringUser, review.monitoredUser(), point);
+    }
     TalkerChanged turn = turns.get(offer.key.call);
     if (opens && turn != null) {
       offer.calls().receive(turn);
@@ -110,7 +115,10 @@ final class Offers {
   /** Takes a monitoring user's PDU about a call. With no such offer, an idle machine refuses it. */
   void take(int user, int reference, Message pdu) {
     Key key = new Key(reference, user);
-    offers.find(key).orElseGet(() -> new Offer(key, Identifiers.NO_CALL)).air().deliver(pdu);
+    Port air = offers.find(key).orElseGet(() -> new Offer(key, 0, CallIdentifiers.NO_CALL)).air();
+    if (air.takes(pdu)) {
+      air.deliver(pdu);
+    }
   }
 
   /** Returns the reference of the call that a user listens to by the leg with that identifier. */
@@ -125,23 +133,29 @@ final class Offers {
     return offers.size() + turns.size();
   }
 
-  private MonitoredInGroup inGroup(Call call, int monitoringUser) {
-    if (!Carriers.isGroup(call.service())) {
+  private MonitoredInGroup inGroup(HostedCall call, int monitoringUser) {
+    if (!CallPdus.isGroup(call.service())) {
       return MonitoredInGroup.NOT_GROUP_CALL;
     }
     long monitored =
         call.parties().stream()
             .map(party -> warrants.inForce(monitoringUser, party))
-            .filter(activation -> Carriers.isGroup(activation.basicService()))
+            .filter(activation -> CallPdus.isGroup(activation.basicService()))
             .count();
     return monitored > 1 ? MonitoredInGroup.MULTIPLE : MonitoredInGroup.SINGLE;
   }
 
-  private Offer newOffer(Call call, Key key, int leg) {
-    lastPoint = lastPoint % LAST_POINT + 1;
-    Offer offer = new Offer(key, leg);
+  private Offer newOffer(HostedCall call, Key key, int point, int leg) {
+    Offer offer = new Offer(key, point, leg);
     Agenda agenda = context.agenda();
-    agenda.listen(offer.calls(), call.watch()::deliver);
+    // Only a group call takes what is about a speech item.
+    agenda.listen(
+        offer.calls(),
+        order -> {
+          if (call.watch().takes(order)) {
+            call.watch().deliver(order);
+          }
+        });
     offer.swmi().onBridge(bridge -> agenda.run(() -> switchSpeech(key, bridge)));
     offer
         .swmi()
@@ -165,11 +179,11 @@ final class Offers {
     }
   }
 
-  private final class Offer extends DlControllingSwmi {
+  private final class Offer extends AlMonitoredCall {
     private final Key key;
 
-    Offer(Key key, int leg) {
-      super(context.agenda(), true, true, context.network(), lastPoint, leg);
+    Offer(Key key, int point, int leg) {
+      super(context.agenda(), true, true, context.network(), point, leg, key.monitoringUser);
       this.key = key;
       links.connect(air(), key.monitoringUser);
     }

@@ -10,11 +10,11 @@ import tetra.ss.Mni;
 
 /** The group calls of other SwMIs that have members here. */
 final class Participations {
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Instances<Integer, LeVisitedSwmi.State, LeVisitedSwmi> calls;
 
-  Participations(Context context, Links links) {
+  Participations(SwmiContext context, SwmiLinks links) {
     this.context = context;
     this.links = links;
     calls = new Instances<>(context.agenda(), LeVisitedSwmi.State.IDLE);
@@ -30,7 +30,8 @@ final class Participations {
 
   /** Returns where a user's PDUs in a call go, if they take part in it from here. */
   Optional<Port> portOf(int user, int identifier) {
-    return find(identifier).flatMap(call -> Call.seatOf(user, call.members()).map(call::party));
+    return find(identifier)
+        .flatMap(call -> HostedCall.seatOf(user, call.members()).map(call::party));
   }
 
   int size() {
@@ -39,12 +40,17 @@ final class Participations {
 
   private LeVisitedSwmi participant(Mni home, IsiGroupSetup setup) {
     Map<Integer, Integer> seats =
-        context.seatMembers(setup.group(), setup.caller(), setup.basicService());
+        context.seatMembers(setup.group(), setup.caller(), setup.basicService(), false);
     LeVisitedSwmi call =
         new LeVisitedSwmi(context.agenda(), true, true, seats) {
           @Override
           protected boolean allocateChannel() {
             return context.infrastructure().allocateChannel(setup.callIdentifier());
+          }
+
+          @Override
+          protected boolean foundMembers() {
+            return context.infrastructure().foundMembers(setup.group());
           }
         };
     seats.forEach((seat, user) -> links.connect(call.party(seat), user));

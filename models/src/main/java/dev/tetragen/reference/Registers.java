@@ -16,11 +16,11 @@ import tetra.ss.Address;
 
 /** Serves the requests that go over a list or a range of addresses, each at once and whole. */
 final class Registers {
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Calls calls;
 
-  Registers(Context context, Links links, Calls calls) {
+  Registers(SwmiContext context, SwmiLinks links, Calls calls) {
     this.context = context;
     this.links = links;
     this.calls = calls;
@@ -45,6 +45,8 @@ final class Registers {
   void lateEntry(int sender, UFacility request) {
     LeRegister register =
         new LeRegister(context.agenda()) {
+          private Optional<Settings> other = Optional.empty();
+
           @Override
           protected Access access(Address group) {
             return context.access(
@@ -57,8 +59,18 @@ final class Registers {
           }
 
           @Override
+          protected Optional<Settings> otherSettingsOf(Address group) {
+            return context.store().otherLateEntryOf(own(group));
+          }
+
+          @Override
+          protected void keepOther(Address group, Optional<Settings> settings) {
+            other = settings;
+          }
+
+          @Override
           protected void define(Address group, Optional<Settings> settings) {
-            context.store().putLateEntry(own(group), settings);
+            context.store().putLateEntry(own(group), settings, other);
             calls.lateEntryChanged(own(group), settings);
           }
         };

@@ -13,8 +13,8 @@ import tetra.ss.Mni;
 
 /** Takes each SS PDU of a U-FACILITY to the SwMI, and there to the machine, that serves it. */
 record RequestRouter(
-    Context context,
-    Links links,
+    SwmiContext context,
+    SwmiLinks links,
     Calls calls,
     Offers offers,
     Activations activations,
@@ -35,7 +35,7 @@ record RequestRouter(
     } else if (target.get().equals(context.network())) {
       serve(user, content);
     } else {
-      links.forward(target.get(), user, Carriers.uplink(content));
+      links.forward(target.get(), user, CallPdus.uplink(content));
     }
   }
 
@@ -52,8 +52,8 @@ record RequestRouter(
   }
 
   private void serve(int user, SsPdu content) {
-    UFacility request = Carriers.uplink(content);
-    Encodable pdu = Carriers.valueOf(content);
+    UFacility request = CallPdus.uplink(content);
+    Encodable pdu = CallPdus.valueOf(content);
     Optional<Integer> decided = decidedCall(content);
     if (decided.isPresent()) {
       calls.decide(user, decided.get(), request);
@@ -78,7 +78,7 @@ record RequestRouter(
   }
 
   private static Optional<Integer> decidedCall(SsPdu content) {
-    Encodable pdu = Carriers.valueOf(content);
+    Encodable pdu = CallPdus.valueOf(content);
     if (pdu instanceof Accept it) {
       return Optional.of(it.callIdentifier());
     } else if (pdu instanceof Reject it) {

@@ -11,6 +11,7 @@ import tetra.cad.Restrictions;
 import tetra.cad.behaviour.Definition;
 import tetra.cad.behaviour.Restriction;
 import tetra.cmce.USetup;
+import tetra.facility.SsPdu;
 import tetra.ss.BasicServiceInformation;
 import tetra.ss.CircuitModeType;
 
@@ -18,9 +19,9 @@ import tetra.ss.CircuitModeType;
 final class Screening {
   private record Match(int party, InterceptionCause cause, List<Integer> dispatchers) {}
 
-  private final Context context;
+  private final SwmiContext context;
 
-  Screening(Context context) {
+  Screening(SwmiContext context) {
     this.context = context;
   }
 
@@ -30,7 +31,7 @@ final class Screening {
    */
   Optional<Restriction> restrictionOn(
       int caller, int called, BasicServiceInformation service, int area, boolean hidden) {
-    boolean group = Carriers.isGroup(service);
+    boolean group = CallPdus.isGroup(service);
     boolean speech = service.circuitModeType() == CircuitModeType.SPEECH;
     Optional<Match> outgoing = outgoing(caller, called, group, speech, area);
     Optional<Match> incoming = incoming(caller, called, group, speech);
@@ -59,7 +60,11 @@ final class Screening {
    * know the caller's restrictions, and could change speech to data or back.
    */
   boolean confines(int caller, int called, USetup setup) {
-    boolean group = Carriers.isGroup(setup.basicService());
+    boolean group = CallPdus.isGroup(setup.basicService());
+    boolean hidden = CallPdus.contentOf(setup).stream().anyMatch(SsPdu.AlPdu.class::isInstance);
+    if (!hidden && context.bypassing().contains(setup.callPriority())) {
+      return false;
+    }
     return Stream.of(true, false)
         .anyMatch(
             speech -> outgoing(caller, called, group, speech, setup.areaSelection()).isPresent());
@@ -68,7 +73,7 @@ final class Screening {
   /** Returns whether a further party would need approval, for which the call does not wait. */
   boolean bars(int caller, int party, BasicServiceInformation service) {
     boolean speech = service.circuitModeType() == CircuitModeType.SPEECH;
-    return incoming(caller, party, Carriers.isGroup(service), speech).isPresent();
+    return incoming(caller, party, CallPdus.isGroup(service), speech).isPresent();
   }
 
   private Optional<Match> outgoing(

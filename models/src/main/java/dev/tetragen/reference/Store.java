@@ -21,11 +21,27 @@ public interface Store {
   /** Saves an activation, or removes it. */
   void putActivation(int monitored, int monitoringUser, Optional<Activation> activation);
 
-  /** Returns the definition of LE for a group. */
+  /** Returns the latest definition of LE for a group. */
   Optional<Settings> lateEntryOf(int group);
 
-  /** Saves a definition of LE, or removes it. */
+  /** Saves a definition of LE as the only one for a group, or removes all. */
   void putLateEntry(int group, Optional<Settings> settings);
+
+  /**
+   * Returns the definition of LE for the kind of call, speech or data, that a group's latest leaves
+   * out. By default there is none.
+   */
+  default Optional<Settings> otherLateEntryOf(int group) {
+    return Optional.empty();
+  }
+
+  /**
+   * Saves both definitions of LE for a group. By default only the latest is kept, so one for data
+   * replaces one for speech.
+   */
+  default void putLateEntry(int group, Optional<Settings> latest, Optional<Settings> other) {
+    putLateEntry(group, latest);
+  }
 
   /** Returns the definition of CAD for a user or a group. */
   Optional<Definition> restrictionsOf(int restricted);

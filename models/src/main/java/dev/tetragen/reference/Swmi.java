@@ -5,8 +5,10 @@ import dev.tetragen.runtime.DecodeException;
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.machine.Clock;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import tetra.cad.InterceptionType;
+import tetra.cmce.CallPriority;
 import tetra.cmce.UFacility;
 import tetra.cmce.USetup;
 import tetra.cmce.Uplink;
@@ -30,8 +32,8 @@ import tetra.ss.Mni;
  * exception reaches whoever called in.
  */
 public final class Swmi {
-  private final Context context;
-  private final Links links;
+  private final SwmiContext context;
+  private final SwmiLinks links;
   private final Offers offers;
   private final Calls calls;
   private final Participations participations;
@@ -39,10 +41,10 @@ public final class Swmi {
   private final CallRouter callRouter;
   private final RequestRouter requestRouter;
 
-  private Swmi(Context context) {
+  private Swmi(SwmiContext context) {
     this.context = context;
     Warrants warrants = new Warrants(context);
-    links = new Links(context);
+    links = new SwmiLinks(context);
     offers = new Offers(context, links, warrants, this::unanswered);
     calls = new Calls(context, links, offers, this::place);
     participations = new Participations(context, links);
@@ -150,7 +152,11 @@ public final class Swmi {
     } else if (pdu instanceof IsiProfileUpdateAck ack) {
       activations.take(peer, ack);
     } else {
-      links.unwrap((Message) pdu, relaying -> run(() -> take(peer, relaying)));
+      links.unwrap(
+          peer,
+          (Message) pdu,
+          relaying -> run(() -> take(peer, relaying)),
+          news -> run(() -> take(peer, news)));
     }
   }
 
@@ -202,6 +208,7 @@ public final class Swmi {
     private Authority authority = Authority.NONE;
     private Store store = new InMemoryStore();
     private InterceptionType interception = InterceptionType.HELD;
+    private Set<CallPriority> bypassing = Set.of();
 
     private Builder(Mni network, Clock clock, Directory directory, Infrastructure infrastructure) {
       if (!directory.networks().contains(network)) {
@@ -231,11 +238,27 @@ public final class Swmi {
       return this;
     }
 
+    /**
+     * Says which priorities let a call pass the restrictions of CAD (EN 300 392-10-6, 4.3.21). By
+     * default none does. An ambience listening call never passes.
+     *
+     * @throws IllegalArgumentException if one is not pre-emptive
+     */
+    public Builder bypass(Set<CallPriority> priorities) {
+      for (CallPriority priority : priorities) {
+        if (priority.code() < CallPriority.PRE_EMPTIVE1.code()) {
+          throw new IllegalArgumentException(priority + " is not a pre-emptive priority");
+        }
+      }
+      this.bypassing = Set.copyOf(priorities);
+      return this;
+    }
+
     /** Returns a SwMI with no calls. */
     public Swmi build() {
-      Identifiers identifiers = new Identifiers(directory.networks(), network);
+      CallIdentifiers identifiers = new CallIdentifiers(directory.networks(), network);
       return new Swmi(
-          new Context(
+          new SwmiContext(
               network,
               new Agenda(clock),
               directory,
@@ -243,6 +266,7 @@ public final class Swmi {
               authority,
               store,
               interception,
+              bypassing,
               identifiers));
     }
   }

@@ -27,11 +27,17 @@ final class Warrants {
               .speechService(SpeechService.TETRA_CODEC)
               .build());
 
-  private final Context context;
+  private final SwmiContext context;
   private final Store visitors = new InMemoryStore();
 
-  Warrants(Context context) {
+  private final MonitoringPoints points = new MonitoringPoints();
+
+  Warrants(SwmiContext context) {
     this.context = context;
+  }
+
+  MonitoringPoints points() {
+    return points;
   }
 
   static boolean isActive(Activation activation) {
@@ -60,6 +66,9 @@ final class Warrants {
     storeOf(monitored)
         .putActivation(
             monitored, monitoringUser, Optional.of(activation).filter(Warrants::isActive));
+    if (!isActive(activation)) {
+      points.forget(monitoringUser, monitored);
+    }
   }
 
   List<Integer> monitored() {

@@ -1,5 +1,6 @@
 package dev.tetragen.models;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.internal.checker.CheckListener;
@@ -8,25 +9,33 @@ import dev.tetragen.internal.checker.Checker;
 import dev.tetragen.internal.checker.SearchMode;
 import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.checker.result.SystemResult;
+import dev.tetragen.internal.checker.result.Verdict;
+import dev.tetragen.internal.checker.search.Budget;
+import dev.tetragen.internal.checker.search.QuickCheck;
+import dev.tetragen.internal.checker.search.RuleCoverage;
+import dev.tetragen.internal.checker.search.Ruling;
+import dev.tetragen.internal.checker.tlc.Deadline;
 import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Rule;
-import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Looks at the check of all systems together. After the goal {@code check}, TLC's part is cached.
+ * Checks the library. TLC takes the two systems of each race. All systems get the search that
+ * judges mutants, which {@code VerdictsAreTrueTest} holds against TLC, and which takes a tenth of
+ * the time.
  */
 class LibraryChecksIT {
   private static List<SystemResult> results;
@@ -37,20 +46,49 @@ class LibraryChecksIT {
     TlcSettings tlc = new TlcSettings(Duration.ofMinutes(10), 2048, Optional.empty());
     CheckOptions options =
         new CheckOptions(out, Manual.ROOT, OptionalInt.empty(), tlc, new SearchMode.Local());
-    results = new Checker(options, new CheckListener() {}).check(Library.MODEL.systems());
+    List<SystemDef> races =
+        Race.all().stream()
+            .flatMap(race -> Stream.of(race.system(), race.guarded()))
+            .collect(
+                toMap(
+                    SystemDef::name,
+                    system -> system,
+                    (first, second) -> first,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .toList();
+    results = new Checker(options, new CheckListener() {}).check(races);
   }
 
   @Test
-  void everyRuleFiresInSomeSystem() {
-    Set<Position> fired = new HashSet<>();
-    results.forEach(result -> fired.addAll(result.firedRules()));
+  void tlcFindsEachRaceAndPassesItsRepair() {
+    assertThat(results)
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            result ->
+                assertThat(result.verdict())
+                    .as("%s", result.system().name())
+                    .isEqualTo(Verdict.PASSED));
+  }
+
+  @Test
+  void everySystemPassesAndEveryRuleFiresInOne() {
+    Budget ample = new Budget(2_000_000, Deadline.after(Duration.ofMinutes(10)));
+    RuleCoverage coverage = new RuleCoverage();
+    for (SystemDef system : Library.MODEL.systems()) {
+      Ruling ruling = QuickCheck.of(system, ample, Optional.of(coverage));
+      assertThat(ruling.verdict())
+          .as("%s: %s", system.name(), ruling.cause())
+          .isEqualTo(Verdict.PASSED);
+    }
 
     assertThat(
             Library.services()
                 .flatMap(process -> process.rules().stream())
                 .map(Rule::position)
                 .distinct()
-                .filter(rule -> !fired.contains(rule)))
+                .filter(rule -> !coverage.entered(rule)))
         .isEmpty();
   }
 
@@ -69,7 +107,7 @@ class LibraryChecksIT {
     assertThat(found.expected()).isTrue();
     if (race.finding().kind() != FindingId.Kind.PROGRESS) {
       assertThat(race.replay().trace().steps())
-          .as("copy it again from target/tetragen/traces")
+          .as("copy it again from the traces of a check")
           .hasSameSizeAs(found.trace().steps());
     }
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.internal.checker.replay.Replay;
 import dev.tetragen.internal.checker.replay.TraceFile;
-import dev.tetragen.internal.checker.report.Story;
+import dev.tetragen.internal.checker.report.FindingText;
 import dev.tetragen.internal.checker.report.TextReport;
 import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.language.model.FindingId;
@@ -30,6 +30,15 @@ record Race(SystemDef system, FindingId finding) {
     return system.name().simple().replace(AS_WRITTEN, "");
   }
 
+  /** Returns the same system with the repairs. */
+  SystemDef guarded() {
+    String name = family() + "Guarded";
+    return Library.MODEL.systems().stream()
+        .filter(each -> each.name().simple().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("the library has no system " + name));
+  }
+
   Path trace() {
     return TRACES.resolve(this + ".json");
   }
@@ -39,7 +48,7 @@ record Race(SystemDef system, FindingId finding) {
   }
 
   String chart() throws IOException {
-    Story story = new Story(system, new Finding(finding, true, replay().trace()));
+    FindingText story = new FindingText(system, new Finding(finding, true, replay().trace()));
     return "```text\n" + String.join("\n", TextReport.outline(story)) + "\n```\n";
   }
 

@@ -1,227 +1,181 @@
 package dev.tetragen.models;
 
+import dev.tetragen.internal.checker.replay.JavaValues;
+import dev.tetragen.internal.generator.java.MachineNames;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FindingId;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.simulate.Simulator;
+import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.simulate.SystemState;
 import dev.tetragen.replay.TraceReplay;
-import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.VirtualClock;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import tetra.al.Invoke1Result;
-import tetra.al.Invoke2Result;
-import tetra.al.behaviour.AlAffectedUser;
-import tetra.al.behaviour.AlGroupCall;
-import tetra.al.behaviour.AlIndividualCall;
-import tetra.cad.behaviour.CadIndividualCall;
-import tetra.cad.behaviour.Restriction;
-import tetra.checks.Tap;
-import tetra.cmce.CallPriority;
-import tetra.dl.Delay;
-import tetra.dl.behaviour.Activation;
-import tetra.dl.behaviour.DlControllingSwmi;
-import tetra.dl.behaviour.DlHomeSwmi;
-import tetra.dl.behaviour.DlVisitedSwmi;
-import tetra.le.Settings;
-import tetra.le.behaviour.LeHomeSwmi;
-import tetra.le.behaviour.LeVisitedSwmi;
-import tetra.requests.Access;
-import tetra.ss.Address;
-import tetra.ss.BasicServiceInformation;
-import tetra.ss.Mni;
+import java.util.Set;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.implementation.InvocationHandlerAdapter;
+import net.bytebuddy.matcher.ElementMatchers;
 
-/**
- * The generated machines of the library's systems, with hooks that answer as in a trace.
- *
- * @param supervision runs the timers that only a guarded machine has, of which the trace knows
- *     nothing
- */
-record RaceMachines(TraceReplay replay, boolean guarded, VirtualClock supervision) {
-  private static final Mni NETWORK = new Mni(901, 1);
-  private static final Activation WATCHING =
-      new Activation(
-          true,
-          false,
-          Delay.NO_DELAY,
-          true,
-          true,
-          BasicServiceInformation.decode(Bits.parse("00000000")));
+/** The generated machines of a system, with its arguments and hooks that answer as in a trace. */
+final class RaceMachines {
+  private static final int FAIR_ROUNDS = 100;
+  private static final ClassLoader LOADER = RaceMachines.class.getClassLoader();
+  private static final JavaValues JAVA = new JavaValues(Library.MODEL, LOADER);
 
-  RaceMachines(TraceReplay replay, boolean guarded) {
-    this(replay, guarded, new VirtualClock());
+  final TraceReplay replay;
+
+  /** Runs the timers that never run in the trace, which only a guarded machine starts. */
+  final VirtualClock supervision = new VirtualClock();
+
+  private final List<Runnable> tracedTimers = new ArrayList<>();
+  private final SystemDef system;
+  private final Map<String, Machine<?>> machines = new HashMap<>();
+  private final RaceMonitors monitors;
+
+  /** {@code system} is that of the race, or one with the same instances. */
+  RaceMachines(Race race, SystemDef system) throws IOException {
+    this.replay = TraceReplay.of(race.trace());
+    this.system = system;
+    List<Step> steps = race.replay().trace().steps();
+    monitors = new RaceMonitors(system, JAVA);
+    for (SystemDef.Instance instance : system.machines()) {
+      int index = race.system().indexOf(instance.name());
+      Set<String> traced = new HashSet<>();
+      steps.forEach(step -> traced.addAll(step.after().instances().get(index).timers()));
+      Machine<?> machine =
+          replay.add(instance.name(), clock -> create(instance, split(traced, clock)));
+      machines.put(instance.name(), machine);
+      monitors.watch(instance, machine);
+    }
   }
 
-  <M extends Machine<?>> M add(String instance, Function<Clock, M> constructor) {
-    return replay.add(instance, constructor);
+  private Clock split(Set<String> traced, Clock ofTrace) {
+    return (delay, timer) -> {
+      if (!traced.contains(timer.toString())) {
+        return supervision.schedule(delay, timer);
+      }
+      Runnable expiry =
+          new Runnable() {
+            @Override
+            public void run() {
+              tracedTimers.remove(this);
+              timer.run();
+            }
+
+            @Override
+            public String toString() {
+              return timer.toString();
+            }
+          };
+      Clock.Alarm alarm = ofTrace.schedule(delay, expiry);
+      tracedTimers.add(expiry);
+      return () -> {
+        tracedTimers.remove(expiry);
+        alarm.cancel();
+      };
+    };
   }
 
-  DlHomeSwmi dlHome() {
-    return add(
-        "home",
-        clock ->
-            new DlHomeSwmi(clock, guarded, false, 10, 100, WATCHING, Optional.empty(), 0) {
-              @Override
-              protected Access access(Address user) {
-                return Access.GRANTED;
-              }
-
-              @Override
-              protected boolean mayMonitor(Activation wanted) {
-                return true;
-              }
-
-              @Override
-              protected boolean permanent() {
-                return false;
-              }
-            });
+  /** Goes on fairly after the trace, for a while or until a progress claim has its goal. */
+  void awaitGoal(FindingId finding) {
+    for (int round = 0; round < FAIR_ROUNDS && breaks(finding); round++) {
+      tracedTimers.stream().findFirst().ifPresent(Runnable::run);
+      replay.drain();
+    }
   }
 
-  DlVisitedSwmi dlVisited() {
-    return add(
-        "visited",
-        clock ->
-            new DlVisitedSwmi(clock) {
-              @Override
-              protected boolean supports(Activation wanted) {
-                return true;
-              }
-            });
+  private Machine<?> create(SystemDef.Instance instance, Clock clock) {
+    List<Object> arguments = new ArrayList<>(List.of(clock));
+    for (Field parameter : instance.process().parameters()) {
+      arguments.add(JAVA.toJava(parameter.type(), instance.arguments().get(parameter.name())));
+    }
+    MachineNames names = new MachineNames(JAVA.names(), instance.process());
+    String[] answered =
+        instance.answers().keySet().stream().map(names::hook).toArray(String[]::new);
+    Class<?> subclass =
+        new ByteBuddy()
+            .subclass(JAVA.load(JAVA.names().binaryName(instance.process())))
+            .method(ElementMatchers.isAbstract().or(ElementMatchers.namedOneOf(answered)))
+            .intercept(InvocationHandlerAdapter.of(hooks(instance)))
+            .make()
+            .load(LOADER)
+            .getLoaded();
+    Constructor<?> withEveryParameter =
+        Arrays.stream(subclass.getConstructors())
+            .filter(each -> each.getParameterCount() == arguments.size())
+            .findFirst()
+            .orElseThrow();
+    return (Machine<?>)
+        JavaValues.reflect(() -> withEveryParameter.newInstance(arguments.toArray()));
   }
 
-  DlControllingSwmi dlControlling() {
-    return add(
-        "swmi",
-        clock ->
-            new DlControllingSwmi(clock, guarded, false, NETWORK, 900, 70) {
-              @Override
-              protected boolean authorized() {
-                return true;
-              }
-            });
+  /** An {@code ask} that the system fixes needs no answer in the trace. A task does nothing. */
+  private InvocationHandler hooks(SystemDef.Instance instance) {
+    MachineNames names = new MachineNames(JAVA.names(), instance.process());
+    return (machine, method, arguments) -> {
+      for (ProcessDef.Hook hook : instance.process().hooks()) {
+        if (hook.result().isPresent() && names.hook(hook.name()).equals(method.getName())) {
+          List<Value> allowed = instance.answers().getOrDefault(hook.name(), List.of());
+          return allowed.size() == 1
+              ? JAVA.toJava(hook.result().get(), allowed.get(0))
+              : replay.<Object>answer(hook.name());
+        }
+      }
+      return null;
+    };
   }
 
-  Tap tap() {
-    return add(
-        "dl",
-        clock ->
-            new Tap(clock, guarded, false, NETWORK, 900, 70) {
-              @Override
-              protected boolean authorized() {
-                return true;
-              }
-            });
+  /** Returns whether a claim is false of the machines now, or still waits for its goal. */
+  boolean breaks(FindingId finding) {
+    SystemDef.Claim claim =
+        system.claims().stream()
+            .filter(each -> each.id().equals(finding))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(system.name() + " does not claim " + finding));
+    SystemState now =
+        new SystemState(
+            system.instances().stream().map(this::stateOf).toList(),
+            List.of(),
+            List.of(),
+            List.of());
+    Simulator simulator = new Simulator(system);
+    boolean condition = simulator.holds(claim.condition(), now);
+    return claim.goal().map(goal -> condition && !simulator.holds(goal, now)).orElse(!condition);
   }
 
-  AlAffectedUser affected(boolean supervised) {
-    return add(
-        "affected",
-        clock ->
-            new AlAffectedUser(supervised ? supervision : clock, guarded, supervised) {
-              @Override
-              protected boolean allowsListening() {
-                return replay.answer("allowsListening");
-              }
-            });
-  }
-
-  AlIndividualCall alCall() {
-    return add(
-        "swmi",
-        clock ->
-            new AlIndividualCall(clock, guarded, false, Map.of(0, 10), 1) {
-              @Override
-              protected boolean reachable(
-                  Address calledParty, BasicServiceInformation basicService) {
-                return true;
-              }
-
-              @Override
-              protected Invoke1Result mayListen(Address affectedUser) {
-                return Invoke1Result.ACCEPTED;
-              }
-
-              @Override
-              protected Invoke2Result mayInclude(Address listener) {
-                return replay.answer("mayInclude");
-              }
-
-              @Override
-              protected boolean outranks(CallPriority incoming, CallPriority listening) {
-                return replay.answer("outranks");
-              }
-            });
-  }
-
-  AlGroupCall alGroupCall() {
-    return add(
-        "swmi",
-        clock ->
-            new AlGroupCall(clock, guarded, false, Map.of(0, 201, 1, 10, 2, 100), 1) {
-              @Override
-              protected boolean reachable(
-                  Address calledParty, BasicServiceInformation basicService) {
-                return true;
-              }
-
-              @Override
-              protected Access mayOverhear(int listener, Address affectedUser) {
-                return replay.answer("mayOverhear");
-              }
-            });
-  }
-
-  LeHomeSwmi leHome(String instance, Map<Integer, Integer> seating) {
-    return add(
-        instance,
-        clock ->
-            new LeHomeSwmi(clock, guarded, false, seating, 1) {
-              @Override
-              protected boolean allocateChannel() {
-                return replay.answer("allocateChannel");
-              }
-
-              @Override
-              protected boolean reachable(
-                  Address calledParty, BasicServiceInformation basicService) {
-                return true;
-              }
-
-              @Override
-              protected Optional<Settings> definitionOf(int group) {
-                return replay.answer("definitionOf");
-              }
-            });
-  }
-
-  LeVisitedSwmi leVisited() {
-    return add(
-        "visited",
-        clock ->
-            new LeVisitedSwmi(clock, guarded, false, Map.of(1, 100)) {
-              @Override
-              protected boolean allocateChannel() {
-                return replay.answer("allocateChannel");
-              }
-            });
-  }
-
-  CadIndividualCall cadCall() {
-    return add(
-        "swmi",
-        clock ->
-            new CadIndividualCall(clock, guarded, false, Map.of(0, 100), 1) {
-              @Override
-              protected boolean reachable(
-                  Address calledParty, BasicServiceInformation basicService) {
-                return true;
-              }
-
-              @Override
-              protected Optional<Restriction> restrictionOn(
-                  int called, BasicServiceInformation basicService, int area) {
-                return replay.answer("restrictionOn");
-              }
-            });
+  private SystemState.InstanceState stateOf(SystemDef.Instance instance) {
+    if (system.isMonitor(instance)) {
+      return monitors.stateOf(instance);
+    }
+    Machine<?> machine = machines.get(instance.name());
+    ProcessDef process = instance.process();
+    MachineNames names = new MachineNames(JAVA.names(), process);
+    Map<String, Value> variables = new HashMap<>();
+    for (ProcessDef.Variable variable : process.variables()) {
+      Field field = variable.field();
+      Object value =
+          JavaValues.reflect(
+              () -> machine.getClass().getMethod(names.value(field.name())).invoke(machine));
+      variables.put(field.name(), JAVA.fromJava(field.type(), value));
+    }
+    String state =
+        process.states().stream()
+            .map(ProcessDef.State::name)
+            .filter(name -> names.state(name).equals(machine.state().name()))
+            .findFirst()
+            .orElseThrow();
+    return new SystemState.InstanceState(state, variables, Set.of());
   }
 }

@@ -83,6 +83,8 @@ final class Remarks {
     return Stream.of(
             process.timers().stream()
                 .map(each -> new Part("timer " + each.name(), each.position(), each.notes())),
+            process.procedures().stream()
+                .map(each -> new Part("procedure " + each.name(), each.position(), each.notes())),
             process.states().stream()
                 .map(each -> new Part("state " + each.name(), each.position(), each.notes())),
             process.rules().stream()

@@ -3,6 +3,8 @@ package dev.tetragen.models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tetragen.internal.analysis.vectors.Coverage;
+import dev.tetragen.internal.analysis.vectors.Goal;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.interpret.CodecFault;
@@ -15,8 +17,6 @@ import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.SpecFiles;
-import dev.tetragen.internal.language.vectors.Coverage;
-import dev.tetragen.internal.language.vectors.Goal;
 import dev.tetragen.models.vectors.Vector;
 import dev.tetragen.models.vectors.Vectors;
 import dev.tetragen.runtime.*;

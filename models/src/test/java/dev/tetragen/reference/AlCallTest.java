@@ -16,6 +16,10 @@ import static dev.tetragen.reference.Cast.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,15 +37,22 @@ import tetra.al.primitives.InvokeIndication;
 import tetra.call.AnswerRequest;
 import tetra.call.ClearedIndication;
 import tetra.call.ConnectIndication;
+import tetra.call.EndGroupCallRequest;
+import tetra.call.Floor;
 import tetra.call.HangUpRequest;
 import tetra.call.SetupIndication;
 import tetra.call.SetupRequest;
+import tetra.call.TalkIndication;
+import tetra.call.TalkRequest;
 import tetra.cmce.CallPriority;
+import tetra.cmce.DSetup;
 import tetra.cmce.DisconnectCause;
 import tetra.ss.Identity;
 
 /** Ambience listening calls. The figures are those of EN 300 392-11-21. */
 class AlCallTest {
+  private static final int SQUAD = 600;
+
   private final World world = new World();
   private final User officer = world.officer;
   private final User deputy = world.deputy;
@@ -89,8 +100,8 @@ class AlCallTest {
 
     world.assertFlow(
         "officer>away UFacility:Interrogate",
-        "away>home IsiFacility:UFacility:Interrogate",
-        "home>away IsiFacility:DFacility:InterrogateAck",
+        "away>home IsiSs:Interrogate",
+        "home>away IsiSs:InterrogateAck",
         "away>officer DFacility:InterrogateAck");
     assertThat(officer.saw(InterrogateIndication.class).result())
         .isEqualTo(InterrogationResult.NOT_INVOKED);
@@ -138,6 +149,7 @@ class AlCallTest {
     world.assertFlow(
         "officer>home UInfo:Invoke2",
         "home>deputy DSetup:Information",
+        "deputy>home UAlert",
         "deputy>home UConnect",
         "home>deputy DConnectAcknowledge",
         "home>officer DInfo:Invoke2Ack");
@@ -350,6 +362,8 @@ class AlCallTest {
     assertThat(subject.isHeard()).isTrue();
 
     world.pass(Duration.ofMinutes(5));
+    assertThat(subject.isHeard()).isFalse();
+    world.pass(Duration.ofSeconds(5));
 
     assertThat(subject.shown()).isEmpty();
     world.assertAtRest();
@@ -376,6 +390,141 @@ class AlCallTest {
     subject.does(new HangUpRequest());
 
     assertThat(world.friend.shown()).isEmpty();
+    world.assertAtRest();
+  }
+
+  private void allowSquad(Integer... members) {
+    world.directory.addGroup(SQUAD, Cast.HOME, List.of(members));
+    List.of(members).forEach(member -> world.allow(member, SUBJECT, Right.LISTEN));
+  }
+
+  @Test
+  void aGroupListensAsTheSecondParty() {
+    allowSquad(OFFICER, DEPUTY, RIVAL);
+    world.move(RIVAL, AWAY);
+    listen(officer, SUBJECT);
+
+    officer.does(new Invoke2Request(local(SQUAD)));
+
+    assertThat(officer.saw(Invoke2Indication.class).result()).isEqualTo(Invoke2Result.ACCEPTED);
+    for (User member : List.of(deputy, world.rival)) {
+      assertThat(member.shown())
+          .contains(
+              new InformationIndication(new Identity.Local(SUBJECT)),
+              new TalkIndication(Floor.TAKEN));
+    }
+    deputy.does(new TalkRequest());
+    world.rival.does(new EndGroupCallRequest());
+    assertOverheardUnawares();
+
+    officer.does(new HangUpRequest());
+    deputy.saw(ClearedIndication.class);
+    world.assertAtRest();
+  }
+
+  @Test
+  void aMemberOfTheGroupRestoresTheCall() {
+    allowSquad(DEPUTY, RIVAL);
+    listen(officer, SUBJECT);
+    officer.does(new Invoke2Request(local(SQUAD)));
+    deputy.terminal.linkBroken();
+    world.lookAway();
+
+    deputy.terminal.linkResumed();
+    world.settle();
+
+    assertThat(deputy.shown()).containsExactly(new TalkIndication(Floor.TAKEN));
+  }
+
+  @Test
+  void everyMemberOfTheGroupNeedsTheRight() {
+    allowSquad(DEPUTY, RIVAL);
+    world.forbid(RIVAL, SUBJECT, Right.LISTEN);
+    listen(officer, SUBJECT);
+
+    officer.does(new Invoke2Request(local(SQUAD)));
+    assertThat(officer.saw(Invoke2Indication.class).result())
+        .isEqualTo(Invoke2Result.USER_NOT_AUTHORIZED);
+    assertThat(deputy.shown()).isEmpty();
+
+    world.allow(RIVAL, SUBJECT, Right.LISTEN);
+    officer.does(new Invoke2Request(local(SQUAD)));
+    world.forbid(RIVAL, SUBJECT, Right.LISTEN);
+    world.assertAtRest();
+  }
+
+  @Test
+  void theAffectedUsersOwnGroupCannotListen() {
+    allowSquad(DEPUTY, SUBJECT);
+    listen(officer, SUBJECT);
+
+    officer.does(new Invoke2Request(local(SQUAD)));
+
+    assertThat(officer.saw(Invoke2Indication.class).result())
+        .isEqualTo(Invoke2Result.SECOND_LISTENING_PARTY_NOT_INCLUDED);
+    assertThat(deputy.shown()).isEmpty();
+    assertOverheardUnawares();
+  }
+
+  @Test
+  void theNotificationAloneInvokesATerminal() {
+    world.onTheWay(
+        parcel ->
+            parcel.decoder().apply(parcel.bits()) instanceof DSetup setup
+                ? parcel.with(setup.toBuilder().facilities(List.of()).build().encode())
+                : parcel);
+
+    assertThat(listen(officer, SUBJECT)).isEqualTo(Invoke1Result.ACCEPTED);
+
+    assertThat(world.flow())
+        .containsSubsequence(
+            "home>subject DSetup", "subject>home UConnect", "home>subject DConnectAcknowledge");
+    assertOverheardUnawares();
+  }
+
+  @Test
+  void theHiddenCallIsRestoredUnawares() {
+    listen(officer, SUBJECT);
+
+    subject.terminal.linkBroken();
+    assertThat(subject.isHeard()).isFalse();
+    subject.terminal.linkResumed();
+    world.settle();
+
+    assertOverheardUnawares();
+  }
+
+  @Test
+  void aProbeEndsTheCallOfAListenerWhoHasLostIt() {
+    listen(officer, SUBJECT);
+    world.addressAlone(officer);
+    world.pass(Duration.ofSeconds(20));
+    assertThat(officer.shown()).isEmpty();
+
+    officer.terminal.linkBroken();
+    officer.terminal.linkReopened();
+    assertOverheardUnawares();
+    world.pass(Duration.ofSeconds(5));
+
+    assertThat(subject.shown()).isEmpty();
+    world.assertAtRest();
+  }
+
+  @Test
+  void aHangUpThatOvertakesTheSetUpStillEndsTheCall() {
+    Consumer<World.Parcel> air = world.medium;
+    Deque<World.Parcel> lastFirst = new ArrayDeque<>();
+    world.medium = lastFirst::push;
+    officer.terminal.request(new Invoke1Request(local(SUBJECT)));
+    officer.terminal.request(new HangUpRequest());
+    world.medium = air;
+
+    lastFirst.forEach(air);
+    world.settle();
+
+    assertThat(world.flow())
+        .startsWith("officer>home UDisconnect")
+        .contains("home>subject DSetup:Invoke");
     world.assertAtRest();
   }
 }

@@ -1,6 +1,7 @@
 package dev.tetragen.reference;
 
 import static dev.tetragen.reference.Cast.AWAY;
+import static dev.tetragen.reference.Cast.DEPUTY;
 import static dev.tetragen.reference.Cast.FRIEND;
 import static dev.tetragen.reference.Cast.GROUP;
 import static dev.tetragen.reference.Cast.OFFICER;
@@ -13,18 +14,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tetra.al.Invoke1Result;
 import tetra.al.TxRejectionCause;
 import tetra.al.primitives.AlTxInformIndication;
 import tetra.al.primitives.Invoke1Indication;
 import tetra.al.primitives.Invoke3Indication;
 import tetra.al.primitives.Invoke3Request;
+import tetra.al.primitives.MonitoredItemRequest;
+import tetra.al.primitives.MonitoredItemStopRequest;
 import tetra.al.primitives.StopListeningRequest;
 import tetra.call.Floor;
 import tetra.call.HangUpRequest;
 import tetra.call.TalkEndRequest;
 import tetra.call.TalkIndication;
 import tetra.call.TalkRequest;
+import tetra.dl.behaviour.Bridge;
+import tetra.dl.behaviour.Presence;
+import tetra.dl.primitives.InformIndication;
+import tetra.dl.primitives.ReleaseRequest;
 import tetra.ss.Identity;
 import tetra.ss.TxDemandPriority;
 
@@ -32,6 +42,7 @@ import tetra.ss.TxDemandPriority;
 class AlSpeechItemTest {
   private final World world = new World();
   private final User officer = world.officer;
+  private final User deputy = world.deputy;
   private final User subject = world.subject;
 
   AlSpeechItemTest() {
@@ -158,6 +169,90 @@ class AlSpeechItemTest {
     world.lost = parcel -> parcel.way().equals("home>subject");
 
     world.pass(Duration.ofSeconds(60));
+
+    assertEndedUnawares();
+  }
+
+  @Test
+  void aProbeEndsTheItemOfAListenerWhoLeavesSilently() {
+    startCall(world.friend);
+    overhear(SUBJECT);
+    world.addressAlone(officer);
+    world.lost = parcel -> parcel.toString().endsWith("AlTxInterrupt");
+    world.pass(Duration.ofSeconds(20));
+
+    officer.does(new HangUpRequest());
+    assertThat(subject.isHeard()).isTrue();
+    world.pass(Duration.ofSeconds(5));
+
+    assertEndedUnawares();
+  }
+
+  /** Has the deputy, who is no member, monitor a call of the team. */
+  private InformIndication monitor() {
+    world.allow(DEPUTY, TEAM, Right.MONITOR);
+    deputy.does(Monitoring.activation(TEAM, GROUP));
+    world.friend.does(dial(TEAM, GROUP));
+    InformIndication offer = deputy.saw(InformIndication.class);
+    deputy.does(Monitoring.join(offer));
+    world.lookAway();
+    return offer;
+  }
+
+  private void overhearAsMonitor(InformIndication offer) {
+    deputy.does(
+        new MonitoredItemRequest(
+            offer.callReference(), local(SUBJECT), TxDemandPriority.LOW, false));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMonitoringUserHearsTheItemThatTheyAskFor(boolean visiting) {
+    world.allow(DEPUTY, SUBJECT, Right.LISTEN);
+    world.move(DEPUTY, visiting ? AWAY : Cast.HOME);
+    InformIndication offer = monitor();
+
+    overhearAsMonitor(offer);
+
+    assertThat(subject.isHeard()).isTrue();
+    assertThat(deputy.saw(Invoke1Indication.class).result()).isEqualTo(Invoke1Result.ACCEPTED);
+    assertThat(world.bridges.values()).containsExactly(new Bridge(Presence.HEARING, false));
+
+    deputy.does(new MonitoredItemStopRequest(offer.callReference(), local(SUBJECT)));
+    assertEndedUnawares();
+
+    overhear(SUBJECT);
+    assertThat(subject.isHeard()).isTrue();
+    assertThat(world.bridges).isEmpty();
+  }
+
+  @Test
+  void theRightToMonitorIsNotTheRightToListen() {
+    overhearAsMonitor(monitor());
+
+    assertThat(deputy.shown())
+        .containsExactly(new Invoke3Indication(TxRejectionCause.USER_NOT_AUTHORIZED));
+    assertEndedUnawares();
+  }
+
+  @Test
+  void theItemEndsWhenItsMonitoringUserLeaves() {
+    world.allow(DEPUTY, SUBJECT, Right.LISTEN);
+    InformIndication offer = monitor();
+    overhearAsMonitor(offer);
+
+    deputy.does(new ReleaseRequest(offer.monitoringPoint(), offer.callReference()));
+
+    assertEndedUnawares();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LISTEN", "MONITOR"})
+  void aMonitoringUsersItemEndsWithEitherRight(Right right) {
+    world.allow(DEPUTY, SUBJECT, Right.LISTEN);
+    overhearAsMonitor(monitor());
+
+    world.forbid(DEPUTY, right == Right.LISTEN ? SUBJECT : TEAM, right);
 
     assertEndedUnawares();
   }

@@ -21,6 +21,7 @@ import tetra.cmce.DDisconnect;
 import tetra.cmce.DFacility;
 import tetra.cmce.DRelease;
 import tetra.cmce.DSetup;
+import tetra.cmce.DisconnectCause;
 import tetra.cmce.Downlink;
 import tetra.cmce.UFacility;
 import tetra.cmce.USetup;
@@ -31,7 +32,10 @@ import tetra.dl.Inform;
 import tetra.dl.Monitor;
 import tetra.dl.behaviour.Presence;
 import tetra.facility.SsPdu;
+import tetra.isi.CallUnrelatedIsiss;
+import tetra.isi.CallUnrelatedRouteing;
 import tetra.isi.IsiPdu;
+import tetra.isi.IsiSs;
 import tetra.isi.Relayed;
 import tetra.ss.Address;
 import tetra.ss.BasicServiceInformation;
@@ -40,6 +44,10 @@ import tetra.ss.Identity;
 
 /** Holds what passes between terminals and SwMIs against the claims, knowing only the bits. */
 final class Audit {
+  /** These refuse one party's request, and the call goes on. */
+  private static final Set<DisconnectCause> FOR_ONE_PARTY =
+      Set.of(DisconnectCause.SERVICE_UNAVAILABLE, DisconnectCause.INVALID_CALL_IDENTIFIER);
+
   /** How often each claim had something to say. */
   final Map<String, Integer> occasions = new TreeMap<>();
 
@@ -55,7 +63,9 @@ final class Audit {
   private record Signal(int user, Object pdu, List<Object> content, boolean overIsi) {
     static Optional<Signal> in(World.Parcel parcel) {
       Object pdu = parcel.decoder().apply(parcel.bits());
-      if (pdu instanceof IsiPdu) {
+      if (pdu instanceof IsiSs carrier) {
+        return Optional.of(in(carrier.isiss()));
+      } else if (pdu instanceof IsiPdu) {
         return PduNames.part(pdu, "relayed")
             .map(
                 relayed ->
@@ -69,6 +79,15 @@ final class Audit {
       return Optional.of(of(parcel.user(), pdu, false));
     }
 
+    private static Signal in(CallUnrelatedIsiss isiss) {
+      SsPdu content = isiss.ssPdus().get(0);
+      if (isiss.routeing() instanceof CallUnrelatedRouteing.ToTerminal to) {
+        return of(((Identity.Full) to.destination()).ssi(), CallPdus.downlink(content), true);
+      }
+      Identity source = ((CallUnrelatedRouteing.FromTerminal) isiss.routeing()).source();
+      return of(((Identity.Full) source).ssi(), CallPdus.uplink(content), true);
+    }
+
     private static Signal of(int user, Object pdu, boolean overIsi) {
       List<SsPdu> content =
           pdu instanceof DFacility facility
@@ -76,10 +95,10 @@ final class Audit {
               : pdu instanceof UFacility facility
                   ? facility.ssPdus()
                   : pdu instanceof Uplink up
-                      ? Carriers.contentOf(up)
-                      : Carriers.contentOf((Downlink) pdu);
+                      ? CallPdus.contentOf(up)
+                      : CallPdus.contentOf((Downlink) pdu);
       return new Signal(
-          user, pdu, content.stream().<Object>map(Carriers::valueOf).toList(), overIsi);
+          user, pdu, content.stream().<Object>map(CallPdus::valueOf).toList(), overIsi);
     }
 
     <T> Optional<T> carried(Class<T> type) {
@@ -196,7 +215,8 @@ final class Audit {
     }
     if (signal.pdu instanceof DSetup setup) {
       checkSetup(swmi, signal.user, setup);
-    } else if (signal.pdu instanceof DRelease
+    } else if (signal.pdu instanceof DRelease release
+        && !FOR_ONE_PARTY.contains(release.disconnectCause())
         && signal.user != DEPUTY
         && signal.content.isEmpty()) {
       releasedAt.add(swmi + call);
@@ -216,7 +236,7 @@ final class Audit {
   }
 
   private void checkSetup(String swmi, int user, DSetup setup) {
-    if (Carriers.isGroup(setup.basicService()) && setup.notification().isPresent()) {
+    if (CallPdus.isGroup(setup.basicService()) && setup.notification().isPresent()) {
       claim("late entry stops with the call", !releasedAt.contains(swmi + setup.callIdentifier()));
     }
     if (swmi.equals("home")

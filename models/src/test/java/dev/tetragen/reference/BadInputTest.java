@@ -56,7 +56,7 @@ class BadInputTest {
           replies.addAll(
               answer instanceof DFacility facility
                   ? facility.ssPdus()
-                  : Carriers.contentOf(answer));
+                  : CallPdus.contentOf(answer));
         };
     world.home.fromTerminal(OFFICER, pdu.encode());
     world.assertAtRest();
@@ -73,7 +73,7 @@ class BadInputTest {
     "111111 11111111 000110 11111 0,  111111 11111111 000110 00001 11111 0"
   })
   void anUnknownServiceOrActionGetsTheGenericReply(String request, String reply) {
-    assertThat(repliesTo(Carriers.uplink(unknown(request))))
+    assertThat(repliesTo(CallPdus.uplink(unknown(request))))
         .singleElement()
         .extracting(content -> content.encode().toString())
         .isEqualTo(reply.replace(" ", ""));
@@ -81,7 +81,7 @@ class BadInputTest {
 
   @Test
   void aReplyGetsNoReply() {
-    assertThat(repliesTo(Carriers.uplink(new SsPdu.GenericReply(new SsNotSupported(20)))))
+    assertThat(repliesTo(CallPdus.uplink(new SsPdu.GenericReply(new SsNotSupported(20)))))
         .isEmpty();
   }
 
@@ -96,7 +96,7 @@ class BadInputTest {
 
   @Test
   void aTerminalGivesTheGenericReplyToo() {
-    world.subject.terminal.receive(Carriers.downlink(unknown("001011 00101 0")).encode());
+    world.subject.terminal.receive(CallPdus.downlink(unknown("001011 00101 0")).encode());
     world.settle();
 
     world.assertFlow("subject>home UFacility:SsNotSupported");
@@ -157,7 +157,7 @@ class BadInputTest {
 
   @Test
   void bitsFromAUserWhoIsElsewhereOrFromAnUnknownSwmiAreDropped() {
-    Bits request = Carriers.uplink(unknown("001011 00101 0")).encode();
+    Bits request = CallPdus.uplink(unknown("001011 00101 0")).encode();
 
     world.home.fromTerminal(STRANGER, request);
     world.home.fromSwmi(new Mni(1, 1), request);

@@ -20,11 +20,16 @@ import static dev.tetragen.reference.Restricting.callsIn;
 import static dev.tetragen.reference.Restricting.callsOut;
 import static dev.tetragen.reference.Restricting.restrict;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.tetragen.runtime.Bits;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tetra.al.Invoke2Result;
 import tetra.al.primitives.Invoke1Request;
 import tetra.al.primitives.Invoke2Indication;
@@ -37,6 +42,7 @@ import tetra.cad.RejectionCause;
 import tetra.cad.RestrictedParties;
 import tetra.cad.Restrictions;
 import tetra.cad.primitives.AcceptResponse;
+import tetra.cad.primitives.AcceptedIndication;
 import tetra.cad.primitives.CancelIndication;
 import tetra.cad.primitives.DeactivateRequest;
 import tetra.cad.primitives.DivertResponse;
@@ -46,12 +52,18 @@ import tetra.cad.primitives.RejectResponse;
 import tetra.cad.primitives.RejectedIndication;
 import tetra.cad.primitives.RequestIndication;
 import tetra.call.AnswerRequest;
+import tetra.call.ChangeIndication;
 import tetra.call.ChangeRequest;
 import tetra.call.ConnectIndication;
 import tetra.call.HangUpRequest;
 import tetra.call.SetupIndication;
+import tetra.call.SetupRequest;
+import tetra.call.TalkRequest;
+import tetra.cmce.CallPriority;
+import tetra.cmce.USetup;
 import tetra.facility.SsPdu;
 import tetra.ss.Address;
+import tetra.ss.BasicServiceInformation;
 
 /** Calls that wait for a dispatcher (EN 300 392-12-6, 5.2). */
 class CadInterceptionTest {
@@ -96,7 +108,12 @@ class CadInterceptionTest {
 
     officer.does(new AcceptResponse(request.callIdentifier()));
     world.assertFlow(
-        "officer>home UFacility:Accept", "home>subject DInfo:Accepted", "home>friend DSetup");
+        "officer>home UFacility:Accept",
+        "home>officer DFacility:Cancel",
+        "home>subject DInfo:Accepted",
+        "home>friend DSetup",
+        "friend>home UAlert",
+        "home>subject DAlert");
     friend.does(new AnswerRequest());
 
     assertThat(subject.isHeard() && friend.isHeard()).isTrue();
@@ -106,7 +123,10 @@ class CadInterceptionTest {
   void rejects() {
     officer.does(new RejectResponse(hold(), RejectionCause.DESTINATION_NOT_AUTHORIZED));
 
-    world.assertFlow("officer>home UFacility:Reject", "home>subject DRelease:Rejected");
+    world.assertFlow(
+        "officer>home UFacility:Reject",
+        "home>officer DFacility:Cancel",
+        "home>subject DRelease:Rejected");
     assertRejected(RejectionCause.DESTINATION_NOT_AUTHORIZED);
   }
 
@@ -174,7 +194,7 @@ class CadInterceptionTest {
 
   @Test
   void onlyTheDispatcherWhoWasAskedDecides() {
-    Bits accept = Carriers.uplink(new SsPdu.CadPdu(new Accept(hold()))).encode();
+    Bits accept = CallPdus.uplink(new SsPdu.CadPdu(new Accept(hold()))).encode();
 
     world.home.fromTerminal(SUBJECT, accept);
     world.home.fromTerminal(DEPUTY, accept);
@@ -246,7 +266,8 @@ class CadInterceptionTest {
 
     subject.does(new ChangeRequest(SPEECH));
 
-    world.assertFlow("subject>home UInfo");
+    world.assertFlow("subject>home UInfo", "home>subject DInfo");
+    assertThat(subject.shown()).noneMatch(ChangeIndication.class::isInstance);
   }
 
   @Test
@@ -313,5 +334,144 @@ class CadInterceptionTest {
     assertThat(world.deputy.saw(Invoke2Indication.class).result())
         .isEqualTo(Invoke2Result.SECOND_LISTENING_PARTY_NOT_INCLUDED);
     assertThat(subject.shown()).isEmpty();
+  }
+
+  private static World withBypass() {
+    return restricted(new World(builder -> builder.bypass(Set.of(CallPriority.EMERGENCY))));
+  }
+
+  private static SetupRequest emergency(int called, BasicServiceInformation service) {
+    return new SetupRequest(local(called), service, CallPriority.EMERGENCY);
+  }
+
+  @Test
+  void byDefaultAnEmergencyCallWaitsToo() {
+    subject.does(emergency(FRIEND, SPEECH));
+
+    officer.saw(RequestIndication.class);
+    assertThat(friend.shown()).isEmpty();
+  }
+
+  @Test
+  void onlyThePrioritiesThatTheOperatorNamesBypassTheDispatcher() {
+    World lenient = withBypass();
+
+    lenient.subject.does(emergency(FRIEND, SPEECH));
+    lenient.friend.saw(SetupIndication.class);
+    lenient.subject.does(new HangUpRequest());
+    lenient.subject.does(emergency(STRANGER, SPEECH));
+    lenient.stranger.saw(SetupIndication.class);
+    lenient.subject.does(new HangUpRequest());
+    assertThat(lenient.officer.shown()).isEmpty();
+
+    lenient.subject.does(new SetupRequest(local(RIVAL), SPEECH, CallPriority.PRE_EMPTIVE3));
+    lenient.officer.saw(RequestIndication.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new World(builder -> builder.bypass(Set.of(CallPriority.PRIORITY11))))
+        .withMessageContaining("not a pre-emptive priority");
+  }
+
+  @Test
+  void aBypassingGroupCallReachesARestrictedMember() {
+    World lenient = withBypass();
+    lenient.officer.does(restrict(SUBJECT, callsIn(OFFICER)));
+
+    lenient.friend.does(emergency(TEAM, GROUP));
+
+    lenient.subject.saw(ConnectIndication.class);
+  }
+
+  @Test
+  void noPriorityOpensAMicrophonePastTheDispatcher() {
+    World lenient = withBypass();
+    lenient.allow(SUBJECT, FRIEND, Right.LISTEN);
+    List<World.Parcel> sent = new ArrayList<>();
+    lenient.lost = sent::add;
+    lenient.subject.does(new Invoke1Request(local(FRIEND)));
+    lenient.lost = parcel -> false;
+
+    USetup setup = USetup.decode(sent.get(0).bits());
+    lenient.home.fromTerminal(
+        SUBJECT, setup.toBuilder().callPriority(CallPriority.EMERGENCY).build().encode());
+    lenient.settle();
+
+    lenient.officer.saw(RequestIndication.class);
+    assertThat(lenient.friend.isHeard()).isFalse();
+  }
+
+  @Test
+  void anApprovedCallMayChangeBackToItsServiceButNotToAnotherRestrictedOne() {
+    officer.does(new AcceptResponse(hold()));
+    friend.does(new AnswerRequest());
+    world.lookAway();
+
+    subject.does(new ChangeRequest(DATA));
+    subject.does(new ChangeRequest(Cast.SECRET));
+    subject.does(new ChangeRequest(SPEECH));
+
+    assertThat(friend.shown())
+        .containsExactly(new ChangeIndication(DATA), new ChangeIndication(SPEECH));
+  }
+
+  @Test
+  void aRepeatedRequestIsShownOnceAndDoesNotOutliveTheDecision() {
+    List<World.Parcel> requests = new ArrayList<>();
+    world.medium =
+        world.medium.andThen(
+            parcel -> {
+              if (parcel.toString().endsWith(":Request")) {
+                requests.add(parcel);
+              }
+            });
+    int call = hold();
+    requests.get(0).deliver();
+    assertThat(officer.shown()).isEmpty();
+
+    officer.terminal.request(new AcceptResponse(call));
+    requests.get(0).deliver();
+    world.settle();
+
+    assertThat(officer.shown()).endsWith(new CancelIndication(call));
+    assertThat(officer.terminal.instances()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDivertedCallerWhoChangesCellLearnsOfTheApproval(boolean answeredMeanwhile) {
+    int call = hold();
+    officer.does(new DivertResponse(call));
+    officer.does(new AnswerRequest());
+    subject.terminal.linkBroken();
+    officer.does(new AcceptResponse(call));
+    if (answeredMeanwhile) {
+      friend.does(new AnswerRequest());
+    }
+    world.lookAway();
+
+    subject.terminal.linkResumed();
+    world.settle();
+    subject.saw(AcceptedIndication.class);
+    assertThat(subject.isHeard()).isEqualTo(answeredMeanwhile);
+
+    friend.does(new AnswerRequest());
+    assertThat(subject.isHeard() && friend.isHeard()).isTrue();
+  }
+
+  @Test
+  void aDivertedCallerWhoIsRestoredIntoTheirGroupCallDoesNotStayOnTheAir() {
+    subject.does(dial(TEAM, GROUP).toBuilder().wantsToTalk(true).build());
+    int call = officer.saw(RequestIndication.class).callIdentifier();
+    officer.does(new DivertResponse(call));
+    subject.terminal.linkBroken();
+    officer.does(new AcceptResponse(call));
+    world.lookAway();
+
+    subject.terminal.linkResumed();
+    world.settle();
+
+    subject.saw(AcceptedIndication.class);
+    assertThat(subject.isHeard()).isFalse();
+    subject.does(new TalkRequest());
+    assertThat(subject.isHeard()).isTrue();
   }
 }

@@ -14,7 +14,10 @@ import static dev.tetragen.reference.Monitoring.join;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import tetra.call.HangUpRequest;
 import tetra.dl.ActivationFailureCause;
 import tetra.dl.Delay;
 import tetra.dl.InterrogationFailureCause;
@@ -26,6 +29,8 @@ import tetra.dl.primitives.InformIndication;
 import tetra.dl.primitives.InterrogateAckIndication;
 import tetra.dl.primitives.InterrogateRequest;
 import tetra.dl.primitives.MonitorConfirm;
+import tetra.isi.IsiProfileUpdate;
+import tetra.isi.IsiProfileUpdateAck;
 import tetra.requests.NoReplyIndication;
 import tetra.requests.RefusedIndication;
 
@@ -92,8 +97,8 @@ class DlActivationTest {
 
     assertThat(world.flow())
         .containsSubsequence(
-            "away>home IsiFacility:UFacility:Activate",
-            "home>away IsiFacility:DFacility:Inform",
+            "away>home IsiSs:Activate",
+            "home>away IsiSs:Inform",
             "away>home IsiSetup:USetup:Monitor",
             "away>officer DConnect:Monitor");
     officer.saw(MonitorConfirm.class);
@@ -112,6 +117,37 @@ class DlActivationTest {
     assertThat(offer.monitoringPoint().mni()).isEqualTo(AWAY);
     officer.does(join(offer));
     assertThat(world.bridges.values()).containsExactly(new Bridge(Presence.HEARING, false));
+  }
+
+  @Test
+  void theProfileAndItsAckNameTheMonitoringPointsBeforeAndAfter() {
+    List<Integer> named = new ArrayList<>();
+    world.medium =
+        world.medium.andThen(
+            parcel -> {
+              Object pdu = parcel.decoder().apply(parcel.bits());
+              if (pdu instanceof IsiProfileUpdate update) {
+                named.add(update.profile().monitoringPointSsi());
+              } else if (pdu instanceof IsiProfileUpdateAck reply) {
+                named.add(reply.ack().monitoringPointSsi());
+              }
+            });
+    ask(activation(SUBJECT, SPEECH));
+    pointOfACallTo(world.friend);
+    int atHome = pointOfACallTo(world.friend);
+
+    world.move(SUBJECT, AWAY);
+    int away = pointOfACallTo(world.stranger);
+    ask(activation(SUBJECT, SPEECH));
+
+    assertThat(atHome).isNotEqualTo(away);
+    assertThat(named).containsExactly(atHome, away, away, away);
+  }
+
+  private int pointOfACallTo(User called) {
+    world.connect(world.subject, called);
+    called.does(new HangUpRequest());
+    return officer.saw(InformIndication.class).monitoringPoint().ssi();
   }
 
   @Test

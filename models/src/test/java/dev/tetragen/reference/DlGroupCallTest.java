@@ -39,6 +39,7 @@ import tetra.dl.primitives.AddOnRequest;
 import tetra.dl.primitives.InfoTalkingItsiIndication;
 import tetra.dl.primitives.InformIndication;
 import tetra.dl.primitives.MonitorConfirm;
+import tetra.dl.primitives.MonitorTalkRequest;
 import tetra.dl.primitives.MonitoredCallClearedIndication;
 import tetra.ss.BasicServiceInformation;
 import tetra.ss.CommunicationType;
@@ -91,6 +92,16 @@ class DlGroupCallTest {
     assertThat(deputy.saw(MonitorConfirm.class).mayTalk()).isTrue();
     assertThat(deputy.isHeard()).isTrue();
     assertThat(world.bridges.values()).containsExactly(new Bridge(Presence.CONFERRING, false));
+
+    deputy.does(new MonitorTalkRequest(offer.callReference(), false));
+    assertThat(deputy.isHeard()).isFalse();
+    deputy.does(new MonitorTalkRequest(offer.callReference(), true));
+    assertThat(deputy.isHeard()).isTrue();
+    world.assertFlow(
+        "deputy>home UTxCeased",
+        "home>deputy DTxCeased",
+        "deputy>home UTxDemand",
+        "home>deputy DTxGranted");
   }
 
   @Test

@@ -28,6 +28,7 @@ import tetra.call.AnswerRequest;
 import tetra.call.ChangeRequest;
 import tetra.call.ClearedIndication;
 import tetra.call.HangUpRequest;
+import tetra.call.TalkRequest;
 import tetra.cmce.DisconnectCause;
 import tetra.dl.CallStage;
 import tetra.dl.Delay;
@@ -43,6 +44,7 @@ import tetra.dl.primitives.ActivateAckIndication;
 import tetra.dl.primitives.CallIntrusionConfirm;
 import tetra.dl.primitives.CallIntrusionRequest;
 import tetra.dl.primitives.ForcedRelConfirm;
+import tetra.dl.primitives.InfoTalkingItsiIndication;
 import tetra.dl.primitives.InformIndication;
 import tetra.dl.primitives.ModifyIndication;
 import tetra.dl.primitives.MonitorConfirm;
@@ -50,6 +52,9 @@ import tetra.dl.primitives.MonitoredCallClearedIndication;
 import tetra.dl.primitives.ReleaseIndication;
 import tetra.dl.primitives.ReleaseRequest;
 import tetra.dl.primitives.TemporaryLeaveRequest;
+import tetra.ss.Identity;
+import tetra.ss.SimplexDuplex;
+import tetra.ss.TxDemandPriority;
 
 /** From INFORM to the end of a monitored call (EN 300 392-12-20, 5.4.1, 5.4.2 and 5.7). */
 class DlMonitoringTest {
@@ -125,6 +130,25 @@ class DlMonitoringTest {
     }
     world.friend.does(new HangUpRequest());
     return sent;
+  }
+
+  @Test
+  void eachTalkerOfASimplexCallIsNamed() {
+    officer.does(activation(SUBJECT, SPEECH));
+    subject.does(
+        dial(FRIEND, SPEECH).toBuilder()
+            .simplexDuplex(SimplexDuplex.SIMPLEX)
+            .wantsToTalk(true)
+            .build());
+    friend.does(new AnswerRequest());
+
+    officer.does(join(officer.saw(InformIndication.class)));
+    assertThat(officer.saw(InfoTalkingItsiIndication.class).transmittingUser())
+        .isEqualTo(new Identity.Local(SUBJECT));
+    friend.does(new TalkRequest(TxDemandPriority.PRE_EMPTIVE, false));
+
+    assertThat(officer.saw(InfoTalkingItsiIndication.class).transmittingUser())
+        .isEqualTo(new Identity.Local(FRIEND));
   }
 
   @Test

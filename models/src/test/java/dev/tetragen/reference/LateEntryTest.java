@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tetra.call.AnswerRequest;
+import tetra.call.ChangeRequest;
 import tetra.call.ConnectIndication;
 import tetra.call.HangUpRequest;
 import tetra.cmce.DInfo;
@@ -178,8 +179,8 @@ class LateEntryTest {
 
     world.assertFlow(
         "officer>away UFacility:Define",
-        "away>home IsiFacility:UFacility:Define",
-        "home>away IsiFacility:DFacility:DefineAck",
+        "away>home IsiSs:Define",
+        "home>away IsiSs:DefineAck",
         "away>officer DFacility:DefineAck");
     assertThat(world.store.lateEntryOf(TEAM)).contains(EVERYWHERE);
   }
@@ -277,7 +278,7 @@ class LateEntryTest {
     List<Integer> counts = countsShownToTheOwner();
     world.lost = parcel -> parcel.way().equals("away>subject");
     friend.does(dial(TEAM, POLLED));
-    assertThat(world.flow()).contains("home>away IsiGroupSetup:Inform4");
+    assertThat(world.flow()).contains("home>away IsiCallSs:Inform4");
     world.lost = parcel -> false;
 
     world.pass(T1);
@@ -302,5 +303,99 @@ class LateEntryTest {
     world.lookAway();
     world.pass(T1.multipliedBy(3));
     assertThat(world.flow()).isEmpty();
+  }
+
+  private List<Settings> interrogated() {
+    officer.shown();
+    officer.does(new InterrogateRequest(list(TEAM)));
+    return officer.shown().stream()
+        .flatMap(ack -> ((InterrogateIndication) ack).settings().stream())
+        .toList();
+  }
+
+  @Test
+  void aDefinitionReplacesOnlyThatForItsKindOfCall() {
+    Settings speech = settings(BasicServiceType.SPEECH_CALLS, RepetitionRate.HIGH);
+    Settings slowSpeech = settings(BasicServiceType.SPEECH_CALLS, RepetitionRate.LOW);
+    Settings data = settings(BasicServiceType.DATA_CALLS, RepetitionRate.NORMAL);
+
+    define(list(TEAM), EVERYWHERE);
+    define(list(TEAM), speech);
+    assertThat(interrogated()).containsExactlyInAnyOrder(speech, data);
+    define(list(TEAM), slowSpeech);
+    assertThat(interrogated()).containsExactlyInAnyOrder(slowSpeech, data);
+    define(list(TEAM), EVERYWHERE);
+    assertThat(interrogated()).containsExactly(EVERYWHERE);
+    define(list(TEAM), data);
+    officer.does(new DefineRequest(list(TEAM), new LeDefinition.Removed()));
+    assertThat(interrogated()).isEmpty();
+  }
+
+  @Test
+  void aCallFollowsTheDefinitionForItsServiceAlsoAfterAChange() {
+    define(list(TEAM), settings(BasicServiceType.SPEECH_CALLS, RepetitionRate.HIGH));
+    define(list(TEAM), settings(BasicServiceType.DATA_CALLS, RepetitionRate.LOW));
+    missTheStart(GROUP);
+
+    world.pass(Duration.ofSeconds(20));
+    assertThat(subject.shown()).hasSize(10);
+
+    friend.does(
+        new ChangeRequest(
+            Cast.DATA.toBuilder().communicationType(GROUP.communicationType()).build()));
+    world.pass(Duration.ofSeconds(20));
+    assertThat(subject.shown()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSiteWhereNobodyWasFoundPagesIfTheDefinitionIsForAllSites(boolean visited) {
+    world.move(SUBJECT, visited ? AWAY : HOME);
+    define(list(TEAM), EVERYWHERE);
+    world.membersFound = false;
+    missTheStart(GROUP);
+
+    world.pass(T1);
+    int call = subject.saw(PagingLeIndication.class).callIdentifier();
+    subject.does(new PagingLeResponse(call));
+
+    assertThat(subject.shown()).containsExactly(new ConnectIndication(call));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+  void aDefinitionForTheOriginalSitesHoldsOnlyWhereSomebodyWasFound(
+      boolean visited, boolean found) {
+    world.move(SUBJECT, visited ? AWAY : HOME);
+    define(list(TEAM), EVERYWHERE.toBuilder().callBehaviour(CallBehaviour.ORIGINAL_SITES).build());
+    world.membersFound = found;
+    missTheStart(GROUP);
+
+    world.pass(T1);
+
+    assertThat(subject.shown())
+        .hasSize(found ? 1 : 0)
+        .allMatch(BroadcastLeIndication.class::isInstance);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMemberWhoseReleaseOvertakesTheResponseIsNotLeftInTheCount(boolean visited) {
+    world.move(SUBJECT, visited ? AWAY : HOME);
+    define(list(TEAM), EVERYWHERE);
+    List<Integer> counts = countsShownToTheOwner();
+    missTheStart(POLLED);
+    world.pass(T1);
+    List<World.Parcel> overtaken = new ArrayList<>();
+
+    world.lost = overtaken::add;
+    subject.does(
+        new AcknowledgeLeResponse(subject.saw(AcknowledgeLeIndication.class).callIdentifier()));
+    world.lost = parcel -> false;
+    subject.does(new HangUpRequest());
+    overtaken.forEach(World.Parcel::deliver);
+    world.settle();
+
+    assertThat(counts).containsExactly(1, 2, 1);
   }
 }

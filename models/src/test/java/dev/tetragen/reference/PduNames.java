@@ -42,7 +42,7 @@ final class PduNames {
               ? reply.value()
               : content instanceof SsPdu.PrivateReply reply
                   ? reply.value()
-                  : Carriers.valueOf(content));
+                  : CallPdus.valueOf(content));
     } else if (value instanceof List<?> items) {
       items.forEach(item -> collect(item, pdus));
     } else if (value instanceof Record record) {

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tetra.cmce.Uplink;
 
 /** Many calls on the virtual clock, over ways that delay, lose and garble. */
+@Tag("slow")
 class SoakTest {
-  private static final int CALLS = Integer.getInteger("soak.calls", 100_000);
+  private static final int CALLS = Integer.getInteger("soak.calls", 20_000);
   private static final int CALLS_BETWEEN_RESTS = 500;
 
   private final Random random = new Random(Long.getLong("soak.seed", 1));

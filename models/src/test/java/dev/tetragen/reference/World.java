@@ -81,6 +81,7 @@ final class World {
   final User stranger = add(STRANGER, AWAY);
 
   boolean channelsFree = true;
+  boolean membersFound = true;
   Predicate<Parcel> lost = parcel -> false;
 
   private final Deque<Parcel> underWay = new ArrayDeque<>();
@@ -113,6 +114,26 @@ final class World {
     home.moved(user);
     away.moved(user);
     settle();
+  }
+
+  /** From now on, each PDU is changed before it sets out. */
+  void onTheWay(UnaryOperator<Parcel> change) {
+    Consumer<Parcel> before = medium;
+    medium = parcel -> before.accept(change.apply(parcel));
+  }
+
+  /** From now on, the user's terminal is told that what it gets is for it alone. */
+  void addressAlone(User user) {
+    onTheWay(
+        parcel ->
+            parcel.way().endsWith(">" + NAMES.get(user.ssi))
+                ? new Parcel(
+                    parcel.way(),
+                    user.ssi,
+                    parcel.bits(),
+                    parcel.decoder(),
+                    user.terminal::receiveAlone)
+                : parcel);
   }
 
   /** Has {@code caller} call {@code called}, who answers. */
@@ -243,6 +264,11 @@ final class World {
     @Override
     public boolean allocateChannel(int call) {
       return channelsFree;
+    }
+
+    @Override
+    public boolean foundMembers(int group) {
+      return membersFound;
     }
 
     @Override

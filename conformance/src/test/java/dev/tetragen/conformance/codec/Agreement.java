@@ -2,6 +2,7 @@ package dev.tetragen.conformance.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.internal.analysis.vectors.Vector;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Decoder;
@@ -13,7 +14,6 @@ import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Value;
-import dev.tetragen.internal.language.vectors.Vector;
 import dev.tetragen.runtime.BitReader;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.DecodeException;

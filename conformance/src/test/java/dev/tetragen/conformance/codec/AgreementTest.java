@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.vectors.Coverage;
+import dev.tetragen.internal.analysis.vectors.Goal;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.UnionDef;
-import dev.tetragen.internal.language.vectors.Coverage;
-import dev.tetragen.internal.language.vectors.Goal;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +21,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every type of the library and of the samples, in Java and in the interpreter. */
+@Tag("slow")
 class AgreementTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int RANDOM_VALUES = 12;

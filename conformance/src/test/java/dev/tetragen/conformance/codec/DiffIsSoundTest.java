@@ -3,11 +3,13 @@ package dev.tetragen.conformance.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.diff.DiffReport;
+import dev.tetragen.internal.analysis.diff.Grade;
+import dev.tetragen.internal.analysis.diff.SpecDiff;
+import dev.tetragen.internal.analysis.diff.layout.TypeParts;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.language.SpecCompiler;
-import dev.tetragen.internal.language.diff.DiffReport;
-import dev.tetragen.internal.language.diff.Grade;
-import dev.tetragen.internal.language.diff.SpecDiff;
-import dev.tetragen.internal.language.diff.layout.TypeParts;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.json.ValueWriter;
 import dev.tetragen.internal.language.model.EnumDef;
@@ -20,8 +22,6 @@ import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.SourceFile;
 import dev.tetragen.internal.language.source.SpecFiles;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,9 +34,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds {@code diff} against the interpreter, on random edits of random specs. */
+@Tag("slow")
 class DiffIsSoundTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int SPECS = Integer.getInteger("tetragen.specs", 5);
@@ -165,6 +167,7 @@ class DiffIsSoundTest {
     List<String> files =
         SpecFiles.read(List.of(Specs.ROOT.resolve("models/src/main/tspec"))).stream()
             .map(SourceFile::text)
+            .filter(text -> !text.contains("spec tetra.checks"))
             .toList();
     Model before = compile(files).orElseThrow();
     Set<String> fields = new TreeSet<>();

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Decoder;
 import dev.tetragen.internal.language.interpret.WireRow;
 import dev.tetragen.internal.language.model.*;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The Wireshark dissector in tshark, against the interpreter: the same rows, or the same refusal.
  * {@code -Dtetragen.seed=N -Dtetragen.specs=N} tries other random specs, and more.
  */
+@Tag("slow")
 class DissectorAgreementTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int SPECS = Integer.getInteger("tetragen.specs", 8);

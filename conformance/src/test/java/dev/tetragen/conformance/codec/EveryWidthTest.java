@@ -22,11 +22,13 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Widths 1 to 64 at each offset in a row's word and in the buffer, against bits made as text. */
+@Tag("slow")
 class EveryWidthTest {
   private static final Model MODEL =
       Specs.of(

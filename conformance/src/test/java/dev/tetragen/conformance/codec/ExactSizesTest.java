@@ -3,10 +3,10 @@ package dev.tetragen.conformance.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.vectors.Vector;
 import dev.tetragen.internal.language.interpret.ExactSizes;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Size;
-import dev.tetragen.internal.language.vectors.Vector;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;

@@ -17,10 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Random specs. {@code -Dtetragen.seed=N -Dtetragen.specs=N} tries others, and more. */
+@Tag("slow")
 class RandomSpecsTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int SPECS = Integer.getInteger("tetragen.specs", 12);

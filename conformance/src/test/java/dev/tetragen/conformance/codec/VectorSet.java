@@ -1,9 +1,9 @@
 package dev.tetragen.conformance.codec;
 
+import dev.tetragen.internal.analysis.vectors.Goal;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.vectors.Goal;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorSearch;
 import java.util.ArrayList;
 import java.util.List;
 

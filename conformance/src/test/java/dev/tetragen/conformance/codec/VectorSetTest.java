@@ -3,14 +3,14 @@ package dev.tetragen.conformance.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.vectors.Coverage;
+import dev.tetragen.internal.analysis.vectors.Goal;
+import dev.tetragen.internal.analysis.vectors.Vector;
+import dev.tetragen.internal.analysis.vectors.VectorJson;
 import dev.tetragen.internal.language.interpret.Decoder;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Value;
-import dev.tetragen.internal.language.vectors.Coverage;
-import dev.tetragen.internal.language.vectors.Goal;
-import dev.tetragen.internal.language.vectors.Vector;
-import dev.tetragen.internal.language.vectors.VectorJson;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

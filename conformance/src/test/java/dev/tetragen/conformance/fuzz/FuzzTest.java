@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * and {@code -Dfuzz.seed=N} another. A find is left in {@code target/fuzz}; once it is fixed, it
  * belongs in {@code src/test/resources/fuzz}, from where every pass starts with it.
  */
+@Tag("slow")
 class FuzzTest {
   private static final int TIMES = Integer.getInteger("fuzz.times", 1);
   private static final int SEED = Integer.getInteger("fuzz.seed", 1);
@@ -38,7 +40,8 @@ class FuzzTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+NeverActAsServerClassMachine",
                 "-XX:+EnableDynamicAgentLoading",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Xmx256m",

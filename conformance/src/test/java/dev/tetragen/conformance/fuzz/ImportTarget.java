@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
-import dev.tetragen.internal.cli.formats.DocumentFile;
-import dev.tetragen.internal.language.document.Document;
-import dev.tetragen.internal.language.document.audit.Audit;
-import dev.tetragen.internal.language.document.audit.AuditReport;
-import dev.tetragen.internal.language.document.draft.Draft;
+import dev.tetragen.internal.importer.Document;
+import dev.tetragen.internal.importer.audit.Audit;
+import dev.tetragen.internal.importer.audit.AuditReport;
+import dev.tetragen.internal.importer.draft.SpecDraft;
+import dev.tetragen.internal.importer.formats.DocumentFile;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Diagnostic;
 import java.io.IOException;
@@ -34,13 +34,12 @@ final class ImportTarget implements Target {
 
   @Override
   public List<String> guides() {
-    return List.of(
-        "dev.tetragen.internal.language.document.**", "dev.tetragen.internal.cli.formats.*");
+    return List.of("dev.tetragen.internal.importer.**", "dev.tetragen.internal.importer.formats.*");
   }
 
   @Override
   public List<byte[]> seeds() throws IOException {
-    Path folder = Specs.ROOT.resolve("spec-dsl/language/src/test/resources/document");
+    Path folder = Specs.ROOT.resolve("spec-dsl/importer/src/test/resources/document");
     List<byte[]> seeds = new ArrayList<>();
     for (String name : List.of("beacon.md", "beacon-layout.txt", "beacon-flowed.txt")) {
       seeds.add(Files.readAllBytes(folder.resolve(name)));
@@ -83,7 +82,7 @@ final class ImportTarget implements Target {
       assertThat(refused).hasMessageStartingWith("fuzzed.txt: ");
       return;
     }
-    Draft draft = Draft.of(document, CITED, "draft");
+    SpecDraft draft = SpecDraft.of(document, CITED, "draft");
     // What is marked may stand for a name that is not there yet.
     assertThat(SpecTarget.compile(draft.text()).diagnostics())
         .as(draft.text())

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.editor.format.SpecFormatter;
 import dev.tetragen.internal.generator.docs.DocsBackend;
 import dev.tetragen.internal.generator.java.JavaBackend;
 import dev.tetragen.internal.generator.tla.TlaModel;
 import dev.tetragen.internal.generator.wireshark.WiresharkBackend;
 import dev.tetragen.internal.language.Compilation;
 import dev.tetragen.internal.language.SpecCompiler;
-import dev.tetragen.internal.language.format.SpecFormatter;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.parse.Lexemes;
 import dev.tetragen.internal.language.source.Diagnostic;

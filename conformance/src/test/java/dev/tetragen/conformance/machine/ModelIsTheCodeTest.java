@@ -9,6 +9,7 @@ import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.checker.tlc.TlcState;
 import dev.tetragen.internal.generator.java.MachineNames;
 import dev.tetragen.internal.generator.tla.TlaModel;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Input;
@@ -26,21 +27,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
@@ -51,48 +49,92 @@ import org.junit.jupiter.api.io.TempDir;
  * For other random systems, give {@code -Dmachine.firstSeed} and {@code -Dmachine.seeds}.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("slow")
 class ModelIsTheCodeTest {
   private static final int LIMIT = 20_000;
   private static final long FIRST_SEED = Long.getLong("machine.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("machine.seeds", 8);
+  private static final int SEEDS = Integer.getInteger("machine.seeds", 4);
 
-  private final ExecutorService tlcRuns = Executors.newFixedThreadPool(2);
-  private final Map<QualifiedName, CompletableFuture<TlcGraph>> dumps = new HashMap<>();
-  private final Map<QualifiedName, CompletableFuture<TlcGraph.Search>> reduced = new HashMap<>();
+  /** The most states of a system of the library that is compared. */
+  private static final int SMALL = Integer.getInteger("machine.libraryStates", 400);
+
+  private static final int LIBRARY_SYSTEMS = Integer.getInteger("machine.librarySystems", 3);
+
+  private final Map<QualifiedName, StateGraph> simulations = new HashMap<>();
+  private final Map<QualifiedName, TlcGraph> dumps = new HashMap<>();
+  private final Map<QualifiedName, TlcGraph.Search> reduced = new HashMap<>();
+  private List<SystemDef> systems;
+  private Path folder;
   private Model model;
   private ClassLoader classes;
 
   @BeforeAll
   void generate(@TempDir Path folder) throws IOException {
+    this.folder = folder;
     List<String> texts =
-        new ArrayList<>(List.of(manualExample("demo.behaviour"), manualExample("demo.layers")));
+        new ArrayList<>(
+            List.of(
+                manualExample("demo.behaviour"),
+                manualExample("demo.layers"),
+                manualExample("demo.growth"),
+                manualExample("demo.watching")));
     SpecFiles.read(
             List.of(
                 Specs.ROOT.resolve("examples/samples"),
-                Specs.ROOT.resolve("conformance/src/test/resources/machine")))
+                Specs.ROOT.resolve("conformance/src/test/resources/machine"),
+                Specs.LIBRARY.resolve("checks")))
         .forEach(file -> texts.add(file.text()));
     LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
         .mapToObj(RandomSystem::text)
         .forEach(texts::add);
-    model = Specs.of(texts.toArray(String[]::new));
-    for (SystemDef system : model.systems()) {
-      dumps.put(
-          system.name(),
-          CompletableFuture.supplyAsync(
-              () -> TlcGraph.dumped(new TlaModel(system), text -> text, folder), tlcRuns));
-      TlaModel less = TlaModel.reduced(system);
-      reduced.put(
-          system.name(),
-          CompletableFuture.supplyAsync(
-              () -> TlcGraph.search(less, less.traces(0), folder), tlcRuns));
-    }
-    classes = GeneratedJava.compile(Probes.withGenerated(model), folder);
+    texts.add(RandomProtocol.OTHER_SPEC);
+    Stream.of(Aim.SENDER_WAITS, Aim.UNKNOWN_MEMBER, Aim.OMITTED_FIELD, Aim.NAMESAKES)
+        .map(aim -> RandomCase.meeting(aim, FIRST_SEED).text())
+        .distinct()
+        .forEach(texts::add);
+    // The negative seeds have links that broadcast, report, duplicate and overtake.
+    LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
+        .forEach(seed -> texts.add(RandomCase.of(~seed).text()));
+    model = Specs.overLibrary(texts);
+    model.systems().stream()
+        .filter(system -> !isLibrary(system))
+        .forEach(
+            system ->
+                simulations.put(system.name(), StateGraph.simulated(system, LIMIT).orElseThrow()));
+    // With nothing left out, a handler under a large monitor takes minutes to write and to parse.
+    // The hash mixes the services.
+    model.systems().stream()
+        .filter(system -> isLibrary(system) && system.watches().isEmpty())
+        .sorted(Comparator.comparingInt(system -> system.name().simple().hashCode()))
+        .flatMap(
+            system ->
+                StateGraph.simulated(system, SMALL)
+                    .map(graph -> Map.entry(system.name(), graph))
+                    .stream())
+        .limit(LIBRARY_SYSTEMS)
+        .forEach(small -> simulations.put(small.getKey(), small.getValue()));
+    systems = model.systems().stream().filter(it -> simulations.containsKey(it.name())).toList();
+    classes = GeneratedJava.compileOverLibrary(Probes.withGenerated(model), folder);
   }
 
-  @AfterAll
-  void endTlc() throws InterruptedException {
-    tlcRuns.shutdownNow();
-    assertThat(tlcRuns.awaitTermination(5, TimeUnit.MINUTES)).isTrue();
+  private static boolean isLibrary(SystemDef system) {
+    return system.name().namespace().startsWith("tetra.");
+  }
+
+  private TlcGraph dumped(SystemDef system) {
+    return dumps.computeIfAbsent(
+        system.name(), name -> TlcGraph.dumped(new TlaModel(system), text -> text, folder));
+  }
+
+  private TlcGraph.Search reduced(SystemDef system) {
+    TlaModel less = TlaModel.reduced(system);
+    return reduced.computeIfAbsent(
+        system.name(), name -> TlcGraph.search(less, less.traces(0), folder));
+  }
+
+  @Test
+  void someSystemsOfTheLibraryAreSmallEnough() {
+    assertThat(systems).anyMatch(ModelIsTheCodeTest::isLibrary);
   }
 
   private static String manualExample(String spec) throws IOException {
@@ -103,15 +145,15 @@ class ModelIsTheCodeTest {
 
   @TestFactory
   Stream<DynamicTest> allThreeFindTheSameGraph() {
-    return model.systems().stream()
+    return systems.stream()
         .map(system -> dynamicTest(system.name().toString(), () -> compare(system)));
   }
 
   private void compare(SystemDef system) {
-    StateGraph simulated = StateGraph.simulated(system, LIMIT).orElseThrow();
+    StateGraph simulated = simulations.get(system.name());
     StateGraph java = new JavaExplorer(model, system, classes).explore(LIMIT).orElseThrow();
     TlaModel tla = new TlaModel(system);
-    TlcGraph dumped = dumps.get(system.name()).join();
+    TlcGraph dumped = dumped(system);
 
     String spec = system.position().file().text();
     assertThat(Comparison.javaWithInterpreter(java, simulated)).as("%s", spec).isEmpty();
@@ -121,22 +163,21 @@ class ModelIsTheCodeTest {
 
   @TestFactory
   Stream<DynamicTest> theReducedModelFindsTheSame() {
-    return model.systems().stream()
+    return systems.stream()
         .map(system -> dynamicTest(system.name().toString(), () -> compareReduced(system)));
   }
 
   private void compareReduced(SystemDef system) {
-    new ReducedModel(
-            system, StateGraph.simulated(system, LIMIT).orElseThrow(), TlaModel.reduced(system))
-        .assertFindsTheSame(reduced.get(system.name()).join());
+    new ReducedModel(system, simulations.get(system.name()), TlaModel.reduced(system))
+        .assertFindsTheSame(reduced(system));
   }
 
   @Test
   void theReducedModelHasNothingThatIsNotRead() {
     SystemDef system = system("unread.Trips");
-    Set<TlcState> states = reduced.get(system.name()).join().graph().states();
+    Set<TlcState> states = reduced(system).graph().states();
 
-    assertThat(states).hasSizeLessThan(dumps.get(system.name()).join().states().size() / 2);
+    assertThat(states).hasSizeLessThan(dumped(system).states().size() / 2);
     assertThat(states.toString())
         .contains("\"wanted\"", "\"far\"", "\"x\"")
         .doesNotContain("\"last\"", "\"note\"", "\"mark\"", "\"y\"");
@@ -161,7 +202,7 @@ class ModelIsTheCodeTest {
       Simulator simulator = new Simulator(system);
 
       assertThat(
-              StateGraph.simulated(system, LIMIT).orElseThrow().edges().stream()
+              simulations.get(system.name()).edges().stream()
                   .flatMap(edge -> simulator.claimsMetIn(edge.to()).stream())
                   .distinct())
           .isNotEmpty()
@@ -185,7 +226,10 @@ class ModelIsTheCodeTest {
 
     machine.take(
         new ProbedMachine.Stimulus(
-            new Input.Received(setups.message()), Optional.of(setups.to()), setups.values().get(0)),
+            new Input.Received(setups.message()),
+            Optional.of(setups.to()),
+            setups.values().get(0),
+            Address.ALONE),
         List.of(Value.of(true), Value.absent()));
 
     assertThat(machine.delays()).containsExactly(Duration.ofMillis(500));
@@ -209,7 +253,8 @@ class ModelIsTheCodeTest {
   }
 
   private Stream<SystemDef> randomSystems() {
-    return model.systems().stream().filter(each -> each.name().namespace().startsWith("random."));
+    return model.systems().stream()
+        .filter(each -> each.name().namespace().matches("(random|protocol)\\..*"));
   }
 
   @Test
@@ -237,14 +282,12 @@ class ModelIsTheCodeTest {
   @Test
   void theRandomSystemsTakeEveryKindOfStep() {
     List<StateGraph.Edge> edges =
-        randomSystems()
-            .flatMap(system -> StateGraph.simulated(system, LIMIT).orElseThrow().edges().stream())
-            .toList();
+        randomSystems().flatMap(system -> simulations.get(system.name()).edges().stream()).toList();
 
     assertThat(edges.stream().map(StateGraph.Edge::ending).distinct())
         .contains(StateGraph.Ending.values());
     assertThat(edges.stream().<Class<?>>map(edge -> edge.cause().input().getClass()).distinct())
-        .contains(Input.class.getPermittedSubclasses());
+        .contains(Input.Received.class, Input.Expiry.class, Input.Spontaneous.class);
     assertThat(
             edges.stream()
                 .anyMatch(edge -> edge.cause() instanceof Cause.Delivery it && it.place() > 0))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.generator.java.MachineNames;
 import dev.tetragen.internal.language.interpret.SmallTypes;
+import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.ProcessDef;
@@ -36,11 +37,15 @@ import java.util.stream.IntStream;
 /** One generated machine, driven and watched only through what a user has. */
 final class ProbedMachine implements Clock, Observer<Object> {
   /** An input; a message has its port. */
-  record Stimulus(Input input, Optional<SystemDef.Endpoint> port, Value message) {
+  record Stimulus(Input input, Optional<SystemDef.Endpoint> port, Value message, Address address) {
     static Stimulus of(Cause cause) {
       return cause instanceof Cause.Arrival arrival
-          ? new Stimulus(cause.input(), Optional.of(arrival.to()), arrival.message().value())
-          : new Stimulus(cause.input(), Optional.empty(), Value.absent());
+          ? new Stimulus(
+              cause.input(),
+              Optional.of(arrival.to()),
+              arrival.message().value(),
+              arrival.message().address())
+          : new Stimulus(cause.input(), Optional.empty(), Value.absent(), Address.ALONE);
     }
   }
 
@@ -110,9 +115,16 @@ final class ProbedMachine implements Clock, Observer<Object> {
 
   private void apply(Stimulus stimulus) {
     String name = stimulus.input().name();
-    if (stimulus.input() instanceof Input.Received received) {
-      port(stimulus.port().orElseThrow())
-          .deliver((Message) java.toJava(received.message(), stimulus.message()));
+    if (stimulus.input() instanceof Input.AtPort input) {
+      Port port = port(stimulus.port().orElseThrow());
+      Message message = (Message) java.toJava(input.message(), stimulus.message());
+      if (input instanceof Input.Failure) {
+        port.transferFailed(message);
+      } else if (stimulus.address() == Address.GROUP) {
+        port.deliverToGroup(message);
+      } else {
+        port.deliver(message);
+      }
     } else if (stimulus.input() instanceof Input.Expiry) {
       Runnable alarm =
           alarms.stream().filter(each -> each.toString().equals(name)).findFirst().orElseThrow();
@@ -164,10 +176,17 @@ final class ProbedMachine implements Clock, Observer<Object> {
             .filter(each -> java.classOf(each).isInstance(message))
             .findFirst()
             .orElseThrow();
-    effects.add(new Effect.Sent(from, new Envelope(type, java.fromJava(type, message))));
+    effects.add(
+        new Effect.Sent(
+            from,
+            new Envelope(
+                type, java.fromJava(type, message), Address.of(port(from).isSendingToGroup()))));
   }
 
   private Object hook(String name, List<?> arguments) {
+    if (arguments == null) {
+      return instance.answers().get(name);
+    }
     ProcessDef.Hook hook =
         process.hooks().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
     if (hook.result().isPresent() && answers.isEmpty()) {

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Writes a subclass of each process whose hooks all call one function. */
+/**
+ * Writes a subclass of each process whose hooks all call one function. A hook with a default first
+ * calls it with no arguments, and keeps its default unless that gives something.
+ */
 final class Probes {
   private final JavaNames names;
 
@@ -30,7 +33,7 @@ final class Probes {
   static Map<String, String> withGenerated(Model model) {
     Probes probes = new Probes(model);
     Map<String, String> sources = new TreeMap<>(JavaBackend.generate(model));
-    for (Spec spec : model.named()) {
+    for (Spec spec : model.specs()) {
       for (ProcessDef process : spec.processes()) {
         sources.put(probes.binaryName(process).replace('.', '/') + ".java", probes.source(process));
       }
@@ -53,18 +56,18 @@ final class Probes {
     List<String> arguments = new ArrayList<>(List.of("clock"));
     arguments.addAll(passed(process.parameters()));
     return """
-        package probes;
+    package probes;
 
-        @java.lang.SuppressWarnings("unchecked")
-        public final class %1$s extends %2$s {
-          private final %3$s hooks;
+    @java.lang.SuppressWarnings("unchecked")
+    public final class %1$s extends %2$s {
+      private final %3$s hooks;
 
-          public %1$s(%3$s hooks, %4$s) {
-            super(%5$s);
-            this.hooks = hooks;
-          }
-        %6$s}
-        """
+      public %1$s(%3$s hooks, %4$s) {
+        super(%5$s);
+        this.hooks = hooks;
+      }
+    %6$s}
+    """
         .formatted(
             simpleName(process),
             names.binaryName(process),
@@ -75,11 +78,18 @@ final class Probes {
   }
 
   private String hook(ProcessDef.Hook hook, MachineNames members) {
-    return "  protected %s %s(%s) { %shooks.apply(\"%s\", java.util.List.<java.lang.Object>of(%s)); }\n"
+    return "  protected %s %s(%s) { %s%shooks.apply(\"%s\", java.util.List.<java.lang.Object>of(%s)); }\n"
         .formatted(
             hook.result().map(type -> type(type, false)).orElse("void"),
             members.hook(hook.name()),
             String.join(", ", declared(hook.parameters())),
+            hook.defaultAnswer().isEmpty()
+                ? ""
+                : "if (hooks.apply(\"%s\", null) == null) return super.%s(%s); "
+                    .formatted(
+                        hook.name(),
+                        members.hook(hook.name()),
+                        String.join(", ", passed(hook.parameters()))),
             hook.result().map(type -> "return (" + type(type, true) + ") ").orElse(""),
             hook.name(),
             String.join(", ", passed(hook.parameters())));

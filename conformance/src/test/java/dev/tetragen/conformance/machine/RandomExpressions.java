@@ -64,6 +64,10 @@ final class RandomExpressions {
               (<map>[<NUMBER>] is $Dot); (<set> == {1, 2}); (<list> != <list>); (<map> == <map>)
               (<bits> == <BITS>); (<any> == <any>); (<any>.$Counted.$extra != 1)
               (if <TRUTH> then <TRUTH> else <TRUTH>); ?$allowed($who: <number>); ?$allowed($who: 1)
+              (some $each in <list>: $each > <number>); (all $each in <set>: some $inner in <list>: $inner >= $each)
+              (all $each in <map>: <map>[$each] is $Dot); (some $each in <any>.$more: $each == <maybe>)
+              (all $each in 0..1: <list>[$each] < 3); (some $each in <modes>: $each != <mode>); $has(<list>)
+              ?(<TRUTH> and $has($items: <list>, $wanted: $pick())); ?$usual($who: <number>); ?($fixed($who: 3) == <maybe>)
               ?(<TRUTH> and $allowed($who: 2)); ?(<TRUTH> or $pick() == 1)
               """),
           Map.entry(
@@ -81,11 +85,13 @@ final class RandomExpressions {
           Map.entry(Sort.BITS, "\"\"; \"1\"; \"0110\""),
           Map.entry(
               Sort.MAYBE,
-              "none; <NUMBER>; (if <TRUTH> then <NUMBER> else none); <any>.$Sized.$note; ?$find()"),
+              "none; <NUMBER>; (if <TRUTH> then <NUMBER> else none); <any>.$note; <shape>.$side;"
+                  + " ?$find(); ?$fixed($who: <number>)"),
           Map.entry(Sort.MAYBE_SHAPE, "none; <SHAPE>; <any>.$Sized.$tag"),
           Map.entry(
               Sort.SET,
-              "{}; {<NUMBER>, <NUMBER>}; (<set> - {<NUMBER>}); !(<set> + {<NUMBER>}); !(<set> + <set>)"),
+              "{}; {<NUMBER>, <NUMBER>}; (<set> - {<NUMBER>}); !(<set> + {<NUMBER>}); !(<set> +"
+                  + " <set>)"),
           Map.entry(Sort.MODES, "{<MODE>, <MODE>}; (<modes> - <modes>); !(<modes> + {<MODE>})"),
           Map.entry(
               Sort.LIST,

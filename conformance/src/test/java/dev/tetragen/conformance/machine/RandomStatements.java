@@ -25,6 +25,15 @@ final class RandomStatements {
     }
   }
 
+  /** Returns a writer that only assigns and changes state. */
+  static RandomStatements ofMonitor(Random random) {
+    return new RandomStatements(random, "", false);
+  }
+
+  private boolean isOfMonitor() {
+    return air.isEmpty();
+  }
+
   static String variable(Sort sort) {
     return "$var" + sort;
   }
@@ -39,7 +48,7 @@ final class RandomStatements {
   }
 
   String guard(boolean mayAsk) {
-    return new RandomExpressions(random, scope, false, mayAsk).fill("<TRUTH>", 2);
+    return new RandomExpressions(random, scope, false, mayAsk && !isOfMonitor()).fill("<TRUTH>", 2);
   }
 
   String block(int statements, int depth) {
@@ -64,7 +73,8 @@ final class RandomStatements {
   }
 
   private String fill(String forms) {
-    return new RandomExpressions(random, scope, random.nextInt(3) > 0, random.nextInt(3) == 0)
+    return new RandomExpressions(
+            random, scope, random.nextInt(3) > 0, random.nextInt(3) == 0 && !isOfMonitor())
         .fill(forms, 1 + random.nextInt(2));
   }
 
@@ -74,7 +84,8 @@ final class RandomStatements {
 
   private String statement(int depth) {
     Sort sort = anySort();
-    return switch (random.nextInt(depth > 0 ? 15 : 11)) {
+    int kind = random.nextInt(depth > 0 ? 15 : 11);
+    return switch (isOfMonitor() && kind >= 4 && kind <= 10 ? 7 * (kind % 2) : kind) {
       case 0, 1, 2 -> fill(variable(sort) + " = <" + sort + ">");
       case 3 ->
           fill(
@@ -82,7 +93,10 @@ final class RandomStatements {
                   .formatted(variable(Sort.MAP), variable(Sort.TALLY)));
       case 4, 5, 6 -> "send " + fill("<plain>; <plain>; <counted>; <sized>") + " via " + fill(air);
       case 7 -> fill("goto $First; goto $Second; goto $Third");
-      case 8 -> fill("set $Short; set $Long; reset $Short; reset $Long");
+      case 8 ->
+          fill(
+              "set $Short; set $Long; reset $Short; reset $Long; reset $Several; !set"
+                  + " $Several[<number>]; set $Several[if <TRUTH> then 0 else 1]");
       case 9 -> fill("$log($what: <LIST>, $why: <MAYBE>); send $Report($all: <SET>) via $user");
       case 10 -> mayCall ? fill("$shared($given: <NUMBER>, $other: <MAYBE_SHAPE>)") : "set $Short";
       case 11 -> fill("if <TRUTH>") + braces(depth);

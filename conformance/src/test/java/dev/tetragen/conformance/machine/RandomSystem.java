@@ -1,5 +1,6 @@
 package dev.tetragen.conformance.machine;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.machine.RandomExpressions.Sort;
@@ -10,9 +11,11 @@ import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.SourceFile;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Writes, from a seed, a system of a hub and its peers that draws on the whole language. */
 final class RandomSystem {
+  private static final int KINDS_FOR_MESSAGES = 8;
   private static final int FEWEST_STATES = 40;
   private static final int MOST_STATES = 800;
 
@@ -40,10 +43,20 @@ final class RandomSystem {
         }
       }
       family $Any { $Plain, $Counted, $Sized }
-      signal $Go { $amount : u2, $flag : bool }
+      function $has($items : u2[] at most 3, $wanted : u2 default 3) : bool = some $one in $items: $one == $wanted
+      signal $Go { $amount : u2, $flag : bool default true }
       signal $Halt
       signal $Report { $all : set(2) of u2 }
       """;
+
+  private static final String WATCHES =
+"""
+$eye : $Eye
+watch $hub.$air[1] with $eye.$air[0]
+watch input of $hub.$air[1] with $eye.$air[1]
+watch $peer.$air with $eye.$air[0]
+watch input of $peer.$user with $eye.$user
+""";
 
   private final Random random;
 
@@ -74,11 +87,11 @@ final class RandomSystem {
   }
 
   private String draw() {
-    String text = TYPES + process("$Hub", true) + process("$Peer", false) + system();
+    String text = TYPES + process("$Hub", true) + process("$Peer", false) + monitor() + system();
     return indented(AwkwardNames.apply(text, random, random.nextInt(3) * 45));
   }
 
-  private static String indented(String text) {
+  static String indented(String text) {
     StringBuilder result = new StringBuilder();
     int depth = 0;
     for (String line : text.lines().map(String::strip).toList()) {
@@ -93,22 +106,24 @@ final class RandomSystem {
     String second =
         random.nextInt(3) > 0
             ? pick("", "connect $hub.$air[0] to $hub.$spare")
-            : "$other : $Peer($limit: 0)\nconnect $other.$air to $hub.$air[0] capacity 1";
+            : "$other[$place in 1..1] : $Peer($limit: $place - 1)\n"
+                + "connect $other[1].$air to $hub.$air[0] capacity 1";
     return """
-        system $Whole {
-          $hub : $Hub($limit: 2)
-          $peer : $Peer($limit: 1)
-          connect $peer.$air to $hub.$air[1] capacity %s %s
-          %s
-          environment {
-            $Go($amount: any(0, 3), $flag: true) to $peer.$user at most 1
-            $Go($amount: 1, $flag: any) to $hub.$user at most %s
-            %s
-          }
-          invariant $Apart: not ($hub in $Second and $peer.$varNUMBER == 1)
-          progress $Returns: $peer in $First leads to $peer in {$Second, $Third}
-        }
-        """
+    system $Whole {
+      $hub : $Hub($limit: 2, $usual: any)
+      $peer : $Peer
+      connect $peer.$air to $hub.$air[1] capacity %s %s
+      %s
+      environment {
+        $Go($amount: any(0, 3)) to $peer.$user at most 1
+        $Go($amount: 1, $flag: any) to $hub.$user at most %s
+        %s
+      }
+      %s
+      invariant $Apart: not ($hub in $Second and $peer.$varNUMBER == 1)
+      progress $Returns: $peer in $First leads to $peer in {$Second, $Third}
+    }
+    """
         .formatted(
             pick("2", "2", "3"),
             pick("", "lossy"),
@@ -117,12 +132,13 @@ final class RandomSystem {
             pick(
                 "$Halt to $peer.$user",
                 "$Halt to $hub.$user at most 1",
-                "$Plain($number: 2, $colour: any) to $hub.$spare at most 1"));
+                "$Plain($number: 2, $colour: any) to $hub.$spare at most 1"),
+            pick("", WATCHES));
   }
 
   private String process(String name, boolean hub) {
     String air = hub ? "$air[1]; $air[1]; $air[0]; $spare; !$air[<number>]" : "$air";
-    StringBuilder text = new StringBuilder("process " + name + "($limit : u2) {\n");
+    StringBuilder text = new StringBuilder("process " + name + "($limit : u2 default 1) {\n");
     text.append(hub ? "port $spare { in $Any, out $Any }\nport $air[2]" : "port $air");
     text.append(
         """
@@ -130,6 +146,10 @@ final class RandomSystem {
         port $user { in $Go, $Halt, out $Report }
         timer $Short = 5 ms
         timer $Long = 2 min
+        timer $Several[2] = 1 s
+        ask $usual($who : u2) : bool default $who < $fuel
+        ask $fixed($who : u2) : u2?
+        answer $fixed($who : u2) = if $who > $varNUMBER and $allowed($who: $who) then $who else none
         ask $allowed($who : u2) : bool
         ask $pick() : u2 in 1..2
         ask $find() : (u2 in {3})?
@@ -137,11 +157,7 @@ final class RandomSystem {
         task $log($what : u2[] at most 3, $why : u2?)
         var $fuel : u2 = $limit
         """);
-    for (Sort sort : Sort.values()) {
-      text.append(
-          "var %s : %s = %s\n"
-              .formatted(RandomStatements.variable(sort), sort.type, sort.constant));
-    }
+    text.append(variables());
     text.append("procedure $shared($given : u2, $other : $Shape?) {\n")
         .append(
             new RandomStatements(random, air, false)
@@ -165,11 +181,47 @@ final class RandomSystem {
         text.append(opening(hub, saves));
       }
       for (int count = 1 + random.nextInt(4); count > 0; count--) {
-        text.append(rule(statements, hub, saves)).append('\n');
+        text.append(rule(random.nextInt(11), statements, hub, saves)).append('\n');
       }
       text.append("}\n");
     }
     return text.append("}\n").toString();
+  }
+
+  private static String variables() {
+    return Stream.of(Sort.values())
+        .map(
+            sort ->
+                "var %s : %s = %s\n"
+                    .formatted(RandomStatements.variable(sort), sort.type, sort.constant))
+        .collect(joining());
+  }
+
+  private String monitor() {
+    StringBuilder text =
+        new StringBuilder(
+            "monitor $Eye {\nport $air[2] { in $Any }\nport $user { in $Go }\n" + variables());
+    for (String states :
+        List.of("start state $First", "state $Second", "state $Third", "state *")) {
+      text.append(states).append(" {\n");
+      for (int count = 0; count < 3; count++) {
+        text.append(
+                rule(
+                    random.nextInt(KINDS_FOR_MESSAGES),
+                    RandomStatements.ofMonitor(random),
+                    true,
+                    false))
+            .append('\n');
+      }
+      text.append("}\n");
+    }
+    return text
+        +
+"""
+invariant $Calm: not (self in $Second and $varNUMBER == 1)
+reachable $Filled: some $each in $varLIST: $each in $varSET
+}
+""";
   }
 
   /** Chance alone seldom puts two kinds of message in a queue, with the first one saved. */
@@ -178,17 +230,16 @@ final class RandomSystem {
       return saves ? "save $Plain $got when $got.$number == 3\n" : "";
     }
     return """
-        on $Go $got when $got.$amount == 0 {
-          send $Plain($number: 3, $colour: $Blue) via $air
-          send $Counted($count: 1, $items: [2], $extra: 1) via $air
-          set $Short
-          goto $Second
-        }
-        """;
+    on $Go $got when $got.$amount == 0 {
+      send $Plain($number: 3, $colour: $Blue) via $air
+      send $Counted($count: 1, $items: [2], $extra: 1) via $air
+      set $Short
+      goto $Second
+    }
+    """;
   }
 
-  private String rule(RandomStatements outer, boolean hub, boolean saves) {
-    int kind = random.nextInt(11);
+  private String rule(int kind, RandomStatements outer, boolean hub, boolean saves) {
     boolean pdu = kind < 5;
     RandomStatements inner =
         switch (kind) {
@@ -196,6 +247,7 @@ final class RandomSystem {
           case 2 -> outer.with(Sort.NUMBER, "$got.$count").with(Sort.MAYBE, "$got.$extra");
           case 3 -> outer.with(Sort.MAYBE, "$got.$note").with(Sort.MAYBE_SHAPE, "$got.$tag");
           case 5, 6, 7 -> outer.with(Sort.NUMBER, "$got.$amount").with(Sort.TRUTH, "$got.$flag");
+          case 4 -> outer.with(Sort.MAYBE, "$got.$extra");
           default -> outer;
         };
     String input =
@@ -203,16 +255,27 @@ final class RandomSystem {
           case 0, 1 -> "$Plain $got";
           case 2 -> "$Counted $got";
           case 3 -> "$Sized $got";
-          case 4 -> pick("$Any", "$Plain, $Sized");
+          case 4 -> "$Any $got";
           case 5, 6, 7 -> "$Go $got";
-          case 8, 9 -> pick("$Short", "$Long", "$Halt, $Short", "$Halt");
+          case 8, 9 ->
+              pick(
+                  "$Short",
+                  "$Long",
+                  "$Halt, $Short",
+                  "$Halt",
+                  "$Several from $sender",
+                  "$Plain, $Sized");
           default -> pick("$Wake", "$Nudge");
         };
+    if (input.contains("$sender")) {
+      inner = inner.with(Sort.NUMBER, "$sender");
+    }
     if (pdu && hub && random.nextBoolean()) {
       input += " via $air from $sender";
       inner = inner.with(Sort.NUMBER, "$sender");
     }
-    String guard = random.nextBoolean() ? inner.guard(!(pdu && saves)) : "";
+    String guard =
+        random.nextBoolean() ? inner.guard(!((pdu || input.contains("$Plain")) && saves)) : "";
     String body = inner.block(1 + random.nextInt(4), 2);
     if (kind == 10) {
       String also = guard.isEmpty() ? "" : " and " + guard;

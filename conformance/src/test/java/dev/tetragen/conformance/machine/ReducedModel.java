@@ -51,7 +51,7 @@ record ReducedModel(SystemDef system, StateGraph whole, TlaModel model) {
     assertThat(Comparison.interpreterWithTlc(whole, search.graph(), model))
         .as("%s", spec)
         .isEmpty();
-    remarks.remove("lost");
+    remarks.removeAll(Set.of("lost", "waits"));
     assertThat(remarksOf(search.output())).as("%s", spec).isEqualTo(remarks);
     assertThat(search.output().traces().stream().map(trace -> trace.states().size() - 1))
         .as("the lengths of the traces%n%s", spec)
@@ -77,6 +77,9 @@ record ReducedModel(SystemDef system, StateGraph whole, TlaModel model) {
   }
 
   private static Object outcome(Step step) {
+    if (step.outcome() instanceof Step.Waiting) {
+      return "waits";
+    }
     if (step.outcome() instanceof Step.Taken taken) {
       return taken.rule().position();
     }

@@ -24,6 +24,8 @@ record StateGraph(SystemState initial, Set<SystemState> states, Set<Edge> edges)
     IGNORED,
     UNEXPECTED,
     LOST,
+    /** A {@code blocking} queue is full, and nothing changes. */
+    WAITS,
     FAULT
   }
 
@@ -97,7 +99,10 @@ record StateGraph(SystemState initial, Set<SystemState> states, Set<Edge> edges)
         step.effects().stream()
             .filter(each -> each instanceof Effect.Sent || each instanceof Effect.Called)
             .toList(),
-        ending(step.outcome()),
+        // Java tells of a report that no rule takes as of one that is ignored.
+        step.cause() instanceof Cause.Report && step.outcome() instanceof Step.Lost
+            ? Ending.IGNORED
+            : ending(step.outcome()),
         step.after(),
         step.outcome() instanceof Step.OutOfRange fault ? fault.finding().name() : "");
   }
@@ -105,6 +110,9 @@ record StateGraph(SystemState initial, Set<SystemState> states, Set<Edge> edges)
   private static Ending ending(Step.Outcome outcome) {
     if (outcome instanceof Step.Taken taken) {
       return taken.rule().kind() == Rule.Kind.IGNORE ? Ending.IGNORED : Ending.TAKEN;
+    }
+    if (outcome instanceof Step.Waiting) {
+      return Ending.WAITS;
     }
     if (outcome instanceof Step.Lost) {
       return Ending.LOST;

@@ -2,11 +2,9 @@ package dev.tetragen.conformance.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.internal.checker.tlc.QuickStart;
 import dev.tetragen.internal.checker.tlc.Scratch;
 import dev.tetragen.internal.checker.tlc.Tlc;
 import dev.tetragen.internal.checker.tlc.TlcOutput;
-import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.checker.tlc.TlcState;
 import dev.tetragen.internal.generator.tla.TlaModel;
 import dev.tetragen.internal.language.simulate.SystemState;
@@ -14,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,8 +27,6 @@ import java.util.stream.Collectors;
 record TlcGraph(Set<TlcState> initial, Set<TlcState> states, Set<List<TlcState>> edges) {
   private static final Pattern NODE = Pattern.compile("(-?\\d+) \\[label=\"(.*?)(?<!\\\\)\"(.*)");
   private static final Pattern EDGE = Pattern.compile("(-?\\d+) -> (-?\\d+)");
-  private static final TlcSettings SETTINGS =
-      new TlcSettings(Duration.ofMinutes(5), 512, Optional.empty());
 
   record Search(TlcGraph graph, TlcOutput output) {}
 
@@ -58,17 +53,16 @@ record TlcGraph(Set<TlcState> initial, Set<TlcState> states, Set<List<TlcState>>
   }
 
   static Search search(TlaModel model, TlaModel.Setup setup, Path parent) {
-    try (Scratch scratch = Scratch.in(parent);
-        QuickStart quickStart = new QuickStart(SETTINGS, parent, 1, QuickStart.PATIENCE)) {
+    try (Scratch scratch = Scratch.in(parent)) {
       Path dot = scratch.path().resolve("graph.dot");
       TlcOutput output =
-          new Tlc(SETTINGS, Optional.of(quickStart), scratch.path(), progress -> {})
+          new Tlc(WarmTlc.SETTINGS, Optional.empty(), scratch.path(), progress -> {})
               .run(
                   model,
                   setup,
                   List.of("-workers", "1", "-continue", "-dump", "dot", dot.toString()));
       TlcGraph graph = parse(Files.readAllLines(dot));
-      assertThat(output.searchedEverything()).isTrue();
+      output.requireComplete();
       assertThat((long) graph.states.size()).isEqualTo(output.distinctStates());
       return new Search(graph, output);
     } catch (IOException failure) {

@@ -35,9 +35,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class TraceReplayTest {
   static final Path GOLDEN = Specs.ROOT.resolve("spec-dsl/checker/src/test/resources/version1");
 
@@ -201,7 +203,8 @@ class TraceReplayTest {
 
         TraceReplay onJava =
             Setting.of(file, system.name().simple().equals("Supervised"), false).replay;
-        if (finding.id().kind() == FindingId.Kind.RANGE) {
+        // A range fault can also be what breaks a progress claim.
+        if (finding.trace().endsInFault()) {
           assertThatIllegalArgumentException().isThrownBy(onJava::run);
         } else {
           onJava.run();

@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Every name in every role. {@code -Dnames.first=N -Dnames.copies=N} tries other pairs; as many
  * copies as the pool has names try them all.
  */
+@Tag("slow")
 class AnyNameTest {
   private static final int FIRST = Integer.getInteger("names.first", 0);
   private static final int COPIES = Integer.getInteger("names.copies", 5);

@@ -27,6 +27,7 @@ public final class Benchmarks {
       all.add(new Steps(script));
     }
     all.add(new Checking());
+    all.add(new Mutating());
     all.add(new Generating());
     all.add(StartUp.SERVICE);
     all.add(StartUp.DOWNLINK);

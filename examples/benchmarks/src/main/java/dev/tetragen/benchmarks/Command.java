@@ -42,6 +42,11 @@ final class Command {
 
   /** Runs a command that must succeed. Its results go to {@code output}. */
   static Cost run(ProcessBuilder command, Path output) throws IOException, InterruptedException {
+    return run(command, output, 0);
+  }
+
+  static Cost run(ProcessBuilder command, Path output, int exitCode)
+      throws IOException, InterruptedException {
     Path errors = output.resolveSibling(output.getFileName() + ".err");
     command.redirectOutput(output.toFile()).redirectError(errors.toFile());
     long start = System.nanoTime();
@@ -51,7 +56,7 @@ final class Command {
       megabytes = Math.max(megabytes, peakMegabytes(process));
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != exitCode) {
       throw new IOException(command.command() + " failed: " + Files.readString(errors));
     }
     return new Cost(seconds, megabytes);

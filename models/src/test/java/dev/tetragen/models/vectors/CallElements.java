@@ -12,7 +12,7 @@ import static dev.tetragen.models.vectors.Rows.rows;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The elements of call control, from clause 14.8 of EN 300 392-2. */
+/** The elements of call control, from clause 14.8 of TS 100 392-2. */
 final class CallElements {
   static final List<Piece> SIMPLEX_DUPLEX = codes(1, "Simplex", "Duplex");
   static final List<Piece> PERMISSIONS = codes(1, "Allowed", "NotAllowed");

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The elements of EN 300 392-9 and EN 300 392-2 that several services use. */
+/** The elements of EN 300 392-9 and TS 100 392-2 that several services use. */
 final class Common {
   static final Piece MNI = mni(262, 1001);
   static final Piece SHORT = rows().number("sna", 8, 0xA7).alternative(2, 0, "Short");

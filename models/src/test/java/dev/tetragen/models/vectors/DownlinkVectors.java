@@ -33,7 +33,7 @@ import static dev.tetragen.models.vectors.Trailer.trailer;
 
 import java.util.List;
 
-/** The downlink PDUs of clause 14.7 of EN 300 392-2, and D-FACILITY of EN 300 392-9. */
+/** The downlink PDUs of clause 14.7.1 of TS 100 392-2, and D-FACILITY of EN 300 392-9. */
 final class DownlinkVectors {
   private static final String FAMILY = "tetra.cmce.Downlink";
   private static final Piece NOTIFICATION = NOTIFICATIONS.get(25);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** The optional elements of a PDU, as annex E of EN 300 392-2 lays them out. */
+/** The optional elements of a PDU, as annex E.1.1 of TS 100 392-2 lays them out. */
 record Trailer(List<Option> options) {
   /** An element as it is when present, with its P-bit or its M-bit, identifier and length. */
   record Option(String name, Piece piece, boolean hasPresenceBit) {}

@@ -19,6 +19,7 @@ import static dev.tetragen.models.vectors.Common.MNI;
 import static dev.tetragen.models.vectors.Common.SPEECH;
 import static dev.tetragen.models.vectors.Common.TX_PRIORITIES;
 import static dev.tetragen.models.vectors.Common.cycle;
+import static dev.tetragen.models.vectors.Common.digits;
 import static dev.tetragen.models.vectors.FacilityVectors.SS_PDUS;
 import static dev.tetragen.models.vectors.Piece.FLAGS;
 import static dev.tetragen.models.vectors.Piece.counted;
@@ -28,7 +29,7 @@ import static dev.tetragen.models.vectors.Trailer.trailer;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The uplink PDUs of clause 14.7 of EN 300 392-2, and U-FACILITY of EN 300 392-9. */
+/** The uplink PDUs of clause 14.7.2 of TS 100 392-2, and U-FACILITY of EN 300 392-9. */
 final class UplinkVectors {
   private static final String FAMILY = "tetra.cmce.Uplink";
   private static final Piece SAME_SWMI = rows().alternative(2, 0, "SameSwmi");
@@ -44,6 +45,7 @@ final class UplinkVectors {
   void addAll() {
     setUp();
     duringCall();
+    longestDtmf();
     messages();
     facility();
     functionNotSupported().forEach(pdu -> catalogue.add(FAMILY, "CmceFunctionNotSupported", pdu));
@@ -99,6 +101,16 @@ final class UplinkVectors {
     }
   }
 
+  /** Clause 14.8.19 allows 254 digits, though the element's length has room for more. */
+  private void longestDtmf() {
+    Rows info = call(5).flag("pollResponse", false);
+    Piece tones = rows().row("digits", digits(new int[254])).alternative(3, 0, "ToneStart");
+    Trailer options = trailer().type2("modify", MODIFY).type3(1, "dtmf", tones);
+    catalogue.add(FAMILY, "UInfo", options.complete(info));
+    Rows element = info.fixed(1, 1).fixed(1, 0).fixed(1, 1).fixed(4, 1).fixed(11, 3 + 255 * 4);
+    catalogue.refuse(FAMILY, "255 DTMF digits", element.row("dtmf", tones), "0000" + "0");
+  }
+
   private void messages() {
     Trailer options =
         trailer()
@@ -133,6 +145,12 @@ final class UplinkVectors {
         "a malformed SS PDU",
         rows().fixed(5, 16).fixed(2, 0).fixed(4, 1).fixed(11, 14).fixed(6, 20).fixed(5, 9),
         "11" + "0" + "0");
+    Rows facility = rows().fixed(5, 16).fixed(2, 0).fixed(4, 0).fixed(1, 1);
+    catalogue.refuse(
+        FAMILY,
+        "a second proprietary element",
+        facility.fixed(1, 1).fixed(4, 15).fixed(11, 8).fixed(8, 0x81).fixed(1, 1),
+        "1111" + "00000001000" + "10000001" + "0");
     catalogue.refuse(FAMILY, "a bit left over", call(9).fixed(1, 0), "0");
   }
 

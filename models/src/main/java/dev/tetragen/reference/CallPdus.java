@@ -1,0 +1,190 @@
+package dev.tetragen.reference;
+
+import dev.tetragen.runtime.Encodable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import tetra.cmce.DCallProceeding;
+import tetra.cmce.DConnect;
+import tetra.cmce.DConnectAcknowledge;
+import tetra.cmce.DDisconnect;
+import tetra.cmce.DFacility;
+import tetra.cmce.DInfo;
+import tetra.cmce.DRelease;
+import tetra.cmce.DSetup;
+import tetra.cmce.DTxCeased;
+import tetra.cmce.DTxGranted;
+import tetra.cmce.DTxInterrupt;
+import tetra.cmce.DisconnectCause;
+import tetra.cmce.Downlink;
+import tetra.cmce.Routeing;
+import tetra.cmce.UAlert;
+import tetra.cmce.UCallRestore;
+import tetra.cmce.UConnect;
+import tetra.cmce.UDisconnect;
+import tetra.cmce.UFacility;
+import tetra.cmce.UInfo;
+import tetra.cmce.URelease;
+import tetra.cmce.USetup;
+import tetra.cmce.UTxCeased;
+import tetra.cmce.UTxDemand;
+import tetra.cmce.Uplink;
+import tetra.cmce.UplinkFacility;
+import tetra.dl.AddOn;
+import tetra.dl.CallIntrusionInv;
+import tetra.dl.CallIntrusionInvAck;
+import tetra.dl.ForcedRel;
+import tetra.dl.ForcedRelAck;
+import tetra.dl.InfoTalkingItsi;
+import tetra.dl.Inform;
+import tetra.dl.InformAck;
+import tetra.dl.Monitor;
+import tetra.dl.MonitoredCallCleared;
+import tetra.dl.Release;
+import tetra.facility.SsPdu;
+import tetra.ss.BasicServiceInformation;
+import tetra.ss.CommunicationType;
+
+/** Reads what the PDUs of call control have in common. */
+final class CallPdus {
+  private CallPdus() {}
+
+  /** Returns the identifier of a PDU that the machines take during a call. */
+  static OptionalInt callOf(Uplink pdu) {
+    if (pdu instanceof UAlert it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UCallRestore it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UConnect it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UInfo it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UDisconnect it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof URelease it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UTxDemand it) {
+      return OptionalInt.of(it.callIdentifier());
+    } else if (pdu instanceof UTxCeased it) {
+      return OptionalInt.of(it.callIdentifier());
+    }
+    return OptionalInt.empty();
+  }
+
+  static List<SsPdu> contentOf(Uplink pdu) {
+    return facilitiesOf(pdu).stream().map(UplinkFacility::ssPdu).toList();
+  }
+
+  static List<SsPdu> contentOf(Downlink pdu) {
+    if (pdu instanceof DSetup it) {
+      return it.facilities();
+    } else if (pdu instanceof DCallProceeding it) {
+      return it.facilities();
+    } else if (pdu instanceof DConnect it) {
+      return it.facilities();
+    } else if (pdu instanceof DConnectAcknowledge it) {
+      return it.facilities();
+    } else if (pdu instanceof DInfo it) {
+      return it.facilities();
+    } else if (pdu instanceof DDisconnect it) {
+      return it.facilities();
+    } else if (pdu instanceof DRelease it) {
+      return it.facilities();
+    } else if (pdu instanceof DTxGranted it) {
+      return it.facilities();
+    } else if (pdu instanceof DTxCeased it) {
+      return it.facilities();
+    } else if (pdu instanceof DTxInterrupt it) {
+      return it.facilities();
+    }
+    return List.of();
+  }
+
+  /** Returns the call reference of the first PDU of DL that has one. */
+  static Optional<Integer> referenceIn(List<SsPdu> content) {
+    return content.stream()
+        .flatMap(each -> referenceOf(valueOf(each)).stream().boxed())
+        .findFirst();
+  }
+
+  /** Returns the PDU itself, without the wrapper of its family. */
+  static Encodable valueOf(SsPdu content) {
+    if (content instanceof SsPdu.DlPdu it) {
+      return it.value();
+    } else if (content instanceof SsPdu.AlPdu it) {
+      return it.value();
+    } else if (content instanceof SsPdu.LePdu it) {
+      return it.value();
+    } else if (content instanceof SsPdu.CadPdu it) {
+      return it.value();
+    }
+    return content;
+  }
+
+  static DFacility downlink(SsPdu content) {
+    return DFacility.builder().ssPdus(List.of(content)).build();
+  }
+
+  static UFacility uplink(SsPdu content) {
+    return UFacility.builder().routeing(new Routeing.SameSwmi()).ssPdus(List.of(content)).build();
+  }
+
+  /** Refuses a set-up that has got no identifier. */
+  static DRelease refusal(DisconnectCause cause, List<SsPdu> news) {
+    return DRelease.builder()
+        .callIdentifier(CallIdentifiers.NO_CALL)
+        .disconnectCause(cause)
+        .facilities(news)
+        .build();
+  }
+
+  static boolean isGroup(BasicServiceInformation service) {
+    return service.communicationType() != CommunicationType.POINT_TO_POINT;
+  }
+
+  private static List<UplinkFacility> facilitiesOf(Uplink pdu) {
+    if (pdu instanceof USetup it) {
+      return it.facilities();
+    } else if (pdu instanceof UConnect it) {
+      return it.facilities();
+    } else if (pdu instanceof UInfo it) {
+      return it.facilities();
+    } else if (pdu instanceof UDisconnect it) {
+      return it.facilities();
+    } else if (pdu instanceof URelease it) {
+      return it.facilities();
+    } else if (pdu instanceof UTxDemand it) {
+      return it.facilities();
+    } else if (pdu instanceof UTxCeased it) {
+      return it.facilities();
+    }
+    return List.of();
+  }
+
+  private static OptionalInt referenceOf(Encodable pdu) {
+    if (pdu instanceof Inform it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof InformAck it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof Monitor it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof InfoTalkingItsi it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof MonitoredCallCleared it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof Release it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof CallIntrusionInv it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof CallIntrusionInvAck it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof AddOn it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof ForcedRel it) {
+      return OptionalInt.of(it.callReference());
+    } else if (pdu instanceof ForcedRelAck it) {
+      return OptionalInt.of(it.callReference());
+    }
+    return OptionalInt.empty();
+  }
+}
