@@ -66,12 +66,18 @@ record KnownConditions(
 
   /** Forgets what depends on a variable that {@code stmt} may assign. */
   KnownConditions after(Stmt stmt) {
+    if (known.isEmpty() && contents.isEmpty()) {
+      return this;
+    }
     Set<Expr> assigned =
         Stmt.walk(List.of(stmt))
             .filter(Stmt.Assign.class::isInstance)
             .map(each -> ((Stmt.Assign) each).variable())
             .map(field -> new Expr.Ref(Expr.Scope.VARIABLE, field.name(), field.type()))
             .collect(toSet());
+    if (assigned.isEmpty()) {
+      return this;
+    }
     Predicate<Expr> stale =
         expr -> expr.walk().filter(Expr.Ref.class::isInstance).anyMatch(assigned::contains);
     KnownConditions rest =

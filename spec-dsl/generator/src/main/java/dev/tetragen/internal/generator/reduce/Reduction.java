@@ -128,8 +128,9 @@ public final class Reduction {
   public Hooks hooks() {
     Set<Question> read = new HashSet<>();
     for (SystemDef.Instance instance : system.instances()) {
-      instance.process().rules().stream()
-          .flatMap(Rule::statements)
+      instance
+          .process()
+          .statements()
           .filter(Stmt.Ask.class::isInstance)
           .forEach(ask -> read.add(Question.of(instance, (Stmt.Ask) ask)));
     }

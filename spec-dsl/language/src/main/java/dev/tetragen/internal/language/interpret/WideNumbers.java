@@ -37,13 +37,12 @@ public record WideNumbers(List<BigInteger> written) {
     for (SystemDef.Instance instance : system.instances()) {
       values.addAll(instance.arguments().values());
       instance.process().variables().forEach(variable -> exprs.add(variable.initial()));
-      for (Rule rule : system.rulesInUse(instance)) {
-        exprs.add(rule.guard());
-        for (Stmt stmt : rule.statements().toList()) {
-          exprs.addAll(stmt.expressions());
-          if (stmt instanceof Stmt.Ask ask) {
-            SmallTypes.answersOf(instance, ask.hook()).ifPresent(values::addAll);
-          }
+      List<Rule> rules = system.rulesInUse(instance);
+      rules.forEach(rule -> exprs.add(rule.guard()));
+      for (Stmt stmt : Rule.statementsOf(rules).toList()) {
+        exprs.addAll(stmt.expressions());
+        if (stmt instanceof Stmt.Ask ask) {
+          SmallTypes.answersOf(instance, ask.hook()).ifPresent(values::addAll);
         }
       }
     }
@@ -53,17 +52,19 @@ public record WideNumbers(List<BigInteger> written) {
       exprs.add(claim.condition());
       claim.goal().ifPresent(exprs::add);
     }
-    return Stream.concat(values.stream(), exprs.stream().flatMap(WideNumbers::literals));
+    exprs.forEach(expr -> addLiterals(expr, values));
+    return values.stream();
   }
 
   /** An upper bound is not a value that anything can get. */
-  private static Stream<Value> literals(Expr expr) {
+  private static void addLiterals(Expr expr, List<Value> values) {
     if (expr instanceof Expr.Compare test && test.isBeyondTheChecker()) {
-      return literals(test.left());
+      addLiterals(test.left(), values);
+    } else if (expr instanceof Expr.Literal literal) {
+      values.add(literal.value());
+    } else {
+      expr.operands().forEach(operand -> addLiterals(operand, values));
     }
-    return expr instanceof Expr.Literal literal
-        ? Stream.of(literal.value())
-        : expr.operands().stream().flatMap(WideNumbers::literals);
   }
 
   private static void addNumbers(Value value, Set<BigInteger> numbers) {

@@ -51,7 +51,14 @@ public sealed interface Expr {
 
   /** Returns this expression and everything in it. */
   default Stream<Expr> walk() {
-    return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::walk));
+    List<Expr> found = new ArrayList<>();
+    collect(this, found);
+    return found.stream();
+  }
+
+  private static void collect(Expr expr, List<Expr> found) {
+    found.add(expr);
+    expr.operands().forEach(operand -> collect(operand, found));
   }
 
   /** Returns whether it can fault itself, whatever its operands do. */

@@ -112,7 +112,7 @@ public record ProcessDef(
 
   /** Returns every statement that a rule can reach. */
   public Stream<Stmt> statements() {
-    return rules.stream().flatMap(Rule::statements);
+    return Rule.statementsOf(rules);
   }
 
   @Override

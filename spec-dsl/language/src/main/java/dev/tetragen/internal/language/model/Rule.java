@@ -2,6 +2,7 @@ package dev.tetragen.internal.language.model;
 
 import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -74,7 +75,17 @@ public record Rule(
   }
 
   public Stream<Stmt> statements() {
-    return Stream.concat(questions.stream(), Stmt.walk(body));
+    return statementsOf(List.of(this));
+  }
+
+  /** Returns the statements of some rules, those of a procedure that they share once. */
+  public static Stream<Stmt> statementsOf(List<Rule> rules) {
+    List<Stmt> all = new ArrayList<>();
+    for (Rule rule : rules) {
+      all.addAll(rule.questions);
+      all.addAll(rule.body);
+    }
+    return Stmt.walk(all);
   }
 
   /** Returns its head as the spec has it, such as "on Join". */

@@ -2,8 +2,12 @@ package dev.tetragen.internal.language.model;
 
 import dev.tetragen.internal.language.source.Position;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -28,9 +32,20 @@ public sealed interface Stmt {
 
   void accept(Visitor visitor);
 
-  /** Returns the statements of {@code block} and everything inside them. */
+  /** Returns the statements of {@code block} and all inside them, those of a procedure once. */
   static Stream<Stmt> walk(List<Stmt> block) {
-    return block.stream().flatMap(each -> Stream.concat(Stream.of(each), walk(each.inner())));
+    List<Stmt> found = new ArrayList<>();
+    collect(block, Collections.newSetFromMap(new IdentityHashMap<>()), found);
+    return found.stream();
+  }
+
+  private static void collect(List<Stmt> block, Set<List<Stmt>> procedures, List<Stmt> found) {
+    for (Stmt stmt : block) {
+      found.add(stmt);
+      if (!(stmt instanceof Call call) || procedures.add(call.procedure.body())) {
+        collect(stmt.inner(), procedures, found);
+      }
+    }
   }
 
   /** One method for each kind of statement, so that a back end cannot forget one. */

@@ -40,9 +40,10 @@ record Checkability(FileScope file, SystemDef system, SmallTypes small, WideNumb
       BlockExtents unrolled =
           new BlockExtents(
               loop -> turns(instance, loop) > Limits.CAPACITY ? 1 : turns(instance, loop));
-      for (Rule rule : system.rulesInUse(instance)) {
+      List<Rule> rules = system.rulesInUse(instance);
+      Rule.statementsOf(rules).forEach(stmt -> statement(instance, stmt));
+      for (Rule rule : rules) {
         expression(rule.guard(), rule.position());
-        rule.statements().forEach(stmt -> statement(instance, stmt));
         if (unrolled.of(rule.body()).statements() > Limits.STATEMENTS) {
           refuse(
               rule.position(),

@@ -42,6 +42,7 @@ final class FileScope {
   private final Definitions definitions;
   private final Diagnostics diagnostics;
   private final String spec;
+  private final List<String> visibleSpecs;
   private boolean namesMayBeMissing;
   private @Nullable Remains remains;
 
@@ -60,6 +61,8 @@ final class FileScope {
                         .map(first -> "?" + first.name().position()))
             .orElse("?");
     this.namesMayBeMissing = !file.importsComplete();
+    this.visibleSpecs =
+        Stream.concat(Stream.of(spec), file.imports().stream().map(Name::text)).distinct().toList();
   }
 
   /** Returns a scope that reports only what the loss of some items cannot have caused. */
@@ -180,15 +183,9 @@ final class FileScope {
     }
   }
 
-  private List<String> visibleSpecs() {
-    return Stream.concat(Stream.of(spec), file.imports().stream().map(Name::text))
-        .distinct()
-        .toList();
-  }
-
   /** Returns whether {@code name} is a visible namespace, or the start of one. */
   boolean isNamespace(String name) {
-    return visibleSpecs().stream().anyMatch(visible -> (visible + ".").startsWith(name + "."));
+    return visibleSpecs.stream().anyMatch(visible -> (visible + ".").startsWith(name + "."));
   }
 
   boolean declares(Name name) {
@@ -204,15 +201,15 @@ final class FileScope {
   private List<Definitions.Declared> candidates(Name name) {
     int dot = name.text().lastIndexOf('.');
     String simple = name.text().substring(dot + 1);
-    boolean own = definitions.namesIn(spec).containsKey(simple);
-    return visibleSpecs().stream()
-        .filter(
-            visible ->
-                dot < 0
-                    ? !own || visible.equals(spec)
-                    : visible.equals(name.text().substring(0, dot)))
-        .flatMap(visible -> Stream.ofNullable(definitions.namesIn(visible).get(simple)))
-        .toList();
+    boolean own = dot < 0 && definitions.namesIn(spec).containsKey(simple);
+    List<Definitions.Declared> found = new ArrayList<>();
+    for (String visible : own ? List.of(spec) : visibleSpecs) {
+      Definitions.Declared declared = definitions.namesIn(visible).get(simple);
+      if (declared != null && (dot < 0 || visible.equals(name.text().substring(0, dot)))) {
+        found.add(declared);
+      }
+    }
+    return found;
   }
 
   Optional<Definition> find(Name name) {
@@ -252,7 +249,7 @@ final class FileScope {
             .filter(kind -> wanted.takes(kind) || (cursor > 0 && kind != SymbolKind.SYSTEM))
             .toArray(SymbolKind[]::new);
     for (String visible :
-        cursor == 0 ? visibleSpecs() : List.of(name.text().substring(0, cursor - 1))) {
+        cursor == 0 ? visibleSpecs : List.of(name.text().substring(0, cursor - 1))) {
       List<Name> declared =
           definitions.namesIn(visible).values().stream()
               .map(each -> each.node().name())
@@ -270,7 +267,7 @@ final class FileScope {
     }
     List<String> known = new ArrayList<>(others);
     for (String other : new TreeSet<>(definitions.specs())) {
-      boolean visible = visibleSpecs().contains(other);
+      boolean visible = visibleSpecs.contains(other);
       for (String simple : definitions.namesIn(other).keySet()) {
         String qualified = other + "." + simple;
         if (visible) {

@@ -6,33 +6,39 @@ import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import java.math.BigInteger;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Makes reading an absent value explicit, so that no back end has to: it works out what must hold
  * for an expression to read none, going from left to right and skipping what a connective skips.
  */
 final class Presence {
-  private final Set<Expr> known;
+  private static final Presence NOTHING_KNOWN = new Presence(List.of());
 
-  private Presence(Set<Expr> known) {
+  /** A list, since a comparison ends at the first difference and a hash reads the whole. */
+  private final List<Expr> known;
+
+  private Presence(List<Expr> known) {
     this.known = known;
   }
 
   /** Returns the condition under which {@code expr} reads no absent value. */
   static Expr needs(Expr expr) {
-    return new Presence(Set.of()).requirements(expr);
+    return NOTHING_KNOWN.requirements(expr);
   }
 
   /** Returns {@code condition}, made false wherever it would read an absent value. */
   static Expr total(Expr condition, Map<Expr, FunctionCall> calls) {
-    return new Presence(Set.of()).guarded(condition, calls);
+    return NOTHING_KNOWN.guarded(condition, calls);
   }
 
   private Presence given(Expr fact) {
-    Set<Expr> more = new HashSet<>(known);
+    if (fact.equals(Expr.Literal.TRUE)) {
+      return this;
+    }
+    List<Expr> more = new ArrayList<>(known);
     more.addAll(Exprs.conjuncts(fact));
     return new Presence(more);
   }
@@ -75,7 +81,7 @@ final class Presence {
       all = Exprs.and(all, given(all).requirements(operand));
     }
     Expr own = own(expr);
-    return given(all).knows(own) ? all : Exprs.and(all, own);
+    return own.equals(Expr.Literal.TRUE) || given(all).knows(own) ? all : Exprs.and(all, own);
   }
 
   /** A choice or a closed family that is none of its other variants is the last. */
