@@ -12,11 +12,14 @@ import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.mutant.Excuse;
+import dev.tetragen.internal.language.mutant.Mutant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +27,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,6 +39,12 @@ public final class MutationRun {
 
   /** So that a run which is killed loses little. */
   private static final Duration BETWEEN_SAVES = Duration.ofSeconds(10);
+
+  /**
+   * One thread judges this many neighbouring mutants in turn, since one system often catches them
+   * all. So the system that is named does not depend on the number of threads.
+   */
+  private static final int NEIGHBOURS = 20;
 
   private final MutationOptions options;
   private final Consumer<MutationProgress> listener;
@@ -64,16 +74,15 @@ public final class MutationRun {
     try {
       Mutator mutator = await(threads.submit(() -> new Mutator(model)));
       Subjects subjects = await(threads.submit(() -> choose(model, mutator)));
-      forAll(threads, judges, "systems without a fault", Judge::states, states -> false);
+      awaitAll(
+          judges.stream().map(judge -> threads.submit(judge::states)).toList(),
+          "systems without a fault",
+          states -> false);
       judges.sort(Comparator.comparingInt(Judge::states));
-      @SuppressWarnings("ThreadLocalUsage") // The threads end with this run.
-      ThreadLocal<Mutator.Planter> planters = ThreadLocal.withInitial(mutator::newPlanter);
       List<Optional<MutantResult>> verdicts =
-          forAll(
-              threads,
-              subjects.mutants(),
+          awaitAll(
+              startTrials(threads, mutator, subjects),
               "mutants",
-              mutant -> new Trial(planters.get(), subjects, mutant).before(judges),
               verdict -> verdict.filter(each -> each.fate() == Fate.SURVIVED).isPresent());
       MutationResult result = result(subjects, verdicts);
       writeReports(
@@ -115,22 +124,38 @@ public final class MutationRun {
     return subjects;
   }
 
-  private <T, R> List<R> forAll(
-      ExecutorService threads,
-      List<T> items,
-      String what,
-      Function<T, R> work,
-      Predicate<R> survived)
+  private List<Future<Optional<MutantResult>>> startTrials(
+      ExecutorService threads, Mutator mutator, Subjects subjects) {
+    @SuppressWarnings("ThreadLocalUsage") // The threads end with this run.
+    ThreadLocal<Mutator.Planter> planters = ThreadLocal.withInitial(mutator::newPlanter);
+    List<Mutant> mutants = subjects.mutants();
+    List<Future<Optional<MutantResult>>> started = new ArrayList<>();
+    for (int first = 0; first < mutants.size(); first += NEIGHBOURS) {
+      Deque<Judge> catchers = new ArrayDeque<>();
+      List<FutureTask<Optional<MutantResult>>> trials =
+          mutants.subList(first, Math.min(first + NEIGHBOURS, mutants.size())).stream()
+              .map(
+                  mutant ->
+                      new FutureTask<>(
+                          () ->
+                              new Trial(planters.get(), subjects, mutant).before(judges, catchers)))
+              .toList();
+      threads.execute(
+          () -> trials.stream().takeWhile(any -> !threads.isShutdown()).forEach(FutureTask::run));
+      started.addAll(trials);
+    }
+    return started;
+  }
+
+  private <R> List<R> awaitAll(List<Future<R>> started, String what, Predicate<R> survived)
       throws IOException, InterruptedException {
-    List<Future<R>> started =
-        items.stream().map(item -> threads.submit(() -> work.apply(item))).toList();
     List<R> results = new ArrayList<>();
     int survivors = 0;
     for (Future<R> future : started) {
       R result = await(future);
       results.add(result);
       survivors += survived.test(result) ? 1 : 0;
-      listener.accept(new MutationProgress(what, results.size(), items.size(), survivors));
+      listener.accept(new MutationProgress(what, results.size(), started.size(), survivors));
       if (nextSave.nanosLeft() <= 0) {
         save();
       }

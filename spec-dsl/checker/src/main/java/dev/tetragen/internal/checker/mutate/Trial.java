@@ -7,12 +7,15 @@ import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.mutant.Excuse;
 import dev.tetragen.internal.language.mutant.Mutant;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one mutant from system to system, until one catches it. */
@@ -32,20 +35,27 @@ final class Trial {
     this.excuse = Optional.ofNullable(subjects.excuses().get(mutant));
   }
 
-  /** Returns nothing if the mutant is an error in the spec. */
-  Optional<MutantResult> before(List<Judge> all) {
+  /**
+   * Returns nothing if the mutant is an error in the spec. {@code catchers} are the judges that
+   * have caught its neighbours, the latest first. They go first, and this one's joins them.
+   */
+  Optional<MutantResult> before(List<Judge> all, Deque<Judge> catchers) {
     List<Judge> judges = all.stream().filter(judge -> judge.has(mutant)).toList();
-    Map<Judge, Outcome> outcomes = new LinkedHashMap<>();
-    for (Judge judge : judges) {
+    List<Judge> inTurn =
+        Stream.concat(catchers.stream().filter(judges::contains), judges.stream())
+            .distinct()
+            .toList();
+    for (Judge judge : inTurn) {
       Optional<Outcome> known = judge.recall(key).filter(Outcome::isFinal);
       if (known.isPresent()) {
-        return ended(judge, known.get());
+        return ended(judge, known.get(), catchers);
       }
     }
-    for (Judge judge : judges) {
+    Map<Judge, Outcome> outcomes = new TreeMap<>(Comparator.comparingInt(judges::indexOf));
+    for (Judge judge : inTurn) {
       Outcome outcome = judge.recall(key).orElseGet(() -> judge.judge(mutant, key, this::mutated));
       if (outcome.isFinal()) {
-        return ended(judge, outcome);
+        return ended(judge, outcome, catchers);
       }
       outcomes.put(judge, outcome);
     }
@@ -59,10 +69,13 @@ final class Trial {
     return planted.apply(system);
   }
 
-  private Optional<MutantResult> ended(Judge judge, Outcome outcome) {
-    return outcome.kind() == Outcome.Kind.INVALID
-        ? Optional.empty()
-        : Optional.of(new MutantResult(mutant, Fate.CAUGHT, cause(judge, outcome), excuse));
+  private Optional<MutantResult> ended(Judge judge, Outcome outcome, Deque<Judge> catchers) {
+    if (outcome.kind() == Outcome.Kind.INVALID) {
+      return Optional.empty();
+    }
+    catchers.remove(judge);
+    catchers.push(judge);
+    return Optional.of(new MutantResult(mutant, Fate.CAUGHT, cause(judge, outcome), excuse));
   }
 
   private static String cause(Judge judge, Outcome outcome) {
