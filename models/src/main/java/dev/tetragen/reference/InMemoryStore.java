@@ -1,5 +1,6 @@
 package dev.tetragen.reference;
 
+import dev.tetragen.runtime.Bits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public final class InMemoryStore implements Store {
   private final Map<Integer, Settings> lateEntry = new HashMap<>();
   private final Map<Integer, Settings> otherLateEntry = new HashMap<>();
   private final Map<Integer, Definition> restrictions = new HashMap<>();
+  private final Map<String, Bits> records = new HashMap<>();
 
   /** Starts empty. */
   public InMemoryStore() {}
@@ -68,7 +70,17 @@ public final class InMemoryStore implements Store {
     put(restrictions, restricted, definition);
   }
 
-  private static <V> void put(Map<Integer, V> map, int key, Optional<V> value) {
+  @Override
+  public Map<String, Bits> records() {
+    return new TreeMap<>(records);
+  }
+
+  @Override
+  public void putRecord(String key, Optional<Bits> value) {
+    put(records, key, value);
+  }
+
+  private static <K, V> void put(Map<K, V> map, K key, Optional<V> value) {
     value.ifPresentOrElse(present -> map.put(key, present), () -> map.remove(key));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tetragen.reference;
 
+import dev.tetragen.runtime.Bits;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,4 +49,18 @@ public interface Store {
 
   /** Saves a definition of CAD, or removes it. */
   void putRestrictions(int restricted, Optional<Definition> definition);
+
+  /**
+   * Returns all that {@link #putRecord} has saved. A SwMI reads it once, when it is built. By
+   * default there is nothing, and the SwMI then starts as if for the first time.
+   */
+  default Map<String, Bits> records() {
+    return Map.of();
+  }
+
+  /**
+   * Saves something else that the SwMI needs after a restart, or removes it. The key is at most 100
+   * ASCII characters, and the value at most 4,096 bits. Both mean nothing to the store.
+   */
+  default void putRecord(String key, Optional<Bits> value) {}
 }
