@@ -114,7 +114,9 @@ class ModelIsTheCodeTest {
         .limit(LIBRARY_SYSTEMS)
         .forEach(small -> simulations.put(small.getKey(), small.getValue()));
     systems = model.systems().stream().filter(it -> simulations.containsKey(it.name())).toList();
-    classes = GeneratedJava.compileOverLibrary(Probes.withGenerated(model), folder);
+    Set<ProcessDef> used = new HashSet<>();
+    systems.forEach(system -> system.machines().forEach(each -> used.add(each.process())));
+    classes = GeneratedJava.compileOverLibrary(Probes.withGenerated(model, used::contains), folder);
   }
 
   private static boolean isLibrary(SystemDef system) {

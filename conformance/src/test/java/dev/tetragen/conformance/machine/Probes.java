@@ -31,14 +31,27 @@ final class Probes {
 
   /** Returns the generated Java of a model with the subclasses, by relative path. */
   static Map<String, String> withGenerated(Model model) {
+    return withGenerated(model, process -> true);
+  }
+
+  /** Leaves out the processes that are not wanted, since javac takes long over large ones. */
+  static Map<String, String> withGenerated(Model model, Predicate<ProcessDef> wanted) {
     Probes probes = new Probes(model);
     Map<String, String> sources = new TreeMap<>(JavaBackend.generate(model));
     for (Spec spec : model.specs()) {
       for (ProcessDef process : spec.processes()) {
-        sources.put(probes.binaryName(process).replace('.', '/') + ".java", probes.source(process));
+        if (wanted.test(process)) {
+          sources.put(pathOf(probes.binaryName(process)), probes.source(process));
+        } else {
+          sources.remove(pathOf(probes.names.binaryName(process)));
+        }
       }
     }
     return sources;
+  }
+
+  private static String pathOf(String binaryName) {
+    return binaryName.replace('.', '/') + ".java";
   }
 
   String binaryName(ProcessDef process) {

@@ -36,7 +36,10 @@ public final class RuleCoverage {
           && rule.listensTo(to.map(SystemDef.Endpoint::peer).orElse(0))) {
         tried.add(rule.position());
         if (matched.map(Rule::position).equals(Optional.of(rule.position()))) {
-          enter(rule);
+          // The environment offers only what an `on` rule takes.
+          if (rule.kind() == Rule.Kind.ON || !(cause instanceof Cause.Offered)) {
+            enter(rule);
+          }
           return;
         }
       }
