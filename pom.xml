@@ -20,6 +20,8 @@
     <module>spec-dsl/editor</module>
     <module>generator-maven-plugin</module>
     <module>models</module>
+    <module>operations/log</module>
+    <module>operations/play</module>
     <module>cli</module>
     <module>conformance</module>
     <module>examples</module>

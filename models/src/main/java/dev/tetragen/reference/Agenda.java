@@ -1,8 +1,12 @@
 package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Message;
+import dev.tetragen.runtime.internal.Handling;
+import dev.tetragen.runtime.internal.Witness;
 import dev.tetragen.runtime.machine.Clock;
+import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.Port;
+import dev.tetragen.runtime.machine.VirtualClock;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,26 +14,42 @@ import java.util.function.Consumer;
 
 /**
  * Runs one task at a time, so that no machine hears of another's step, and no callback is made,
- * while a step is half done. It is the machines' clock, since an expiry is a task too.
+ * while a step is half done. It is the machines' clock, since an expiry is a task too. As their
+ * clock it also sees their steps, for the observers.
  */
-final class Agenda implements Clock {
+final class Agenda implements Clock, Witness {
+  private static final Duration RETRY = Duration.ofMillis(100);
+
   private final Clock clock;
   private final Deque<Runnable> tasks = new ArrayDeque<>();
-  private boolean running;
+  private final ThreadRule threads = new ThreadRule();
+  private final Observers observers = new Observers(this::run);
+  private int timers;
 
   Agenda(Clock clock) {
     this.clock = clock;
   }
 
+  Observers observers() {
+    return observers;
+  }
+
   /** Runs a task after those that wait. One that throws does not keep the others from running. */
   void run(Runnable task) {
-    tasks.add(task);
-    if (running) {
-      return;
+    if (threads.isInside()) {
+      tasks.add(task);
+    } else {
+      threads.enter();
+      work(task);
     }
-    running = true;
+  }
+
+  private void work(Runnable task) {
     RuntimeException first = null;
     try {
+      // A virtual clock has no thread of its own.
+      threads.noteEntry(timers > 0 && !(clock instanceof VirtualClock));
+      tasks.add(task);
       while (!tasks.isEmpty()) {
         try {
           tasks.remove().run();
@@ -38,7 +58,7 @@ final class Agenda implements Clock {
         }
       }
     } finally {
-      running = false;
+      threads.leave();
     }
     if (first != null) {
       throw first;
@@ -56,27 +76,59 @@ final class Agenda implements Clock {
   }
 
   @Override
+  public void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
+    observers.stepped(machine, from, input, handling);
+  }
+
+  @Override
+  public void stopped(Machine<?> machine) {
+    observers.stopped(machine);
+  }
+
+  @Override
   public Alarm schedule(Duration delay, Runnable task) {
     Expiry expiry = new Expiry(task);
-    Alarm alarm = clock.schedule(delay, () -> run(expiry));
+    Alarm alarm = clock.schedule(delay, () -> expire(expiry));
+    timers++;
     return () -> {
-      expiry.cancelled = true;
+      expiry.finish();
       alarm.cancel();
     };
   }
 
+  /** Another thread's mistake must not cost a timer, which may be what closes a microphone. */
+  private void expire(Expiry expiry) {
+    if (threads.isInside()) {
+      tasks.add(expiry);
+      return;
+    }
+    try {
+      threads.enter();
+    } catch (IllegalStateException busy) {
+      clock.schedule(RETRY, () -> expire(expiry));
+      throw busy;
+    }
+    work(expiry);
+  }
+
   /** A timer may be reset while its expiry waits here. */
-  private static final class Expiry implements Runnable {
+  private final class Expiry implements Runnable {
     private final Runnable task;
-    private boolean cancelled;
+    private boolean finished;
 
     Expiry(Runnable task) {
       this.task = task;
     }
 
+    void finish() {
+      timers -= finished ? 0 : 1;
+      finished = true;
+    }
+
     @Override
     public void run() {
-      if (!cancelled) {
+      if (!finished) {
+        finish();
         task.run();
       }
     }

@@ -61,10 +61,16 @@ public final class Swmi {
     return new Builder(network, clock, directory, infrastructure);
   }
 
+  /** Tells {@code observer} of all that happens from now on, after any earlier observers. */
+  public void observe(NetworkObserver observer) {
+    run(() -> observers().add(observer));
+  }
+
   /** Takes the bits of a {@code tetra.cmce.Uplink}. The layers below vouch for the sender. */
   public void fromTerminal(int user, Bits bits) {
     run(
         () -> {
+          observers().tell(observer -> observer.uplink(user, bits));
           if (context.isHere(user)) {
             decode("user " + user, bits, Uplink::decode).ifPresent(pdu -> take(user, pdu, false));
           } else {
@@ -77,6 +83,7 @@ public final class Swmi {
   public void fromSwmi(Mni network, Bits bits) {
     run(
         () -> {
+          observers().tell(observer -> observer.betweenSwmis(network, context.network(), bits));
           if (!network.equals(context.network())
               && context.directory().networks().contains(network)) {
             decode(network, bits, IsiPdu::decode).ifPresent(pdu -> take(network, pdu));
@@ -112,6 +119,10 @@ public final class Swmi {
   /** Returns how many calls, offers and requests are under way. */
   public int instances() {
     return calls.size() + offers.size() + participations.size() + activations.size();
+  }
+
+  private Observers observers() {
+    return context.agenda().observers();
   }
 
   private void run(Runnable task) {
@@ -257,12 +268,13 @@ public final class Swmi {
     /** Returns a SwMI with no calls. */
     public Swmi build() {
       CallIdentifiers identifiers = new CallIdentifiers(directory.networks(), network);
+      Agenda agenda = new Agenda(clock);
       return new Swmi(
           new SwmiContext(
               network,
-              new Agenda(clock),
+              agenda,
               directory,
-              infrastructure,
+              new ObservedInfrastructure(network, infrastructure, agenda.observers()),
               authority,
               store,
               interception,

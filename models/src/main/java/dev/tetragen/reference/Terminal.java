@@ -103,6 +103,11 @@ public final class Terminal {
             this::wire));
   }
 
+  /** Tells {@code observer} of all that happens from now on, after any earlier observers. */
+  public void observe(NetworkObserver observer) {
+    agenda.run(() -> agenda.observers().add(observer));
+  }
+
   /**
    * Takes a request or a response of the user's: a signal of {@code tetra.call}, or one of a
    * service's primitives.
@@ -132,17 +137,22 @@ public final class Terminal {
    * addressed. News of another call, if a group can get it, is then taken to be a group's.
    */
   public void receive(Bits bits) {
-    receive(bits, this::mayBeForGroup);
+    receive(user.orElse(0), bits, this::mayBeForGroup);
   }
 
   /** Takes a PDU that was addressed to this terminal alone. */
   public void receiveAlone(Bits bits) {
-    receive(bits, pdu -> false);
+    receive(user.orElse(0), bits, pdu -> false);
   }
 
   /** Takes a PDU that was addressed to one of its groups. */
   public void receiveInGroup(Bits bits) {
-    receive(bits, pdu -> true);
+    receiveInGroup(0, bits);
+  }
+
+  /** The same, where the layers below say which group it was. Observers are told. */
+  public void receiveInGroup(int group, Bits bits) {
+    receive(group, bits, pdu -> true);
   }
 
   /**
@@ -182,7 +192,7 @@ public final class Terminal {
     try {
       return Optional.of(decoder.apply(bits));
     } catch (DecodeException malformed) {
-      application.dropped(String.valueOf(malformed.getMessage()));
+      drop(String.valueOf(malformed.getMessage()));
       return Optional.empty();
     }
   }
@@ -208,9 +218,10 @@ public final class Terminal {
     return pdu instanceof DTxCeased || pdu instanceof DTxWait || pdu instanceof DTxContinue;
   }
 
-  private void receive(Bits bits, Predicate<Downlink> toGroup) {
+  private void receive(int address, Bits bits, Predicate<Downlink> toGroup) {
     agenda.run(
         () -> {
+          agenda.observers().tell(observer -> observer.downlink(address, bits));
           Downlink pdu = decode(bits, Downlink::decode).orElse(null);
           if (pdu instanceof DFacility facility) {
             facility.ssPdus().forEach(content -> agenda.run(() -> take(content)));
@@ -259,7 +270,7 @@ public final class Terminal {
         port.deliver(message);
       }
     } else {
-      application.dropped(pdu.getClass().getSimpleName() + " is not supported");
+      drop(pdu.getClass().getSimpleName() + " is not supported");
     }
   }
 
@@ -333,6 +344,13 @@ public final class Terminal {
   }
 
   private void send(Uplink pdu) {
-    uplink.accept(pdu.encode());
+    Bits bits = pdu.encode();
+    agenda.observers().tell(observer -> observer.uplink(user.orElse(0), bits));
+    uplink.accept(bits);
+  }
+
+  private void drop(String reason) {
+    agenda.observers().tell(observer -> observer.dropped(reason));
+    application.dropped(reason);
   }
 }

@@ -3,6 +3,7 @@ package dev.tetragen.runtime.machine;
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
 import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.runtime.internal.Witness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ public abstract class Machine<S extends Enum<S>> {
   private record Pending(@Nullable Port port, Object input) {}
 
   private final Clock clock;
+  private final @Nullable Witness witness;
   private final List<Timer> timers = new ArrayList<>();
   private final List<Pending> pending = new ArrayList<>();
   private @Nullable Observer<? super S> observer;
@@ -37,6 +39,7 @@ public abstract class Machine<S extends Enum<S>> {
   @Internal
   protected Machine(Clock clock, S start) {
     this.clock = Objects.requireNonNull(clock, "clock");
+    this.witness = clock instanceof Witness watching ? watching : null;
     this.state = start;
   }
 
@@ -55,6 +58,9 @@ public abstract class Machine<S extends Enum<S>> {
     stopped = true;
     timers.forEach(Timer::reset);
     pending.clear();
+    if (witness != null) {
+      witness.stopped(this);
+    }
   }
 
   /** Returns whether the machine has stopped. */
@@ -146,6 +152,9 @@ public abstract class Machine<S extends Enum<S>> {
     }
     S before = state;
     Handling handling = dispatch(port, input);
+    if (witness != null) {
+      witness.stepped(this, before, input, handling);
+    }
     if (observer != null) {
       report(observer, before, input, handling);
     }
