@@ -2,7 +2,7 @@ package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
-import dev.tetragen.runtime.internal.Witness;
+import dev.tetragen.runtime.machine.Witness;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.Port;

@@ -3,7 +3,6 @@ package dev.tetragen.runtime.machine;
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
 import dev.tetragen.runtime.internal.Internal;
-import dev.tetragen.runtime.internal.Witness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
