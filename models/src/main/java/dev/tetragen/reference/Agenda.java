@@ -2,11 +2,11 @@ package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
-import dev.tetragen.runtime.machine.Witness;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.Port;
 import dev.tetragen.runtime.machine.VirtualClock;
+import dev.tetragen.runtime.machine.Witness;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -205,6 +205,15 @@ final class Calls {
     int group = context.own(setup.calledParty()).orElse(0);
     HostedGroupCall call = new HostedGroupCall(context, identifier, caller, group, setup);
     wire(call);
+    call.onPartyBroadcast(
+        (pdu, seats) -> {
+          List<Integer> users = seats.stream().map(call::userAt).toList();
+          if (pdu instanceof DSetup && users.stream().anyMatch(this::isOverheard)) {
+            users.forEach(user -> send(call, user, (Downlink) pdu));
+          } else {
+            context.agenda().run(() -> links.toGroup(group, users, (Downlink) pdu));
+          }
+        });
     for (Mni peer : HostedGroupCall.participants(context, caller, group)) {
       context.agenda().listen(call.isi(), pdu -> links.toSwmi(peer, (IsiPdu) pdu));
     }

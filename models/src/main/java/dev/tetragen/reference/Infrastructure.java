@@ -1,6 +1,7 @@
 package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Bits;
+import java.util.List;
 import tetra.dl.behaviour.Bridge;
 import tetra.ss.Mni;
 
@@ -11,6 +12,15 @@ import tetra.ss.Mni;
 public interface Infrastructure {
   /** Sends a {@code tetra.cmce.Downlink} to a terminal in this network. */
   void toTerminal(int user, Bits pdu);
+
+  /**
+   * Sends a {@code tetra.cmce.Downlink} under a group's address. {@code members} are the terminals
+   * that it is for, the caller's among them. By default it is sent to each. So is a PDU that must
+   * not reach some member in this network.
+   */
+  default void toGroup(int group, List<Integer> members, Bits pdu) {
+    members.forEach(member -> toTerminal(member, pdu));
+  }
 
   /** Sends a {@code tetra.isi.IsiPdu} to another SwMI. */
   void toSwmi(Mni network, Bits pdu);

@@ -1,6 +1,7 @@
 package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Bits;
+import java.util.List;
 import tetra.dl.behaviour.Bridge;
 import tetra.ss.Mni;
 
@@ -11,6 +12,12 @@ record ObservedInfrastructure(Mni network, Infrastructure below, Observers obser
   public void toTerminal(int user, Bits pdu) {
     observers.tell(observer -> observer.downlink(user, pdu));
     below.toTerminal(user, pdu);
+  }
+
+  @Override
+  public void toGroup(int group, List<Integer> members, Bits pdu) {
+    observers.tell(observer -> observer.downlink(group, pdu));
+    below.toGroup(group, members, pdu);
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.tetragen.reference;
 
 import dev.tetragen.runtime.machine.Port;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import tetra.cmce.Downlink;
 import tetra.isi.IsiGroupSetup;
 import tetra.isi.IsiPdu;
 import tetra.le.behaviour.LeVisitedSwmi;
@@ -54,6 +57,10 @@ final class Participations {
           }
         };
     seats.forEach((seat, user) -> links.connect(call.party(seat), user));
+    List<Integer> users = List.copyOf(new TreeMap<>(seats).values());
+    call.onPartyBroadcast(
+        (pdu, all) ->
+            context.agenda().run(() -> links.toGroup(setup.group(), users, (Downlink) pdu)));
     context.agenda().listen(call.isi(), pdu -> links.toSwmi(home, (IsiPdu) pdu));
     return call;
   }

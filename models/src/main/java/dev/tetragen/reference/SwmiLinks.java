@@ -2,6 +2,7 @@ package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.machine.Port;
+import java.util.List;
 import java.util.function.Consumer;
 import tetra.cmce.Downlink;
 import tetra.cmce.Uplink;
@@ -34,6 +35,22 @@ final class SwmiLinks {
           .ifPresent(
               visited ->
                   relayTo(visited).local().receive(new Relaying(user, new Relayed.Down(pdu))));
+    }
+  }
+
+  /** Returns whether a group's address reaches just those users, of all who are here. */
+  boolean reaches(int group, List<Integer> users) {
+    return users.stream().allMatch(context::isHere)
+        && context.directory().membersOf(group).stream()
+            .filter(context::isHere)
+            .allMatch(users::contains);
+  }
+
+  void toGroup(int group, List<Integer> users, Downlink pdu) {
+    if (!reaches(group, users)) {
+      users.forEach(user -> toUser(user, pdu));
+    } else if (!users.isEmpty()) {
+      context.infrastructure().toGroup(group, users, pdu.encode());
     }
   }
 

@@ -41,6 +41,7 @@ class SoakTest {
       world.clock.advance(Duration.ofMinutes(30));
       world.assertAtRest();
       world.dropped.clear();
+      world.underGroupAddress.clear();
     }
 
     assertThat(audit.occasions)

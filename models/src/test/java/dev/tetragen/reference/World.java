@@ -1,4 +1,5 @@
 package dev.tetragen.reference;
+import java.util.HashMap;
 
 import static dev.tetragen.reference.Cast.AWAY;
 import static dev.tetragen.reference.Cast.DEPUTY;
@@ -12,6 +13,7 @@ import static dev.tetragen.reference.Cast.STRANGER;
 import static dev.tetragen.reference.Cast.SUBJECT;
 import static dev.tetragen.reference.Cast.TEAM;
 import static dev.tetragen.reference.Cast.dial;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.runtime.Bits;
@@ -69,10 +71,11 @@ final class World {
   final Set<Grant> grants = new HashSet<>();
   final Map<Tap, Bridge> bridges = new LinkedHashMap<>();
   final List<String> dropped = new ArrayList<>();
+  final List<String> underGroupAddress = new ArrayList<>();
   final Map<Integer, User> users = new TreeMap<>();
   final Store store = new InMemoryStore();
-  final Swmi home;
-  final Swmi away;
+  Swmi home;
+  Swmi away;
   final User officer = add(OFFICER, HOME);
   final User deputy = add(DEPUTY, HOME);
   final User subject = add(SUBJECT, HOME);
@@ -84,6 +87,9 @@ final class World {
   boolean membersFound = true;
   Predicate<Parcel> lost = parcel -> false;
 
+  private final Store storeAway = new InMemoryStore();
+  private final UnaryOperator<Swmi.Builder> atHome;
+  private final Map<Mni, MortalClock> clocks = new HashMap<>();
   private final Deque<Parcel> underWay = new ArrayDeque<>();
   private final List<String> flow = new ArrayList<>();
   Consumer<Parcel> medium = underWay::add;
@@ -94,8 +100,23 @@ final class World {
 
   World(UnaryOperator<Swmi.Builder> atHome) {
     directory.addGroup(TEAM, HOME, List.of(OFFICER, SUBJECT, FRIEND));
-    home = atHome.apply(builder(HOME).store(store)).build();
-    away = builder(AWAY).build();
+    this.atHome = atHome;
+    start(HOME);
+    start(AWAY);
+  }
+
+  /** Kills a SwMI, and starts another on its store. What is under way still arrives. */
+  void restart(Mni network) {
+    requireNonNull(clocks.get(network)).die();
+    start(network);
+  }
+
+  private void start(Mni network) {
+    if (network.equals(HOME)) {
+      home = atHome.apply(builder(HOME).store(store)).build();
+    } else {
+      away = builder(AWAY).store(storeAway).build();
+    }
   }
 
   void allow(int user, int subject, Right... rights) {
@@ -219,7 +240,9 @@ final class World {
   }
 
   private Swmi.Builder builder(Mni network) {
-    return Swmi.builder(network, clock, directory, new Below(network))
+    MortalClock own = new MortalClock(clock);
+    clocks.put(network, own);
+    return Swmi.builder(network, own, directory, new Below(network))
         .authority((user, right, subject) -> grants.contains(new Grant(user, right, subject)));
   }
 
@@ -239,6 +262,12 @@ final class World {
               pdu,
               Downlink::decode,
               users.get(user).terminal::receive));
+    }
+
+    @Override
+    public void toGroup(int group, List<Integer> members, Bits pdu) {
+      underGroupAddress.add(group + " " + PduNames.of(Downlink.decode(pdu)) + " " + members);
+      Infrastructure.super.toGroup(group, members, pdu);
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.SystemDef;
