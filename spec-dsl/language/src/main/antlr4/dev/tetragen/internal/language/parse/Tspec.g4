@@ -19,7 +19,7 @@ declarationBody
     | 'choice' name ':' bound alternatives                              # choiceDeclaration
     | open='open'? 'family' name familyMembers                          # familyDeclaration
     | 'signal' name rows?                                               # signalDeclaration
-    | partial='abstract'? kind=('process' | 'monitor') name parameters? parents? members # processDeclaration
+    | partial='abstract'? kind=('process' | 'monitor' | 'block') name parameters? parents? members # processDeclaration
     | partial='abstract'? 'system' name parameters? basis? systemItems  # systemDeclaration
     ;
 
@@ -75,13 +75,27 @@ member : annotation* memberBody end ;
 memberBody
     : 'port' name ('[' bound ']')? portItems                            # portMember
     | 'timer' name ('[' count=bound ']')? '=' amount=bound unit=name    # timerMember
-    | 'var' name ':' type ('=' expression)?                             # varMember
+    | durable='durable'? 'var' name ':' type ('=' expression)?          # varMember
     | 'ask' name parameters? ':' type fallback?                         # askMember
     | 'task' name parameters? ('default' block)?                        # taskMember
     | 'answer' name parameters? '=' NL* expression                      # answerMember
     | 'procedure' name parameters? block                                # procedureMember
     | initial='start'? 'state' ('*' | name (',' NL* name)*) transitions # stateMember
     | claim                                                             # claimMember
+    | 'pool' name ('[' parameter ']')+ ':' qualifiedName ('at' 'most' bound)? queue? wires? # poolMember
+    | 'member' name ':' qualifiedName arguments? queue? wires?          # singleMember
+    | 'after' 'restart' block                                           # restartMember
+    ;
+
+queue : 'queue' bound ;
+wires : '{' (wire | end)* '}' ;
+wire : annotation* wireBody end ;
+
+wireBody
+    : 'answer' name parameters? '=' NL* expression block?               # answerWire
+    | 'task' name parameters? block                                     # taskWire
+    | 'after' kind=('step' | 'fault' | 'unexpected') block              # afterWire
+    | transitionBody                                                    # ruleWire
     ;
 
 portItems : '{' (portItem | end)* '}' ;
@@ -113,6 +127,9 @@ statementBody
     | 'let' name (':' type)? '=' expression                             # letStatement
     | 'send' value=expression 'via' name ('[' peer=expression ']')?     # sendStatement
     | 'broadcast' value=expression 'via' name ('to' to=expression)?     # broadcastStatement
+    | 'send' failure?? expression 'to' indexed ('.' name index?)? address? refusal? # postStatement
+    | 'start' indexed arguments? refusal?                               # startStatement
+    | 'stop' indexed                                                    # stopStatement
     | 'goto' name                                                       # gotoStatement
     | 'set' name index? 'to' expression unit=name                       # delayStatement
     | kind=('set' | 'reset') name index?                                # timerStatement
@@ -120,6 +137,7 @@ statementBody
     | name arguments                                                    # callStatement
     ;
 
+refusal : NL* 'else' block ;
 conditional : 'if' expression block (NL* 'else' (conditional | block))? ;
 
 arms : '{' (arm | end)* '}' ;
@@ -137,6 +155,7 @@ systemItemBody
     | 'environment' offers                                              # environmentItem
     | 'watch' (input='input' 'of')? endpoint 'with' endpoint            # watchItem
     | 'for' name 'in' expression systemItems                            # forItem
+    | 'limit' ('loops' | indexed '.' name) 'to' bound                   # limitItem
     | claim                                                             # claimItem
     | 'expect' 'violation' (owner=indexed '.')? own=indexed             # expectClaimItem
     | 'expect' kind=('unexpected' | 'range') message index? 'at' indexed '.' name # expectAtItem
@@ -157,7 +176,8 @@ endpoint : indexed '.' name index? ;
 indexed : name index* ;
 
 offers : '{' (offer | end)* '}' ;
-offer : (expression 'to' endpoint address? ('at' 'most' bound)? | 'for' name 'in' expression offers) end ;
+offer : (expression 'to' endpoint address? ('at' 'most' bound)? | 'for' name 'in' expression offers | upset) end ;
+upset : ('restart' indexed | 'fault' 'in' indexed '.' name) ('at' 'most' bound)? ;
 
 // ---- Expressions, tightest first ----
 
@@ -195,16 +215,17 @@ qualifiedName : name ('.' name)* ;
 // No word is reserved.
 name
     : ID
-    | 'abstract' | 'addressed' | 'all' | 'alone' | 'and' | 'answer' | 'ask' | 'at' | 'blocking' | 'broadcast'
-    | 'by' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted' | 'default' | 'duplicating' | 'element'
-    | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'failure' | 'family' | 'for' | 'from'
-    | 'function' | 'goto' | 'group' | 'if' | 'ignore' | 'implies' | 'import' | 'in' | 'input' | 'invariant'
-    | 'is' | 'leads' | 'let' | 'lossy' | 'map' | 'match' | 'monitor' | 'most' | 'not' | 'of' | 'on' | 'open'
-    | 'optional' | 'or' | 'out' | 'overtaking' | 'pdu' | 'port' | 'procedure' | 'process' | 'progress' | 'range'
-    | 'reachable' | 'repeated' | 'reporting' | 'reset' | 'save' | 'send' | 'set' | 'settled' | 'signal'
-    | 'sized' | 'some' | 'spare' | 'spec' | 'spontaneous' | 'start' | 'state' | 'system' | 'task' | 'then'
-    | 'timer' | 'to' | 'type' | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation'
-    | 'watch' | 'when' | 'with'
+    | 'abstract' | 'addressed' | 'after' | 'all' | 'alone' | 'and' | 'answer' | 'ask' | 'at' | 'block'
+    | 'blocking' | 'broadcast' | 'by' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted' | 'default'
+    | 'duplicating' | 'durable' | 'element' | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'failure'
+    | 'family' | 'fault' | 'for' | 'from' | 'function' | 'goto' | 'group' | 'if' | 'ignore' | 'implies' | 'import'
+    | 'in' | 'input' | 'invariant' | 'is' | 'leads' | 'let' | 'limit' | 'loops' | 'lossy' | 'map' | 'match'
+    | 'member' | 'monitor' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional' | 'or' | 'out' | 'overtaking'
+    | 'pdu' | 'pool' | 'port' | 'procedure' | 'process' | 'progress' | 'queue' | 'range' | 'reachable'
+    | 'repeated' | 'reporting' | 'reset' | 'restart' | 'save' | 'send' | 'set' | 'settled' | 'signal' | 'sized'
+    | 'some' | 'spare' | 'spec' | 'spontaneous' | 'start' | 'state' | 'step' | 'stop' | 'system' | 'task' | 'then'
+    | 'timer' | 'to' | 'type' | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation' | 'watch'
+    | 'when' | 'with'
     ;
 
 ID : '_'* [A-Za-z] [A-Za-z0-9_]* ;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A state machine.
  *
  * @param ancestors all that it extends, by priority
+ * @param block present if it is a block
  * @param rules by priority: in the order of the text, and inherited ones last
  */
 public record ProcessDef(
@@ -29,7 +30,8 @@ public record ProcessDef(
     List<Procedure> procedures,
     List<State> states,
     String start,
-    List<Rule> rules) {
+    List<Rule> rules,
+    Optional<BlockDef> block) {
 
   /**
    * A port; with {@code peers}, that many ports of one name, numbered from 0.
@@ -44,7 +46,16 @@ public record ProcessDef(
       List<StructDef> inputs,
       List<StructDef> outputs,
       List<StructDef> optionalOutputs)
-      implements Named {}
+      implements Named {
+    public Type.Int peerType() {
+      return new Type.Int(Ranges.between(0, peers.orElse(1) - 1L));
+    }
+
+    /** Returns the type of the recipients of a broadcast. */
+    public Type.SetOf groupType() {
+      return new Type.SetOf(peerType(), peers.orElse(1));
+    }
+  }
 
   public record TimerDef(String name, Notes notes, Position position, Duration duration)
       implements Named {}

@@ -1,6 +1,8 @@
 package dev.tetragen.internal.language.model;
 
 import dev.tetragen.internal.language.source.Position;
+import static java.util.stream.Collectors.joining;
+
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -71,6 +73,8 @@ public sealed interface Stmt {
     void task(Task stmt);
 
     void call(Call stmt);
+
+    void order(Order stmt);
   }
 
   record Let(Position position, Expr.Ref local, Expr value) implements Stmt {
@@ -134,7 +138,11 @@ public sealed interface Stmt {
   }
 
   /** A range fault unless the values that the next statement reads are there. */
-  record Require(Position position, Expr condition, String subject) implements Stmt {
+  record Require(Position position, Expr condition, String subject, String complaint) implements Stmt {
+    public Require(Position position, Expr condition, String subject) {
+      this(position, condition, subject, subject + " needs a value that is absent");
+    }
+
     @Override
     public List<Expr> expressions() {
       return List.of(condition);
@@ -277,6 +285,89 @@ public sealed interface Stmt {
     @Override
     public void accept(Visitor visitor) {
       visitor.task(this);
+    }
+  }
+
+  /**
+   * What a block tells one of its members. No system holds one.
+   *
+   * @param target the port, or the spontaneous step
+   * @param arguments the parameters of a new member, or the message, which may be a family's value
+   * @param refused runs instead if it cannot be done
+   */
+  record Order(
+      Position position,
+      Verb verb,
+      MemberDef member,
+      List<Expr> keys,
+      String target,
+      Optional<Expr> peer,
+      List<Expr> arguments,
+      List<Stmt> refused)
+      implements Stmt {
+    /** All but the first two put something in the block's queue. */
+    public enum Verb {
+      START,
+      STOP,
+      SEND,
+      SEND_TO_GROUP,
+      REPORT_FAILURE,
+      TRIGGER
+    }
+
+    public ProcessDef.PortDef port() {
+      return member.process().ports().stream()
+          .filter(port -> port.name().equals(target))
+          .findFirst()
+          .orElseThrow();
+    }
+
+    /** Returns it as the spec has it, without its {@code else}. */
+    public String phrase(Function<Expr, String> text) {
+      String who = member.name() + keys.stream().map(key -> "[" + text.apply(key) + "]").collect(joining());
+      Supplier<String> rest =
+          () ->
+              text.apply(arguments.get(0))
+                  + " to "
+                  + who
+                  + "."
+                  + target
+                  + peer.map(number -> "[" + text.apply(number) + "]").orElse("");
+      return switch (verb) {
+        case START ->
+            IntStream.range(0, arguments.size())
+                .mapToObj(
+                    index ->
+                        member.process().parameters().get(index).name()
+                            + ": "
+                            + text.apply(arguments.get(index)))
+                .collect(joining(", ", "start " + who + "(", ")"));
+        case STOP -> "stop " + who;
+        case SEND -> "send " + rest.get();
+        case SEND_TO_GROUP -> "send " + rest.get() + " addressed to group";
+        case REPORT_FAILURE -> "send failure of " + rest.get();
+        case TRIGGER -> "send " + target + " to " + who;
+      };
+    }
+
+    @Override
+    public String subject() {
+      return member.name();
+    }
+
+    @Override
+    public List<Expr> expressions() {
+      return Stream.of(keys.stream(), peer.stream(), arguments.stream()).flatMap(part -> part).toList();
+    }
+
+    @Override
+    public List<Stmt> inner() {
+      return refused;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.order(this);
     }
   }
 

@@ -29,7 +29,9 @@ public record StructDef(
     PDU,
     ELEMENT,
     ALTERNATIVE,
-    SIGNAL
+    SIGNAL,
+    /** What a block can read of a member. It is never a value. */
+    VIEW
   }
 
   public boolean isMessage() {

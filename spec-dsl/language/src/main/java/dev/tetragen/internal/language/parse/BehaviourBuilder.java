@@ -56,7 +56,7 @@ final class BehaviourBuilder {
         name,
         notes,
         context.partial != null,
-        context.kind.getText().equals("monitor"),
+        context.kind.getText(),
         parameters(context.parameters()),
         context.parents() == null ? List.of() : nodes.names(context.parents().qualifiedName()),
         context.members().member().stream().map(this::member).toList());
@@ -72,16 +72,18 @@ final class BehaviourBuilder {
   }
 
   List<MemberNode.Parameter> parameters(@Nullable ParametersContext context) {
-    return context == null
-        ? List.of()
-        : context.parameter().stream()
-            .map(
-                each ->
-                    new MemberNode.Parameter(
-                        nodes.name(each.name()),
-                        expressions.type(each.type()),
-                        expressions.fallback(each.fallback())))
-            .toList();
+    return context == null ? List.of() : parameters(context.parameter());
+  }
+
+  private List<MemberNode.Parameter> parameters(List<TspecParser.ParameterContext> written) {
+    return written.stream()
+        .map(
+            each ->
+                new MemberNode.Parameter(
+                    nodes.name(each.name()),
+                    expressions.type(each.type()),
+                    expressions.fallback(each.fallback())))
+        .toList();
   }
 
   private MemberNode member(MemberContext context) {
@@ -97,9 +99,19 @@ final class BehaviourBuilder {
           notes,
           state.initial != null,
           nodes.names(state.name()),
-          state.transitions().transition().stream().map(this::rule).toList());
+          state.transitions().transition().stream().map(each -> rule(each.transitionBody(), each.annotation())).toList());
+    }
+    if (body instanceof TspecParser.RestartMemberContext restart) {
+      return new MemberNode.AfterNode(
+          new Name("restart", nodes.position(restart)), notes, block(restart.block()));
     }
     Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
+    if (body instanceof TspecParser.PoolMemberContext pool) {
+      return part(name, notes, parameters(pool.parameter()), pool);
+    }
+    if (body instanceof TspecParser.SingleMemberContext single) {
+      return part(name, notes, List.of(), single);
+    }
     if (body instanceof PortMemberContext port) {
       return new MemberNode.PortNode(
           name,
@@ -121,6 +133,7 @@ final class BehaviourBuilder {
       return new MemberNode.VariableNode(
           name,
           notes,
+          variable.durable != null,
           expressions.type(variable.type()),
           expressions.optional(variable.expression()));
     }
@@ -154,6 +167,48 @@ final class BehaviourBuilder {
         name, notes, parameters, Optional.empty(), byDefault != null, Optional.empty());
   }
 
+  private MemberNode part(
+      Name name, Notes notes, List<MemberNode.Parameter> keys, MemberBodyContext context) {
+    List<MemberNode.ServiceNode> services = new ArrayList<>();
+    List<MemberNode.RuleNode> rules = new ArrayList<>();
+    List<MemberNode.AfterNode> afters = new ArrayList<>();
+    TspecParser.WiresContext wires = context.getRuleContext(TspecParser.WiresContext.class, 0);
+    for (TspecParser.WireContext wire : wires == null ? List.<TspecParser.WireContext>of() : wires.wire()) {
+      TspecParser.WireBodyContext body = wire.wireBody();
+      if (body instanceof TspecParser.RuleWireContext rule) {
+        rules.add(rule(rule.transitionBody(), wire.annotation()));
+        continue;
+      }
+      Notes own = nodes.notes(wire.annotation(), body.getStart());
+      List<StatementNode> block = block(body.getRuleContext(BlockContext.class, 0));
+      if (body instanceof TspecParser.AfterWireContext after) {
+        afters.add(
+            new MemberNode.AfterNode(
+                new Name(after.kind.getText(), nodes.position(after)), own, block));
+      } else {
+        services.add(
+            new MemberNode.ServiceNode(
+                nodes.name(body.getRuleContext(NameContext.class, 0)),
+                own,
+                parameters(body.getRuleContext(ParametersContext.class, 0)),
+                expressions.optional(body.getRuleContext(TspecParser.ExpressionContext.class, 0)),
+                block));
+      }
+    }
+    return new MemberNode.PartNode(
+        name,
+        notes,
+        keys,
+        nodes.name(context.getRuleContext(TspecParser.QualifiedNameContext.class, 0)),
+        expressions.arguments(context.getRuleContext(TspecParser.ArgumentsContext.class, 0)),
+        expressions.optionalBound(context.getRuleContext(TspecParser.BoundContext.class, 0)),
+        Optional.ofNullable(context.getRuleContext(TspecParser.QueueContext.class, 0))
+            .map(queue -> expressions.bound(queue.bound())),
+        List.copyOf(services),
+        List.copyOf(rules),
+        List.copyOf(afters));
+  }
+
   private List<Name> messages(PortMemberContext port, String direction) {
     return port.portItems().portItem().stream()
         .filter(item -> item.getStart().getText().equals(direction))
@@ -165,12 +220,11 @@ final class BehaviourBuilder {
     return nodes.names(messages.stream().map(MessageContext::qualifiedName).toList());
   }
 
-  private MemberNode.RuleNode rule(TransitionContext context) {
-    TransitionBodyContext body = context.transitionBody();
+  private MemberNode.RuleNode rule(TransitionBodyContext body, List<TspecParser.AnnotationContext> annotations) {
     Optional<OriginContext> origin = Optional.ofNullable(body.origin());
     return new MemberNode.RuleNode(
         nodes.position(body.kind),
-        nodes.notes(context.annotation(), body.getStart()),
+        nodes.notes(annotations, body.getStart()),
         body.kind.getText(),
         body.failure() != null,
         body.trigger != null
@@ -207,6 +261,28 @@ final class BehaviourBuilder {
           at,
           expressions.expression(match.expression()),
           match.arms().arm().stream().map(this::arm).toList());
+    }
+    SystemBuilder names = new SystemBuilder(nodes, expressions);
+    if (body instanceof TspecParser.PostStatementContext post) {
+      return new StatementNode.PostNode(
+          at,
+          post.failure() != null,
+          expressions.expression(post.expression()),
+          names.indexed(post.indexed()),
+          nodes.optionalName(post.name()),
+          expressions.index(post.index()),
+          post.address() != null && post.address().group != null,
+          Optional.ofNullable(post.refusal()).map(refusal -> block(refusal.block())));
+    }
+    if (body instanceof TspecParser.StartStatementContext start) {
+      return new StatementNode.StartNode(
+          at,
+          names.indexed(start.indexed()),
+          expressions.arguments(start.arguments()),
+          Optional.ofNullable(start.refusal()).map(refusal -> block(refusal.block())));
+    }
+    if (body instanceof TspecParser.StopStatementContext stop) {
+      return new StatementNode.StopNode(at, names.indexed(stop.indexed()));
     }
     Name name = nodes.name(body.getRuleContext(NameContext.class, 0));
     if (body instanceof ForStatementContext loop) {

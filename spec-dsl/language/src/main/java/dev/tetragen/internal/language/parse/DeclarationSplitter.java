@@ -31,12 +31,13 @@ final class DeclarationSplitter {
           "signal",
           "process",
           "monitor",
+          "block",
           "system",
           "function",
           "abstract");
   private static final Set<String> GOES_ON_BEFORE = Set.of("then", "else", "extends");
   private static final Set<String> MAY_GO_ON =
-      Set.of("function", "const", "process", "monitor", "system", "abstract");
+      Set.of("function", "const", "process", "monitor", "block", "system", "abstract");
 
   private final List<List<Token>> chunks = new ArrayList<>();
   private final Deque<Token> open = new ArrayDeque<>();

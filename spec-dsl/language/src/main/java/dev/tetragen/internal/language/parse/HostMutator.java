@@ -105,6 +105,9 @@ final class HostMutator {
   private boolean hasEffect(StatementBodyContext statement) {
     return statement instanceof SendStatementContext
         || statement instanceof TspecParser.BroadcastStatementContext
+        || statement instanceof TspecParser.PostStatementContext
+        || statement instanceof TspecParser.StartStatementContext
+        || statement instanceof TspecParser.StopStatementContext
         || statement instanceof GotoStatementContext
         || statement instanceof DelayStatementContext
         || statement instanceof TimerStatementContext

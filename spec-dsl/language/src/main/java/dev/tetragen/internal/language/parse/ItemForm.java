@@ -28,6 +28,7 @@ enum ItemForm {
       "process Name [extends A, B] { ... }",
       "abstract process Name { ... }",
       "monitor Name { ... }",
+      "block Name [extends A, B] { ... }",
       "system Name [extends Base(parameter: value)] { ... }",
       "abstract system Name(a : type) { ... }"),
   ENUM_VALUE(TspecParser.RULE_enumValues, TspecParser.RULE_enumValue, "a value", "<number> Name"),
@@ -65,7 +66,22 @@ enum ItemForm {
       "invariant Name: condition",
       "settled Name: condition",
       "reachable Name: condition",
-      "progress Name: a leads to b"),
+      "progress Name: a leads to b",
+      "durable var name : type = value",
+      "pool name[key : type] : Process at most n [queue n] { ... }",
+      "member name : Process(parameter: value) [queue n] { ... }",
+      "after restart { ... }"),
+  WIRE(
+      TspecParser.RULE_wires,
+      TspecParser.RULE_wire,
+      "a line of a pool or member",
+      "on Message [name] [via port] [from peer] [when condition] { ... }",
+      "ignore Message [when condition]",
+      "answer name(a : type) = value [{ ... }]",
+      "task name(a : type) { ... }",
+      "after step { ... }",
+      "after fault { ... }",
+      "after unexpected { ... }"),
   PORT_ITEM(
       TspecParser.RULE_portItems,
       TspecParser.RULE_portItem,
@@ -94,7 +110,10 @@ enum ItemForm {
       "if condition { ... } else { ... }",
       "match value { ... }",
       "for item in items { ... }",
-      "let name = value"),
+      "let name = value",
+      "send Message(field: value) to pool[key].port [else { ... }]",
+      "start pool[key](parameter: value) [else { ... }]",
+      "stop pool[key]"),
   ARM(TspecParser.RULE_arms, TspecParser.RULE_arm, "an arm", "<Case> [name] { ... }"),
   SYSTEM_ITEM(
       TspecParser.RULE_systemItems,
@@ -106,6 +125,8 @@ enum ItemForm {
       "environment { ... }",
       "watch [input of] a.port with monitor.port",
       "for i in 0..2 { ... }",
+      "limit instance.pool to n",
+      "limit loops to n",
       "invariant Name: condition",
       "settled Name: condition",
       "reachable Name: condition",
@@ -115,7 +136,9 @@ enum ItemForm {
       TspecParser.RULE_offers,
       TspecParser.RULE_offer,
       "a line of an environment",
-      "<Signal>(field: value) to instance.port [at most n]");
+      "<Signal>(field: value) to instance.port [at most n]",
+      "restart instance [at most n]",
+      "fault in instance.pool [at most n]");
 
   private final int blockRule;
   private final int itemRule;

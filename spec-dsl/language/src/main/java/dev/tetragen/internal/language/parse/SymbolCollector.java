@@ -97,7 +97,7 @@ final class SymbolCollector {
       case TspecParser.RULE_statementBody ->
           keyword.equals("let") || keyword.equals("for") ? SymbolKind.LOCAL : null;
       case TspecParser.RULE_systemItemBody ->
-          keyword.equals("expect")
+          keyword.equals("expect") || keyword.equals("limit")
               ? null
               : keyword.isEmpty() && first ? SymbolKind.INSTANCE : SymbolKind.LOCAL;
       case TspecParser.RULE_claim -> SymbolKind.CLAIM;

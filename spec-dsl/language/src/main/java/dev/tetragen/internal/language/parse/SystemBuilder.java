@@ -64,6 +64,14 @@ record SystemBuilder(Nodes nodes, ExpressionBuilder expressions) {
   }
 
   private SystemItemNode offer(OfferContext offer) {
+    TspecParser.UpsetContext upset = offer.upset();
+    if (upset != null) {
+      return new SystemItemNode.UpsetNode(
+          nodes.position(upset),
+          indexed(upset.indexed()),
+          nodes.optionalName(upset.name()),
+          expressions.optionalBound(upset.bound()));
+    }
     ExprNode value = expressions.expression(offer.expression());
     return offer.offers() != null
         ? new SystemItemNode.Repetition(nodes.name(offer.name()), value, offers(offer.offers()))
@@ -89,6 +97,13 @@ record SystemBuilder(Nodes nodes, ExpressionBuilder expressions) {
           watch.input != null,
           endpoint(watch.endpoint(0)),
           endpoint(watch.endpoint(1)));
+    }
+    if (body instanceof TspecParser.LimitItemContext limit) {
+      return new SystemItemNode.LimitNode(
+          nodes.position(limit),
+          Optional.ofNullable(limit.indexed()).map(this::indexed),
+          nodes.optionalName(limit.name()),
+          expressions.bound(limit.bound()));
     }
     if (body instanceof ForItemContext loop) {
       return new SystemItemNode.Repetition(
@@ -140,7 +155,7 @@ record SystemBuilder(Nodes nodes, ExpressionBuilder expressions) {
         expressions.optional(claim.expression(1)));
   }
 
-  private SystemItemNode.Indexed indexed(IndexedContext context) {
+  SystemItemNode.Indexed indexed(IndexedContext context) {
     return new SystemItemNode.Indexed(
         nodes.name(context.name()),
         context.index().stream().map(index -> expressions.expression(index.expression())).toList());

@@ -116,7 +116,7 @@ final class ExprResolver {
             || node instanceof ExprNode.Quantifier
             || node instanceof ExprNode.IsCase
             || (node instanceof ExprNode.Binary binary && !Operators.isSum(binary));
-    return isCondition ? condition(node) : resolve(node, hint);
+    return isCondition ? condition(node) : Views.refuse(file, resolve(node, hint), node.position());
   }
 
   Expr predicate(ExprNode node) {

@@ -44,6 +44,12 @@ final class Lineage {
                         name.position(),
                         "a process and a monitor cannot extend each other");
                   }
+                  if (parent.node.isBlock() && !node.isBlock()) {
+                    throw file.error(
+                        Code.WRONG_KIND,
+                        name.position(),
+                        "'" + name + "' is a block, which only a block can extend");
+                  }
                   return parent;
                 }));
   }

@@ -133,6 +133,7 @@ final class Operators {
   }
 
   private Expr equality(Expr left, Expr right, boolean equal, Position position) {
+    Views.refuse(file, left, position);
     Probe first = probe(left);
     Probe second = probe(right);
     Expr test = sameness(first.value(), second.value(), equal, position);
@@ -183,6 +184,7 @@ final class Operators {
     return expr.type() instanceof Type.Maybe
         && (exprs.references().isResult(expr)
             || expr instanceof Expr.Observed
+            || (expr instanceof Expr.Member read && MemberDef.isView(read.target().type()))
             || (expr instanceof Expr.Ref ref && ref.scope() != Expr.Scope.FIELD));
   }
 
@@ -217,6 +219,11 @@ final class Operators {
     if (instance.isPresent()) {
       return new Expr.InState(
           instance.get().name(), Abandoned.all(options, option -> state(instance.get(), option)));
+    }
+    Views views = new Views(scope);
+    if (views.isMember(node.left())) {
+      Expr member = exprs.resolve(node.left(), null);
+      return Exprs.anyOf(Abandoned.all(options, option -> views.inState(member, option)));
     }
     if (!(node.right() instanceof ExprNode.Listing listing && !listing.ordered())
         && !isRange(node.right())) {

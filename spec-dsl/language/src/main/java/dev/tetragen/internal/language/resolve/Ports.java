@@ -19,7 +19,7 @@ record Ports(FileScope file) {
     OptionalInt peers =
         port.peers().stream()
             .mapToInt(
-                count -> Constants.integer(file, count, 1, Limits.CAPACITY, "the number of peers"))
+                count -> Constants.integer(file, count, 1, Limits.ITEMS, "the number of peers"))
             .findFirst();
     return new ProcessDef.PortDef(
         port.name().text(),

@@ -18,6 +18,7 @@ final class ProcessMembers {
   final Map<String, Optional<ProcessDef.Variable>> variables = new LinkedHashMap<>();
   final Map<String, Optional<ProcessDef.State>> states = new LinkedHashMap<>();
 
+  final Map<String, Optional<MemberDef>> parts = new LinkedHashMap<>();
   final Procedures procedures;
   final HiddenNames hidden;
   final HookAnswers answers = new HookAnswers();

@@ -47,6 +47,8 @@ final class ProcessResolver {
     Map<Lineage, Scope> parametersOnly = new LinkedHashMap<>();
     lineage.basicFirst().forEach(layer -> parametersOnly.put(layer, members.scope(layer).child()));
     parametersOnly.forEach(this::declareMembers);
+    BlockResolver block = new BlockResolver(lineage, members);
+    block.declareParts(valueNames, parametersOnly);
     lineage.basicFirst().forEach(this::declareCallables);
     lineage.specialFirst().forEach(layer -> members.answers.add(layer, members.scope(layer)));
     members.answers.check();
@@ -59,8 +61,9 @@ final class ProcessResolver {
             .flatMap(
                 layer -> new RuleResolver(members, layer, node.isAbstract()).resolve().stream())
             .toList();
+    Optional<BlockDef> structure = block.resolve(rules);
     for (Map<String, ? extends Optional<?>> kind :
-        List.of(members.ports, members.variables, members.timers)) {
+        List.of(members.ports, members.variables, members.timers, members.parts)) {
       kind.forEach(
           (name, member) -> {
             if (member.isEmpty()) {
@@ -84,7 +87,8 @@ final class ProcessResolver {
             procedures,
             ProcessMembers.resolved(members.states),
             start.orElseThrow(Abandoned::new),
-            rules);
+            rules,
+            structure);
     if (!file.leniency().isOn()) {
       new RuleChecks(lineage, process).run();
     }

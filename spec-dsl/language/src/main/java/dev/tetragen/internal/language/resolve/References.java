@@ -135,11 +135,10 @@ final class References {
 
   private Expr observed(SystemDef.Instance instance, Name name) {
     List<Field> parameters = instance.process().parameters();
-    List<Field> all =
-        Stream.concat(
-                parameters.stream(),
-                instance.process().variables().stream().map(ProcessDef.Variable::field))
-            .toList();
+    List<Field> all = new ArrayList<>(parameters);
+    instance.process().variables().forEach(variable -> all.add(variable.field()));
+    Views.membersOf(instance.process())
+        .forEach(each -> all.add(new Field(each.name(), each.type(), each.notes(), each.position())));
     Field field = file.pickMember(instance, all, name, "variable");
     Expr.Scope where = parameters.contains(field) ? Expr.Scope.PARAMETER : Expr.Scope.VARIABLE;
     return new Expr.Observed(instance.name(), where, field.name(), field.type());
@@ -147,6 +146,9 @@ final class References {
 
   private Expr member(ExprNode.Dot node) {
     Expr target = Exprs.read(exprs.resolve(node.target(), null));
+    if (MemberDef.isView(target.type())) {
+      return new Views(scope).field(target, node.name());
+    }
     Optional<Expr> shared =
         new SharedField(file, node.name()).of(target, scope.alternativesOf(target));
     if (shared.isPresent()) {

@@ -30,9 +30,23 @@ final class RuleResolver {
   private final Lineage layer;
   private final FileScope file;
   private final List<String> allStates;
+  private final Scope outer;
+  private final Map<String, Optional<ProcessDef.PortDef>> ports;
+  private final Map<String, Optional<Timers>> timers;
+  private final Optional<MemberDef> sender;
   private final List<Rule> rules = new ArrayList<>();
 
   RuleResolver(ProcessMembers members, Lineage layer, boolean inAbstract) {
+    this(members, layer, inAbstract, members.scope(layer), Optional.empty());
+  }
+
+  /** With a {@code sender}, the rules take what that member of the block sends. */
+  private RuleResolver(
+      ProcessMembers members, Lineage layer, boolean inAbstract, Scope outer, Optional<MemberDef> sender) {
+    this.outer = outer;
+    this.sender = sender;
+    this.ports = sender.map(RuleResolver::farEnds).orElse(members.ports);
+    this.timers = sender.isPresent() ? Map.of() : members.timers;
     this.members = members;
     this.layer = layer;
     this.file = layer.file();
@@ -41,6 +55,26 @@ final class RuleResolver {
                 members.states.keySet().stream(),
                 inAbstract ? Stream.of(LATER_STATES) : Stream.empty())
             .toList();
+  }
+
+  private static Map<String, Optional<ProcessDef.PortDef>> farEnds(MemberDef member) {
+    Map<String, Optional<ProcessDef.PortDef>> ends = new LinkedHashMap<>();
+    for (ProcessDef.PortDef port : member.process().ports()) {
+      ends.put(
+          port.name(),
+          Optional.of(
+              new ProcessDef.PortDef(
+                  port.name(), port.notes(), port.position(), port.peers(), port.outputs(), List.of(), List.of())));
+    }
+    return ends;
+  }
+
+  /** Resolves one rule for what a member sends. It has no states. */
+  static List<Rule> ofOutputs(
+      ProcessMembers members, Lineage layer, Scope scope, MemberDef sender, MemberNode.RuleNode node) {
+    RuleResolver resolver = new RuleResolver(members, layer, false, scope, Optional.of(sender));
+    resolver.add(node, List.of());
+    return resolver.rules;
   }
 
   List<Rule> resolve() {
@@ -66,7 +100,7 @@ final class RuleResolver {
                     .flatMap(List::stream)
                     .distinct()
                     .toList());
-    node.port().ifPresent(port -> members.note(members.ports, port));
+    node.port().ifPresent(port -> members.note(ports, port));
     if (node.binder().isPresent() && inputs.isPresent()) {
       // The name has another type for each message.
       inputs.get().forEach(input -> add(node, states, sought, inputs, Optional.of(List.of(input))));
@@ -83,7 +117,7 @@ final class RuleResolver {
       Optional<List<Input>> all,
       Optional<List<Input>> inputs) {
     Optional<OptionalInt> onlyPeer = Abandoned.attempt(() -> onlyPeer(node));
-    Scope scope = members.scope(layer).child();
+    Scope scope = outer.child();
     Optional<Expr.Ref> binder =
         node.binder()
             .flatMap(
@@ -218,7 +252,7 @@ final class RuleResolver {
       return List.of(new Input.Spontaneous(name.text()));
     }
     if (node.port().isEmpty()) {
-      members.note(members.timers, name);
+      members.note(timers, name);
     }
     Name timer = members.scope(layer).inModel(HiddenNames.Group.TIMER, name);
     if (node.ofFailure() && (kind(node) == Rule.Kind.SAVE || node.toGroup().isPresent())) {
@@ -228,7 +262,7 @@ final class RuleResolver {
           "a failure report "
               + (node.toGroup().isPresent() ? "has no address" : "cannot be saved"));
     }
-    if (members.timers.containsKey(timer.text()) && node.port().isEmpty() && !node.ofFailure()) {
+    if (timers.containsKey(timer.text()) && node.port().isEmpty() && !node.ofFailure()) {
       if (node.toGroup().isPresent()) {
         throw file.error(Code.WRONG_KIND, name.position(), "the expiry of a timer has no address");
       }
@@ -242,26 +276,37 @@ final class RuleResolver {
         throw file.error(
             Code.AMBIGUOUS_NAME, name.position(), "'" + name + "' is both a timer and a message");
       }
-      return members.require(members.timers, timer, "timer").expiries();
+      return members.require(timers, timer, "timer").expiries();
     }
     if (!file.declares(name)) {
-      throw file.unknownInScope(name, Wanted.INPUT, members.timers.keySet());
+      throw file.unknownInScope(name, Wanted.INPUT, timers.keySet());
     }
-    List<ProcessDef.PortDef> ports = ports(node);
+    List<ProcessDef.PortDef> named = ports(node);
     List<Input> taken =
         file.messages(name).stream()
             .map(message -> input(node, message))
             .filter(
                 input ->
-                    ports.stream().flatMap(port -> inputsAt(port, node)).anyMatch(input::equals))
+                    named.stream().flatMap(port -> inputsAt(port, node)).anyMatch(input::equals))
             .toList();
+    if (taken.isEmpty() && sender.isPresent()) {
+      throw file.error(
+          Code.PORT,
+          name.position(),
+          sender.get().process().name().simple()
+              + " does not send '"
+              + name
+              + "'"
+              + node.port().map(port -> " via " + port).orElse("")
+              + ", and the rules here take what a member sends");
+    }
     if (taken.isEmpty()) {
       String verb = node.ofFailure() ? "send" : "take";
       String where =
           node.port()
               .map(port -> "port '" + port + "' does not " + verb)
               .orElse("no port " + verb + "s");
-      throw members.ports.containsValue(Optional.empty())
+      throw ports.containsValue(Optional.empty())
           ? new Abandoned()
           : file.error(
               Code.PORT,
@@ -282,8 +327,8 @@ final class RuleResolver {
 
   private List<ProcessDef.PortDef> ports(MemberNode.RuleNode node) {
     return node.port()
-        .map(name -> List.of(members.require(members.ports, name, "port")))
-        .orElseGet(() -> ProcessMembers.resolved(members.ports));
+        .map(name -> List.of(members.require(ports, name, "port")))
+        .orElseGet(() -> ProcessMembers.resolved(ports));
   }
 
   private Type messageType(Name binder, List<Input> inputs) {
@@ -295,9 +340,9 @@ final class RuleResolver {
   }
 
   private Type peerType(MemberNode.RuleNode node, Name binder, List<Input> inputs) {
-    for (Timers timers : ProcessMembers.resolved(members.timers)) {
-      if (timers.isArray() && timers.expiries().equals(inputs)) {
-        return timers.indexType();
+    for (Timers array : ProcessMembers.resolved(timers)) {
+      if (array.isArray() && array.expiries().equals(inputs)) {
+        return array.indexType();
       }
     }
     List<ProcessDef.PortDef> sources =
@@ -313,6 +358,8 @@ final class RuleResolver {
           "`from` needs messages of one port that has peers, such as `port air[2]`; name it with"
               + " `via`");
     }
-    return new Type.Int(Ranges.between(0, sources.get(0).peers().getAsInt() - 1L));
+    return sender.isPresent() && node.toGroup().orElse(false)
+        ? sources.get(0).groupType()
+        : sources.get(0).peerType();
   }
 }

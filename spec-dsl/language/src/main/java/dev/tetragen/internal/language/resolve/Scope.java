@@ -38,6 +38,7 @@ final class Scope {
   private final Map<Map.Entry<HiddenNames.Group, String>, String> modelNames = new HashMap<>();
   private final Map<Expr, List<StructDef>> alternatives = new HashMap<>();
   private final HookAnswers answers;
+  private Optional<MemberDef> self = Optional.empty();
 
   Scope(FileScope file) {
     this(file, new HookAnswers());
@@ -50,6 +51,7 @@ final class Scope {
 
   Scope child() {
     Scope child = new Scope(file, answers);
+    child.self = self;
     child.modelNames.putAll(modelNames);
     child.alternatives.putAll(alternatives);
     child.values.putAll(values);
@@ -101,6 +103,15 @@ final class Scope {
   void defineLocals(List<Field> parameters) {
     parameters.forEach(
         each -> defineLocal(new Name(each.name(), each.position()), Optional.of(each.type())));
+  }
+
+  /** Notes the pool or member in whose braces this is. */
+  void defineSelf(MemberDef member) {
+    self = Optional.of(member);
+  }
+
+  Optional<MemberDef> self() {
+    return self;
   }
 
   void defineHook(Name name, Optional<ProcessDef.Hook> hook) {

@@ -67,6 +67,12 @@ final class StatementResolver {
       let(let);
     } else if (node instanceof StatementNode.SendNode send) {
       out.addAll(new SendResolver(members, exprs, prelude, send).resolve());
+    } else if (node instanceof StatementNode.PostNode post) {
+      orders().post(post);
+    } else if (node instanceof StatementNode.StartNode start) {
+      orders().start(start);
+    } else if (node instanceof StatementNode.StopNode stop) {
+      orders().stop(stop);
     } else if (node instanceof StatementNode.AssignNode assign) {
       assign(assign);
     } else if (node instanceof StatementNode.CallNode call) {
@@ -84,6 +90,10 @@ final class StatementResolver {
       Name state = ((StatementNode.GotoNode) node).state();
       emit(new Stmt.Goto(node.position(), members.require(members.states, state, "state").name()));
     }
+  }
+
+  private OrderResolver orders() {
+    return new OrderResolver(members, exprs, prelude, out, nodes -> nested(scope.child(), nodes));
   }
 
   private void branch(StatementNode.IfNode node) {
@@ -160,7 +170,10 @@ final class StatementResolver {
         scope.value(name).orElse(null) instanceof Expr.Ref ref
             ? new Name(ref.name(), name.position())
             : name;
-    Field variable = members.require(members.variables, inModel, "variable").field();
+    Field variable =
+        inModel.text().endsWith(WiringResolver.RESULT_SUFFIX)
+            ? new Field(inModel.text(), scope.value(name).orElseThrow().type(), Notes.NONE, name.position())
+            : members.require(members.variables, inModel, "variable").field();
     Expr value =
         node.key().isPresent()
             ? entry(node, variable, node.key().get())

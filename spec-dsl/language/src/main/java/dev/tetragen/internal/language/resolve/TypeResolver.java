@@ -149,7 +149,7 @@ final class TypeResolver {
   }
 
   private int capacity(ExprNode node) {
-    return Constants.integer(file, node, 1, Limits.CAPACITY, "the capacity");
+    return Constants.integer(file, node, 1, Limits.ITEMS, "the capacity");
   }
 
   private Type key(TypeNode node) {

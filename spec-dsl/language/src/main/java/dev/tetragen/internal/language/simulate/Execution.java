@@ -155,7 +155,7 @@ final class Execution implements Stmt.Visitor {
   @Override
   public void require(Stmt.Require stmt) {
     if (!evaluator.holds(stmt.condition())) {
-      throw new RangeFault(stmt.subject() + " needs a value that is absent");
+      throw new RangeFault(stmt.complaint());
     }
   }
 

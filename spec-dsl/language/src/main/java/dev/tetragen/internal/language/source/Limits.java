@@ -56,13 +56,13 @@ public final class Limits {
   /** Values of an enum, or alternatives of a choice. Java allows 64 KB in an initializer. */
   public static final int CASES = 2000;
 
-  /** Items of a list. */
+  /** Items of a list, set, map or pool, and peers of a port. */
   public static final int ITEMS = 1_000_000;
 
   /** Messages that one line of an environment offers, and answers that an {@code ask} has. */
   public static final int CHOICES = 1024;
 
-  /** Items of a set or map, peers of a port, and turns of a loop in a checked system. */
+  /** Timers of an array, and in a checked system turns of a loop and members of a pool. */
   public static final int CAPACITY = 64;
 
   private Limits() {}

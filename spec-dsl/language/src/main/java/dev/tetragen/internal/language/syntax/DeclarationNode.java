@@ -38,11 +38,19 @@ public sealed interface DeclarationNode {
       Name name,
       Notes notes,
       boolean isAbstract,
-      boolean isMonitor,
+      String keyword,
       List<MemberNode.Parameter> parameters,
       List<Name> parents,
       List<MemberNode> members)
-      implements DeclarationNode {}
+      implements DeclarationNode {
+    public boolean isMonitor() {
+      return keyword.equals("monitor");
+    }
+
+    public boolean isBlock() {
+      return keyword.equals("block");
+    }
+  }
 
   record SystemNode(
       Name name,

@@ -21,7 +21,7 @@ public sealed interface MemberNode {
   record TimerNode(Name name, Notes notes, Optional<ExprNode> count, ExprNode amount, Name unit)
       implements MemberNode {}
 
-  record VariableNode(Name name, Notes notes, TypeNode type, Optional<ExprNode> initial)
+  record VariableNode(Name name, Notes notes, boolean durable, TypeNode type, Optional<ExprNode> initial)
       implements MemberNode {}
 
   /** An {@code ask}, or a {@code task} if it has no result. */
@@ -39,6 +39,31 @@ public sealed interface MemberNode {
 
   record ProcedureNode(Name name, Notes notes, List<Parameter> parameters, List<StatementNode> body)
       implements MemberNode {}
+
+  /** A {@code pool} of a block, or with no keys a single {@code member}. */
+  record PartNode(
+      Name name,
+      Notes notes,
+      List<Parameter> keys,
+      Name process,
+      List<ExprNode.Argument> arguments,
+      Optional<ExprNode> limit,
+      Optional<ExprNode> queue,
+      List<ServiceNode> services,
+      List<RuleNode> rules,
+      List<AfterNode> afters)
+      implements MemberNode {}
+
+  /** What a block does for a hook of a member: an {@code answer}, or with no value a {@code task}. */
+  record ServiceNode(
+      Name name,
+      Notes notes,
+      List<Parameter> parameters,
+      Optional<ExprNode> value,
+      List<StatementNode> body) {}
+
+  /** {@code occasion} is the word that follows {@code after}. */
+  record AfterNode(Name occasion, Notes notes, List<StatementNode> body) implements MemberNode {}
 
   /** A claim, which only a monitor may have. */
   record OwnClaim(SystemItemNode.ClaimNode claim) implements MemberNode {}

@@ -32,6 +32,27 @@ public sealed interface StatementNode {
       Position position, ExprNode message, Name port, Optional<ExprNode> peer, boolean toGroup)
       implements StatementNode {}
 
+  /** A {@code send} to a member of a block. With no port, the message names a spontaneous step. */
+  record PostNode(
+      Position position,
+      boolean ofFailure,
+      ExprNode message,
+      SystemItemNode.Indexed member,
+      Optional<Name> port,
+      Optional<ExprNode> peer,
+      boolean toGroup,
+      Optional<List<StatementNode>> otherwise)
+      implements StatementNode {}
+
+  record StartNode(
+      Position position,
+      SystemItemNode.Indexed member,
+      List<ExprNode.Argument> arguments,
+      Optional<List<StatementNode>> otherwise)
+      implements StatementNode {}
+
+  record StopNode(Position position, SystemItemNode.Indexed member) implements StatementNode {}
+
   record GotoNode(Position position, Name state) implements StatementNode {}
 
   record SetTimerNode(Position position, Name timer, Optional<ExprNode> index, boolean running)

@@ -42,8 +42,8 @@ public enum SymbolKind {
       case "type" -> ALIAS;
       case "const" -> CONSTANT;
       case "pdu", "signal" -> MESSAGE;
-      case "monitor" -> PROCESS;
-      case "var" -> VARIABLE;
+      case "monitor", "block" -> PROCESS;
+      case "var", "pool", "member" -> VARIABLE;
       case "ask", "answer" -> FUNCTION;
       case "task" -> PROCEDURE;
       default -> valueOf(keyword.toUpperCase(Locale.ROOT));

@@ -40,6 +40,16 @@ public sealed interface SystemItemNode {
   record OfferNode(ExprNode message, EndpointNode target, boolean toGroup, Optional<ExprNode> limit)
       implements SystemItemNode {}
 
+  /** A line of an environment that restarts a block, or else makes one of its members fail. */
+  record UpsetNode(
+      Position position, Indexed instance, Optional<Name> member, Optional<ExprNode> limit)
+      implements SystemItemNode {}
+
+  /** The size of a pool in this system, or with no instance the turns of every loop. */
+  record LimitNode(
+      Position position, Optional<Indexed> instance, Optional<Name> pool, ExprNode size)
+      implements SystemItemNode {}
+
   /** A claim; only {@code progress} has a goal. */
   record ClaimNode(
       String keyword, Name name, Notes notes, ExprNode condition, Optional<ExprNode> goal)
