@@ -2,13 +2,12 @@ package dev.tetragen.runtime.machine;
 
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.runtime.internal.Values;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -40,17 +39,25 @@ public final class Broadcasts {
   /** Sends to the peers with these numbers. A number that no peer has is passed over. */
   @Internal
   public void send(Message message, Collection<? extends Number> group) {
-    Set<Integer> recipients = new TreeSet<>();
+    List<Integer> known = new ArrayList<>(group.size());
     for (Number number : group) {
       if (number.longValue() >= 0 && number.longValue() < peers.size()) {
-        recipients.add(number.intValue());
+        known.add(number.intValue());
       }
     }
+    firstPeer().machine().broadcast(this, message, Values.setOf(known));
+  }
+
+  Port firstPeer() {
+    return peers.get(0);
+  }
+
+  void tell(Message message, Set<Integer> recipients) {
     if (listeners.isEmpty()) {
       recipients.forEach(peer -> peers.get(peer).emitToGroup(message));
     }
     for (int index = 0; index < listeners.size(); index++) {
-      listeners.get(index).accept(message, Collections.unmodifiableSet(recipients));
+      listeners.get(index).accept(message, recipients);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ public abstract class Machine<S extends Enum<S>> {
   private S state;
   private boolean stepping;
   private boolean stopped;
+  private @Nullable Member seat;
 
   /** Starts in the state {@code start}. */
   @Internal
@@ -55,8 +57,9 @@ public abstract class Machine<S extends Enum<S>> {
   /** Cancels the timers and drops saved messages. Any later input is refused. */
   public final void stop() {
     stopped = true;
-    timers.forEach(Timer::reset);
+    resetTimers();
     pending.clear();
+    stopMembers();
     if (witness != null) {
       witness.stopped(this);
     }
@@ -98,9 +101,50 @@ public abstract class Machine<S extends Enum<S>> {
     return clock;
   }
 
-  final Handling accept(@Nullable Port port, Object input) {
+  /** Returns its place in a block, if it is a member of one. */
+  final @Nullable Member seat() {
+    return seat;
+  }
+
+  final void seat(Member member) {
+    if (seat != null) {
+      throw new IllegalStateException("the machine is a member of a block already");
+    }
+    seat = member;
+  }
+
+  void stopMembers() {}
+
+  final void resetTimers() {
+    timers.forEach(Timer::reset);
+  }
+
+  void send(Port port, Message message) {
+    if (seat != null) {
+      seat.sent(port, message, null);
+    } else {
+      port.tell(message);
+    }
+  }
+
+  void broadcast(Broadcasts broadcasts, Message message, Set<Integer> recipients) {
+    if (seat != null) {
+      seat.sent(broadcasts.firstPeer(), message, recipients);
+    } else {
+      broadcasts.tell(message, recipients);
+    }
+  }
+
+  final void requireRunning() {
     if (stopped) {
       throw new IllegalStateException("the machine has stopped");
+    }
+  }
+
+  Handling accept(@Nullable Port port, Object input) {
+    requireRunning();
+    if (seat != null) {
+      return seat.arrive(port, input);
     }
     if (stepping) {
       pending.add(new Pending(port, input));
@@ -141,7 +185,7 @@ public abstract class Machine<S extends Enum<S>> {
     }
   }
 
-  private Handling step(@Nullable Port port, Object arrived) {
+  final Handling step(@Nullable Port port, Object arrived) {
     Object input = arrived instanceof ToGroup group ? group.message : arrived;
     if (port != null) {
       port.takeFromGroup(arrived instanceof ToGroup);

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  */
 public abstract class Port {
   private final Machine<?> machine;
+  private final int peer;
 
   @SuppressWarnings("unchecked") // An array, since a list would cost a cast for each message.
   private Consumer<? super Message>[] listeners = (Consumer<? super Message>[]) new Consumer<?>[0];
@@ -23,7 +24,24 @@ public abstract class Port {
   /** Makes a port of {@code machine}. */
   @Internal
   protected Port(Machine<?> machine) {
+    this(machine, 0);
+  }
+
+  /** Makes one of the peers of a port. */
+  @Internal
+  protected Port(Machine<?> machine, int peer) {
     this.machine = machine;
+    this.peer = peer;
+  }
+
+  /** Returns its number among the peers of its port. */
+  @Internal
+  public final int peer() {
+    return peer;
+  }
+
+  final Machine<?> machine() {
+    return machine;
   }
 
   /** Returns whether the spec lists {@code message} as an input of this port. */
@@ -120,7 +138,7 @@ public abstract class Port {
   final void emitToGroup(Message message) {
     sendingToGroup = true;
     try {
-      emit(message);
+      tell(message);
     } finally {
       sendingToGroup = false;
     }
@@ -135,6 +153,10 @@ public abstract class Port {
   /** Hands a message to the listeners. */
   @Internal
   protected final void emit(Message message) {
+    machine.send(this, message);
+  }
+
+  final void tell(Message message) {
     for (int index = 0; index < listeners.length; index++) {
       listeners[index].accept(message);
     }

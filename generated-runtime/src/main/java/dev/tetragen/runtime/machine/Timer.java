@@ -72,6 +72,10 @@ public final class Timer {
     }
   }
 
+  boolean isDue() {
+    return expired;
+  }
+
   boolean takeExpiry() {
     boolean due = expired;
     expired = false;

@@ -106,4 +106,12 @@ final class StmtText implements Stmt.Visitor {
   public void call(Stmt.Call stmt) {
     lines.add(call(stmt.procedure().name(), stmt.arguments()));
   }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    lines.add(stmt.phrase(StmtText::of));
+    if (stmt.hasElse()) {
+      block("else", stmt.refused());
+    }
+  }
 }

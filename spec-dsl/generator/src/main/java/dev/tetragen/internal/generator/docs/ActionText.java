@@ -179,4 +179,14 @@ final class ActionText implements Stmt.Visitor {
   private void invoke(Tag name, List<Field> parameters, List<Expr> arguments) {
     lines.add(Tag.of("div", name).styled("line").add(arguments(parameters, arguments)));
   }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    List<String> words = List.of(stmt.phrase(this::text).split(" ", 2));
+    lines.add(line(words.get(0)).add(words.get(1)));
+    if (stmt.hasElse()) {
+      lines.add(line("else"));
+      indented(stmt.refused());
+    }
+  }
 }

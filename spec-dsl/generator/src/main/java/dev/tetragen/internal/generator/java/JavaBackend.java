@@ -49,6 +49,10 @@ public final class JavaBackend {
             new MachineEmitter(context, process, model.calls()).emit(),
             process.position());
       }
+      ConstantsEmitter.of(context)
+          .ifPresent(
+              constants ->
+                  add(files, context, names.constantsOf(spec), constants, spec.position()));
     }
     return files;
   }

@@ -8,6 +8,7 @@ import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Formula;
 import dev.tetragen.internal.language.model.FunctionCall;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
@@ -210,8 +211,25 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java member(Expr.Member expr) {
+    if (MemberDef.isView(expr.target().type())) {
+      return ofMember(
+          of(expr.target()), names.of(((StructDef) expr.target().type()).name()), expr.field());
+    }
     return of(expr.target())
         .call(names.field((StructDef) expr.target().type(), expr.field().name()));
+  }
+
+  private static Java ofMember(Java member, MachineNames its, Field field) {
+    if (field.name().equals(MemberDef.QUEUED)) {
+      return Java.atom("queuedFor($L)", member.code());
+    }
+    return MemberDef.stateOf(field)
+        .map(
+            state ->
+                member
+                    .call("state")
+                    .infix("==", Java.atom("$T.$N", its.stateClass(), its.state(state))))
+        .orElseGet(() -> member.call(its.value(field.name())));
   }
 
   @Override

@@ -64,6 +64,10 @@ public final class JavaNames {
   private final Map<QualifiedName, String> specOf = new HashMap<>();
   private final Map<QualifiedName, Map<String, String>> parts = new HashMap<>();
 
+  private final Map<QualifiedName, ProcessDef> processes = new HashMap<>();
+  private final Map<QualifiedName, MachineNames> machines = new HashMap<>();
+  private final Map<String, ClassName> constantClasses = new HashMap<>();
+
   public JavaNames(Model model) {
     Map<String, Spec> specs = new HashMap<>();
     model.specs().forEach(spec -> specs.put(spec.name(), spec));
@@ -72,6 +76,7 @@ public final class JavaNames {
       seenSpecs.put(spec.name(), seen);
       packageRoots.put(spec.name(), rootsOf(seen));
       nameTypes(spec);
+      spec.processes().forEach(process -> processes.put(process.name(), process));
       typesAndRoots.addAll(hidingNames(spec));
     }
   }
@@ -104,10 +109,13 @@ public final class JavaNames {
             .map(QualifiedName::simple)
             .sorted()
             .toList();
-    Map<String, String> topLevel =
+    NameScope scope =
         NameScope.ignoringCase(
-                name -> name.equals(Packages.IN_EVERY_ENUM) || roots(spec.name()).contains(name))
-            .takeAll(declared, name -> FileNames.portable(NameScope.capitalized(name)));
+            name -> name.equals(Packages.IN_EVERY_ENUM) || roots(spec.name()).contains(name));
+    Map<String, String> topLevel =
+        scope.takeAll(declared, name -> FileNames.portable(NameScope.capitalized(name)));
+    constantClasses.put(
+        spec.name(), ClassName.get(Packages.of(spec.name()), scope.take("Constants")));
     topLevel.forEach(
         (name, java) ->
             register(
@@ -207,6 +215,11 @@ public final class JavaNames {
     return NameScope.avoiding(typesAndRoots::contains);
   }
 
+  /** As {@link #constantScope}, for names that must depend only on the spec and its imports. */
+  NameScope publicConstantScope(String spec) {
+    return NameScope.avoiding(name -> isTypeSeenFrom(spec, name) || roots(spec).contains(name));
+  }
+
   private boolean isTypeSeenFrom(String spec, String name) {
     return requireNonNull(seenSpecs.get(spec)).stream()
         .anyMatch(seen -> requireNonNull(hidingNames.get(seen)).contains(name));
@@ -239,6 +252,16 @@ public final class JavaNames {
 
   ClassName className(ProcessDef process) {
     return requireNonNull(classes.get(process.name()));
+  }
+
+  ClassName constantsOf(Spec spec) {
+    return requireNonNull(constantClasses.get(spec.name()));
+  }
+
+  /** Returns the names that the class of a process has for others to use. */
+  MachineNames of(QualifiedName process) {
+    return machines.computeIfAbsent(
+        process, name -> new MachineNames(this, requireNonNull(processes.get(name))));
   }
 
   /** Returns the class that a variant's values have: its own, or its wrapper. */

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.generator.java;
+import java.util.HashSet;
+import dev.tetragen.internal.language.model.Field;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -64,17 +66,23 @@ record KnownConditions(
     return new KnownConditions(calls, known, more);
   }
 
-  /** Forgets what depends on a variable that {@code stmt} may assign. */
+  /** Forgets what depends on a name that {@code stmt} may change, or gives to something new. */
   KnownConditions after(Stmt stmt) {
     if (known.isEmpty() && contents.isEmpty()) {
       return this;
     }
-    Set<Expr> assigned =
-        Stmt.walk(List.of(stmt))
-            .filter(Stmt.Assign.class::isInstance)
-            .map(each -> ((Stmt.Assign) each).variable())
-            .map(field -> new Expr.Ref(Expr.Scope.VARIABLE, field.name(), field.type()))
-            .collect(toSet());
+    Set<Expr> assigned = new HashSet<>();
+    stmt.declared().ifPresent(assigned::add);
+    Stmt.walk(List.of(stmt))
+        .forEach(
+            each -> {
+              if (each instanceof Stmt.Assign assign) {
+                Field field = assign.variable();
+                assigned.add(new Expr.Ref(Expr.Scope.VARIABLE, field.name(), field.type()));
+              } else if (each instanceof Stmt.Order order) {
+                assigned.add(order.member().asVariable());
+              }
+            });
     if (assigned.isEmpty()) {
       return this;
     }

@@ -54,7 +54,7 @@ final class MachineEmitter {
                 .addMember("value", "$S", "this-escape")
                 .build())
         .addModifiers(PUBLIC, ABSTRACT)
-        .superclass(ParameterizedTypeName.get(RuntimeTypes.MACHINE, names.stateClass()))
+        .superclass(ParameterizedTypeName.get(process.block().isPresent() ? RuntimeTypes.BLOCK : RuntimeTypes.MACHINE, names.stateClass()))
         .addType(states());
     MethodSpec constructor = constructor();
     machine
@@ -71,6 +71,13 @@ final class MachineEmitter {
     process.variables().forEach(variable -> addValue(variable.field(), PRIVATE));
     process.timers().forEach(this::addTimer);
     machine.addMethods(new RuleEmitter(shared, process).emit());
+    process
+        .block()
+        .ifPresent(
+            block -> {
+              block.wirings().forEach(wiring -> new MemberEmitter(shared, wiring).addTo(machine));
+              new DurabilityEmitter(shared, process, block).addTo(machine);
+            });
     return machine.addMethods(shared.methods.values()).addFields(shared.tables.values());
   }
 

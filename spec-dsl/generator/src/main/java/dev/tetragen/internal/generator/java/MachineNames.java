@@ -1,4 +1,8 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.MemberDef;
+import java.util.stream.Collectors;
+import dev.tetragen.internal.language.model.BlockDef;
+import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +25,11 @@ public final class MachineNames {
   private static final Set<String> INHERITED =
       Set.of("state", "observe", "stop", "isStopped", "dispatch", "moveTo", "timer", "trigger");
 
+  private static final Set<String> OF_BLOCKS =
+      Set.of(
+          "observeMembers", "commit", "remember", "watchDurable", "pool", "memberClock", "memberOf", "queuedFor",
+          "restartWith", "restart");
+
   private final ClassName machine;
   private final ClassName stateClass;
   private final NameScope members;
@@ -36,6 +45,9 @@ public final class MachineNames {
   private final Map<String, String> portClasses;
   private final Map<String, String> broadcastListeners;
   private final Map<String, String> broadcasts;
+  private final Map<String, String> memberClasses;
+  private final Map<String, String> factories;
+  private final Map<String, String> changeHooks;
 
   public MachineNames(JavaNames names, ProcessDef process) {
     machine = names.className(process);
@@ -48,6 +60,7 @@ public final class MachineNames {
 
     members = names.memberScope(process.name().namespace());
     INHERITED.forEach(members::take);
+    process.block().ifPresent(any -> OF_BLOCKS.forEach(members::take));
     hooks = members(hooks(process, false));
     ports = members(portNames.stream());
     triggers = members(process.triggers().stream());
@@ -57,6 +70,14 @@ public final class MachineNames {
                     process.variables().stream().map(ProcessDef.Variable::field),
                     process.parameters().stream())
                 .map(Field::name));
+    List<String> parts = ofBlock(process, block -> block.members().stream().map(MemberDef::name));
+    values.putAll(members(parts.stream()));
+    memberClasses = nested.takeAll(parts, name -> FileNames.shortened(NameScope.capitalized(name)) + "Member");
+    factories = members.takeAll(parts, name -> "new" + NameScope.capitalized(name));
+    changeHooks =
+        members.takeAll(
+            ofBlock(process, block -> block.durable().stream().map(Field::name)),
+            name -> NameScope.uncapitalized(name) + "Changed");
     // A released process may gain these, so they must displace no name that it had.
     hooks.putAll(members(hooks(process, true)));
     timers =
@@ -79,6 +100,8 @@ public final class MachineNames {
         members.takeAll(broadcasting, name -> "on" + NameScope.capitalized(name) + "Broadcast");
     broadcasts =
         members.takeAll(broadcasting, name -> NameScope.uncapitalized(name) + "Broadcasts");
+    values.putAll(
+        members.takeAll(ofBlock(process, block -> block.results().stream().map(Field::name)), MachineNames::joined));
     states =
         NameScope.avoiding(name -> false)
             .takeAll(
@@ -92,6 +115,30 @@ public final class MachineNames {
     return process.hooks().stream()
         .filter(hook -> hook.hasDefault() == withDefault)
         .map(ProcessDef.Hook::name);
+  }
+
+  private static List<String> ofBlock(ProcessDef process, Function<BlockDef, Stream<String>> names) {
+    return process.block().stream().flatMap(names).toList();
+  }
+
+  /** Makes one name of several words. */
+  static String joined(String words) {
+    return NameScope.uncapitalized(
+        Stream.of(words.split("[ .]")).map(NameScope::capitalized).collect(Collectors.joining()));
+  }
+
+  ClassName memberClass(MemberDef member) {
+    return machine.nestedClass(get(memberClasses, member.name()));
+  }
+
+  /** Returns the method that makes the machine of a member. */
+  String factory(MemberDef member) {
+    return get(factories, member.name());
+  }
+
+  /** Returns the hook that hears of the changes of a durable variable. */
+  String changeHook(Field variable) {
+    return get(changeHooks, variable.name());
   }
 
   private Map<String, String> members(Stream<String> names) {

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Emits a port: an inner class with a typed method for each message, and its accessor. */
@@ -33,14 +32,11 @@ record PortEmitter(MachineContext owner, ProcessDef.PortDef port) {
             .addModifiers(PUBLIC, FINAL)
             .returns(type);
     if (port.peers().isPresent()) {
-      List<Java> peers =
-          IntStream.range(0, port.peers().getAsInt())
-              .mapToObj(peer -> Java.atom("new $T($L)", type, peer))
-              .toList();
       machine.addField(
           FieldSpec.builder(
                   ParameterizedTypeName.get(ClassName.get(List.class), type), name, PRIVATE, FINAL)
-              .initializer("$T.of($L)", List.class, Java.list(peers))
+              .initializer(
+                  "new $T<>($L, $T::new)", RuntimeTypes.PEERS, port.peers().getAsInt(), type)
               .build());
       accessor.addParameter(int.class, "peer").addStatement("return this.$N.get(peer)", name);
     } else {
@@ -85,15 +81,17 @@ record PortEmitter(MachineContext owner, ProcessDef.PortDef port) {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addModifiers(PRIVATE)
-            .addStatement("super($T.this)", owner.names.machine());
+            .addStatement(
+                "super($T.this$L)",
+                owner.names.machine(),
+                port.peers().isPresent() ? ", peer" : "");
     TypeSpec.Builder java =
         TypeSpec.classBuilder(type)
             .addJavadoc("The port {@code $L}.\n", port.name())
             .addModifiers(PUBLIC, FINAL)
             .superclass(RuntimeTypes.PORT);
     if (port.peers().isPresent()) {
-      java.addField(int.class, "peer", PRIVATE, FINAL);
-      constructor.addParameter(int.class, "peer").addStatement("this.peer = peer");
+      constructor.addParameter(int.class, "peer");
     }
     java.addMethod(constructor.build());
     port.inputs().forEach(message -> java.addMethod(receiver(message)));

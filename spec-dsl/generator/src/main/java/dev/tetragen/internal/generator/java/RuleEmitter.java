@@ -152,8 +152,7 @@ final class RuleEmitter {
       body.out().addStatement("int $N = $L", body.declare(rule.peer().get()), expiry.index());
     } else if (rule.peer().isPresent()) {
       String peer = body.declare(rule.peer().get());
-      body.out()
-          .addStatement("int $N = (($T) $N).peer", peer, names.portClass(peerPort(rule)), port);
+      body.out().addStatement("int $N = $N.peer()", peer, port);
     }
     if (rule.carried().isPresent()) {
       Carried carried = rule.carried().get();
@@ -206,7 +205,9 @@ final class RuleEmitter {
           rule.input() instanceof Input.Expiry
               ? Java.atom("this.$N", names.timer(name))
               : Java.name(names.triggerConstant(name));
-      return Java.name(input).infix("==", source);
+      return rule.input() instanceof Input.Expiry
+          ? Java.name(input).infix("==", source)
+          : source.call("equals", Java.name(input));
     }
     Java message =
         received instanceof Input.Failure ? Java.name(input).call("message") : Java.name(input);
@@ -216,21 +217,6 @@ final class RuleEmitter {
 
   private static Java named(Java typeTest, String local) {
     return new Java(CodeBlock.of("$L $N", typeTest.code(), local), typeTest.level());
-  }
-
-  private String peerPort(Rule rule) {
-    StructDef message = messageOf(rule);
-    return rule.port()
-        .orElseGet(
-            () ->
-                process.ports().stream()
-                    .filter(
-                        port ->
-                            (rule.input() instanceof Input.Failure ? port.outputs() : port.inputs())
-                                .contains(message))
-                    .findFirst()
-                    .orElseThrow()
-                    .name());
   }
 
   private static List<Expr.Ref> bindings(Rule rule) {

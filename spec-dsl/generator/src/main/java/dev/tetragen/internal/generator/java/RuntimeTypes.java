@@ -14,6 +14,10 @@ final class RuntimeTypes {
 
   static final ClassName CLOCK = machine("Clock");
   static final ClassName MACHINE = machine("Machine");
+  static final ClassName BLOCK = machine("Block");
+  static final ClassName MEMBER = machine("Member");
+  static final ClassName POOL = machine("Pool");
+  static final ClassName PEERS = internal("Peers");
   static final ClassName PORT = machine("Port");
   static final ClassName BROADCASTS = machine("Broadcasts");
   static final ClassName TRANSFER_FAILURE = machine("TransferFailure");

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.MemberDef;
 
 import static java.util.Objects.requireNonNull;
 
@@ -237,7 +238,7 @@ final class StatementEmitter implements Stmt.Visitor, JavaExpressions.Symbols {
     }
     return ref.scope() == Expr.Scope.LOCAL
         ? Java.name(requireNonNull(locals.get(ref.name())))
-        : Java.atom("this.$N", names.value(ref.name()));
+        : Java.atom(MemberDef.holdsViews(ref.type()) ? "this.$N.view()" : "this.$N", names.value(ref.name()));
   }
 
   private CodeBlock invocation(ProcessDef.Hook hook, List<Expr> arguments) {
@@ -306,9 +307,8 @@ final class StatementEmitter implements Stmt.Visitor, JavaExpressions.Symbols {
   @Override
   public void require(Stmt.Require stmt) {
     if (!expressions.facts.prove(stmt.condition())) {
-      String complaint = stmt.subject() + " needs a value that is absent";
       out.addStatement(
-          "$T.require($L,$W$S)", RuntimeTypes.CHECKS, java(stmt.condition()).code(), complaint);
+          "$T.require($L,$W$S)", RuntimeTypes.CHECKS, java(stmt.condition()).code(), stmt.complaint());
       assume(stmt.condition());
     }
   }
@@ -412,5 +412,20 @@ final class StatementEmitter implements Stmt.Visitor, JavaExpressions.Symbols {
     String method = names.procedure(stmt.procedure().name());
     out.addStatement(
         expressions.invocation(method, stmt.arguments(), stmt.procedure().parameters()).code());
+  }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    Java order = new OrderEmitter(machine, expressions, out, scope).emit(stmt);
+    if (stmt.refused().isEmpty()) {
+      out.addStatement(order.code());
+    } else if (stmt.hasElse()) {
+      out.beginControlFlow("if ($L)", order.not().code());
+      nested(Expr.Literal.TRUE, stmt.refused());
+      out.endControlFlow();
+    } else {
+      String complaint = ((Stmt.Require) stmt.refused().get(0)).complaint();
+      out.addStatement("$T.require($L,$W$S)", RuntimeTypes.CHECKS, order.code(), complaint);
+    }
   }
 }

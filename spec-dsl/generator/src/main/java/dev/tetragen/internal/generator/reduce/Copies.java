@@ -78,7 +78,8 @@ final class Copies {
             List.of(),
             process.states().stream().filter(each -> keepsState.test(each.name())).toList(),
             process.start(),
-            rules),
+            rules,
+            Optional.empty()),
         old.arguments(),
         old.answers());
   }

@@ -231,4 +231,9 @@ final class HandlerFolder implements Stmt.Visitor {
             fold(stmt.procedure().body())));
     locals = outer;
   }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    throw new IllegalArgumentException("a system has its blocks as ordinary processes");
+  }
 }

@@ -335,4 +335,9 @@ final class HandlerPruner implements Stmt.Visitor {
             .toList();
     kept.push(Copies.call(stmt, arguments, body));
   }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    throw new IllegalArgumentException("a system has its blocks as ordinary processes");
+  }
 }

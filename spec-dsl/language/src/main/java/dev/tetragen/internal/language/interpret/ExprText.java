@@ -3,6 +3,7 @@ package dev.tetragen.internal.language.interpret;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -79,7 +80,10 @@ public final class ExprText implements Expr.Visitor<String> {
 
   @Override
   public String member(Expr.Member expr) {
-    return primary(expr.target()) + "." + expr.field().name();
+    String target = primary(expr.target());
+    return MemberDef.stateOf(expr.field())
+        .map(state -> "(" + target + " in " + state + ")")
+        .orElse(target + "." + expr.field().name().replace("$", ""));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.tetragen.internal.language.model;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a block has beyond a process. No system holds one: there the resolver has made the block and
@@ -44,7 +48,8 @@ public record BlockDef(
     /** Returns the handlers that run while a step of the member is half done. */
     public Stream<ProcessDef.Procedure> withinSteps() {
       return Stream.concat(
-          services.values().stream().map(Service::procedure), relays.stream().map(Relay::procedure));
+          services.values().stream().map(Service::procedure),
+          relays.stream().map(Relay::procedure));
     }
   }
 
@@ -63,7 +68,10 @@ public record BlockDef(
    * then comes the number of the peer, or for a broadcast the set of them.
    */
   public record Relay(
-      ProcessDef.PortDef port, StructDef message, Address address, ProcessDef.Procedure procedure) {}
+      ProcessDef.PortDef port,
+      StructDef message,
+      Address address,
+      ProcessDef.Procedure procedure) {}
 
   public List<MemberDef> members() {
     return wirings.stream().map(Wiring::member).toList();

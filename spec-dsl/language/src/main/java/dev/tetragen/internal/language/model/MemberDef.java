@@ -1,5 +1,12 @@
 package dev.tetragen.internal.language.model;
 
+import dev.tetragen.internal.language.source.Named;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A {@code pool} of a block, or with no keys a single {@code member}. Expressions read it as a
@@ -30,7 +37,9 @@ public record MemberDef(
     return !keys.isEmpty();
   }
 
-  /** Returns what a block can read of one member: its values, its queue, and a truth for each state. */
+  /**
+   * Returns what a block can read of one member: its values, its queue, and a truth for each state.
+   */
   public StructDef view() {
     List<Field> fields = new ArrayList<>(process.parameters());
     process.variables().forEach(variable -> fields.add(variable.field()));

@@ -121,9 +121,11 @@ public record ProcessDef(
         .toList();
   }
 
-  /** Returns every statement that a rule can reach. */
+  /** Returns every statement that a rule, or a handler of a block, can reach. */
   public Stream<Stmt> statements() {
-    return Rule.statementsOf(rules);
+    return Stream.concat(
+        Rule.statementsOf(rules),
+        block.stream().flatMap(BlockDef::handlers).flatMap(each -> Stmt.walk(each.body())));
   }
 
   @Override

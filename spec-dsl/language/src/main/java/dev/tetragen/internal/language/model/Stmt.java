@@ -1,8 +1,8 @@
 package dev.tetragen.internal.language.model;
 
-import dev.tetragen.internal.language.source.Position;
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.language.source.Position;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A statement of a handler. Every statement of a block runs: {@code goto} does not leave it. */
@@ -30,6 +32,17 @@ public sealed interface Stmt {
   /** Returns the statements inside it, those of a called procedure too. */
   default List<Stmt> inner() {
     return List.of();
+  }
+
+  /** Returns the local that it names, if any. */
+  default Optional<Expr.Ref> declared() {
+    if (this instanceof Let let) {
+      return Optional.of(let.local);
+    }
+    if (this instanceof Ask ask) {
+      return Optional.of(ask.local);
+    }
+    return this instanceof For loop ? Optional.of(loop.item) : Optional.empty();
   }
 
   void accept(Visitor visitor);
@@ -138,7 +151,8 @@ public sealed interface Stmt {
   }
 
   /** A range fault unless the values that the next statement reads are there. */
-  record Require(Position position, Expr condition, String subject, String complaint) implements Stmt {
+  record Require(Position position, Expr condition, String subject, String complaint)
+      implements Stmt {
     public Require(Position position, Expr condition, String subject) {
       this(position, condition, subject, subject + " needs a value that is absent");
     }
@@ -315,6 +329,11 @@ public sealed interface Stmt {
       TRIGGER
     }
 
+    /** Returns whether the spec says what follows a refusal, which otherwise is a range fault. */
+    public boolean hasElse() {
+      return verb != Verb.STOP && !(refused.size() == 1 && refused.get(0) instanceof Require);
+    }
+
     public ProcessDef.PortDef port() {
       return member.process().ports().stream()
           .filter(port -> port.name().equals(target))
@@ -324,7 +343,8 @@ public sealed interface Stmt {
 
     /** Returns it as the spec has it, without its {@code else}. */
     public String phrase(Function<Expr, String> text) {
-      String who = member.name() + keys.stream().map(key -> "[" + text.apply(key) + "]").collect(joining());
+      String who =
+          member.name() + keys.stream().map(key -> "[" + text.apply(key) + "]").collect(joining());
       Supplier<String> rest =
           () ->
               text.apply(arguments.get(0))
@@ -357,7 +377,9 @@ public sealed interface Stmt {
 
     @Override
     public List<Expr> expressions() {
-      return Stream.of(keys.stream(), peer.stream(), arguments.stream()).flatMap(part -> part).toList();
+      return Stream.of(keys.stream(), peer.stream(), arguments.stream())
+          .flatMap(part -> part)
+          .toList();
     }
 
     @Override

@@ -28,7 +28,6 @@ import dev.tetragen.internal.language.parse.TspecParser.StatementBodyContext;
 import dev.tetragen.internal.language.parse.TspecParser.TimerMemberContext;
 import dev.tetragen.internal.language.parse.TspecParser.TimerStatementContext;
 import dev.tetragen.internal.language.parse.TspecParser.TransitionBodyContext;
-import dev.tetragen.internal.language.parse.TspecParser.TransitionContext;
 import dev.tetragen.internal.language.parse.TspecParser.VarMemberContext;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Notes;
@@ -37,6 +36,7 @@ import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.MemberNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.StatementNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,9 @@ final class BehaviourBuilder {
           notes,
           state.initial != null,
           nodes.names(state.name()),
-          state.transitions().transition().stream().map(each -> rule(each.transitionBody(), each.annotation())).toList());
+          state.transitions().transition().stream()
+              .map(each -> rule(each.transitionBody(), each.annotation()))
+              .toList());
     }
     if (body instanceof TspecParser.RestartMemberContext restart) {
       return new MemberNode.AfterNode(
@@ -173,7 +175,8 @@ final class BehaviourBuilder {
     List<MemberNode.RuleNode> rules = new ArrayList<>();
     List<MemberNode.AfterNode> afters = new ArrayList<>();
     TspecParser.WiresContext wires = context.getRuleContext(TspecParser.WiresContext.class, 0);
-    for (TspecParser.WireContext wire : wires == null ? List.<TspecParser.WireContext>of() : wires.wire()) {
+    for (TspecParser.WireContext wire :
+        wires == null ? List.<TspecParser.WireContext>of() : wires.wire()) {
       TspecParser.WireBodyContext body = wire.wireBody();
       if (body instanceof TspecParser.RuleWireContext rule) {
         rules.add(rule(rule.transitionBody(), wire.annotation()));
@@ -220,7 +223,8 @@ final class BehaviourBuilder {
     return nodes.names(messages.stream().map(MessageContext::qualifiedName).toList());
   }
 
-  private MemberNode.RuleNode rule(TransitionBodyContext body, List<TspecParser.AnnotationContext> annotations) {
+  private MemberNode.RuleNode rule(
+      TransitionBodyContext body, List<TspecParser.AnnotationContext> annotations) {
     Optional<OriginContext> origin = Optional.ofNullable(body.origin());
     return new MemberNode.RuleNode(
         nodes.position(body.kind),

@@ -45,6 +45,10 @@ final class ExprResolver {
     return file;
   }
 
+  List<StructDef> alternativesOf(Expr value) {
+    return scope.alternativesOf(value);
+  }
+
   References references() {
     return references;
   }

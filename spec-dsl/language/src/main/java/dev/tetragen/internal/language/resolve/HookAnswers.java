@@ -164,7 +164,7 @@ final class HookAnswers {
             hook.result().orElseThrow(),
             "the answer of '" + name + "'");
     List<Stmt.Ask> questions = new ArrayList<>();
-    for (Stmt stmt : prelude.drain()) {
+    for (Stmt stmt : prelude.drainUnproven()) {
       if (!(stmt instanceof Stmt.Ask ask) || ask.expressions().stream().anyMatch(Expr::canFault)) {
         throw file.error(
             Code.UNSAFE_CONDITION,

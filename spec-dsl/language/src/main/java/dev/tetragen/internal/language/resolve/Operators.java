@@ -1,6 +1,7 @@
 package dev.tetragen.internal.language.resolve;
 
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;

@@ -2,7 +2,26 @@ package dev.tetragen.internal.language.resolve;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.FamilyDef;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Stmt.Order.Verb;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.StatementNode;
+import dev.tetragen.internal.language.syntax.SystemItemNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Resolves what a block tells its members, and adds it to {@code out}. */
 record OrderResolver(
@@ -20,7 +39,8 @@ record OrderResolver(
     List<Expr> arguments =
         exprs.references().arguments(callee, process.parameters(), node.arguments(), Map.of());
     add(
-        new Stmt.Order(node.position(), Verb.START, pool, keys, "", Optional.empty(), arguments, List.of()),
+        new Stmt.Order(
+            node.position(), Verb.START, pool, keys, "", Optional.empty(), arguments, List.of()),
         node.otherwise(),
         "'" + pool.name() + "' is full, or the key is in use");
   }
@@ -29,7 +49,14 @@ record OrderResolver(
     MemberDef pool = pool(node.member().name());
     add(
         new Stmt.Order(
-            node.position(), Verb.STOP, pool, keys(pool, node.member()), "", Optional.empty(), List.of(), List.of()),
+            node.position(),
+            Verb.STOP,
+            pool,
+            keys(pool, node.member()),
+            "",
+            Optional.empty(),
+            List.of(),
+            List.of()),
         Optional.of(List.of()),
         "");
   }
@@ -40,7 +67,9 @@ record OrderResolver(
     add(
         node.port().isPresent() ? message(node, member, keys) : trigger(node, member, keys),
         node.otherwise(),
-        "'" + member.name() + "' has no such member, or its queue is full, or it does not take that");
+        "'"
+            + member.name()
+            + "' has no such member, or its queue is full, or it does not take that");
   }
 
   private Stmt.Order trigger(StatementNode.PostNode node, MemberDef member, List<Expr> keys) {
@@ -58,7 +87,9 @@ record OrderResolver(
                             node.member().name().position(),
                             "name the port that this goes to; only a spontaneous step needs none"));
     String step =
-        file().pickBy(triggers, Function.identity(), name, member.name() + " has no spontaneous step");
+        file()
+            .pickBy(
+                triggers, Function.identity(), name, member.name() + " has no spontaneous step");
     return new Stmt.Order(
         node.position(), Verb.TRIGGER, member, keys, step, Optional.empty(), List.of(), List.of());
   }
@@ -68,23 +99,34 @@ record OrderResolver(
     ProcessDef.PortDef port =
         file().pick(member.process().ports(), portName, member.name() + " has no port");
     Endpoints.checkPeer(file(), port, portName, node.peer().isPresent());
-    Optional<Expr> peer = node.peer().map(index -> exprs.coerced(index, port.peerType(), "the peer"));
+    Optional<Expr> peer =
+        node.peer().map(index -> exprs.coerced(index, port.peerType(), "the peer"));
     if (node.ofFailure() && node.toGroup()) {
       throw file().error(Code.WRONG_KIND, node.position(), "a failure report has no address");
     }
     List<StructDef> listed = node.ofFailure() ? port.outputs() : port.inputs();
     Expr message = exprs.message(node.message(), listed);
-    if (!(message.type() instanceof FamilyDef family
-        ? family.pdus().stream().anyMatch(listed::contains)
-        : message.type() instanceof StructDef struct && listed.contains(struct))) {
+    // In a rule for a family, the message is each of its PDUs in turn.
+    List<? extends Type> possible =
+        message.type() instanceof FamilyDef family
+            ? family.pdus()
+            : Stream.concat(Stream.of(message.type()), exprs.alternativesOf(message).stream())
+                .toList();
+    if (possible.stream().noneMatch(listed::contains)) {
       throw file()
           .error(
               Code.PORT,
               node.message().position(),
-              "port '" + port.name() + "' of " + member.process().name().simple()
-                  + (node.ofFailure() ? " does not send '" : " does not take '") + message.type() + "'");
+              "port '"
+                  + port.name()
+                  + "' of "
+                  + member.process().name().simple()
+                  + (node.ofFailure() ? " does not send '" : " does not take '")
+                  + message.type()
+                  + "'");
     }
-    Verb verb = node.ofFailure() ? Verb.REPORT_FAILURE : node.toGroup() ? Verb.SEND_TO_GROUP : Verb.SEND;
+    Verb verb =
+        node.ofFailure() ? Verb.REPORT_FAILURE : node.toGroup() ? Verb.SEND_TO_GROUP : Verb.SEND;
     return new Stmt.Order(
         node.position(), verb, member, keys, port.name(), peer, List.of(message), List.of());
   }
@@ -100,7 +142,14 @@ record OrderResolver(
             .orElse(List.of(new Stmt.Require(at, Expr.Literal.FALSE, order.subject(), complaint)));
     out.add(
         new Stmt.Order(
-            at, order.verb(), order.member(), order.keys(), order.target(), order.peer(), order.arguments(), refused));
+            at,
+            order.verb(),
+            order.member(),
+            order.keys(),
+            order.target(),
+            order.peer(),
+            order.arguments(),
+            refused));
   }
 
   private MemberDef part(Name name) {
@@ -114,7 +163,9 @@ record OrderResolver(
           .error(
               Code.WRONG_KIND,
               name.position(),
-              "'" + name + "' is always there; only the members of a `pool` are started and stopped");
+              "'"
+                  + name
+                  + "' is always there; only the members of a `pool` are started and stopped");
     }
     return part;
   }
@@ -131,7 +182,8 @@ record OrderResolver(
                   + keys.stream().map(key -> "[" + key.name() + "]").collect(joining()));
     }
     return IntStream.range(0, keys.size())
-        .mapToObj(index -> exprs.coerced(written.indexes().get(index), keys.get(index).type(), "the key"))
+        .mapToObj(
+            index -> exprs.coerced(written.indexes().get(index), keys.get(index).type(), "the key"))
         .toList();
   }
 

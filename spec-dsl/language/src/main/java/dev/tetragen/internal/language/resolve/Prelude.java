@@ -98,6 +98,18 @@ final class Prelude {
     }
   }
 
+  /** As {@link #drain}, without the tests that the conditions around a call have made already. */
+  List<Stmt> drainUnproven() {
+    return drain().stream()
+        .filter(
+            stmt ->
+                !(stmt instanceof Stmt.Require test
+                    && test.condition() instanceof Expr.Logic logic
+                    && logic.connective() == Expr.Connective.IMPLIES
+                    && Exprs.conjuncts(logic.left()).containsAll(Exprs.conjuncts(logic.right()))))
+        .toList();
+  }
+
   /** Returns the statements so far, and forgets them. */
   List<Stmt> drain() {
     List<Stmt> drained = List.copyOf(statements);

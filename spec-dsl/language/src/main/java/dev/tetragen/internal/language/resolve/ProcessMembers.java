@@ -2,6 +2,7 @@ package dev.tetragen.internal.language.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.source.Named;
 import dev.tetragen.internal.language.syntax.Name;

@@ -1,5 +1,6 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.BlockDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.StructDef;
@@ -18,6 +19,7 @@ import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.SymbolKind;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -138,7 +140,8 @@ final class References {
     List<Field> all = new ArrayList<>(parameters);
     instance.process().variables().forEach(variable -> all.add(variable.field()));
     Views.membersOf(instance.process())
-        .forEach(each -> all.add(new Field(each.name(), each.type(), each.notes(), each.position())));
+        .forEach(
+            each -> all.add(new Field(each.name(), each.type(), each.notes(), each.position())));
     Field field = file.pickMember(instance, all, name, "variable");
     Expr.Scope where = parameters.contains(field) ? Expr.Scope.PARAMETER : Expr.Scope.VARIABLE;
     return new Expr.Observed(instance.name(), where, field.name(), field.type());

@@ -2,6 +2,24 @@ package dev.tetragen.internal.language.resolve;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.language.model.Address;
+import dev.tetragen.internal.language.model.BlockDef;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Input;
+import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.Stmt;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Turns a block's rules for the outputs of a member into a procedure for each output. */
 record Relays(MemberDef member, List<Rule> rules) {
   private record Output(ProcessDef.PortDef port, StructDef message, Address address) {}
@@ -14,7 +32,8 @@ record Relays(MemberDef member, List<Rule> rules) {
         .flatMap(
             stmt ->
                 stmt instanceof Stmt.Send send
-                    ? Stream.of(new Output(send.port(), (StructDef) send.message().type(), send.address()))
+                    ? Stream.of(
+                        new Output(send.port(), (StructDef) send.message().type(), send.address()))
                     : Stream.empty())
         .distinct()
         .toList();
@@ -29,7 +48,10 @@ record Relays(MemberDef member, List<Rule> rules) {
   }
 
   List<BlockDef.Relay> all() {
-    return outputs().stream().filter(output -> !rulesFor(output).isEmpty()).map(this::relay).toList();
+    return outputs().stream()
+        .filter(output -> !rulesFor(output).isEmpty())
+        .map(this::relay)
+        .toList();
   }
 
   /** Nothing that a member sends may vanish unless the spec says so. */
@@ -37,7 +59,10 @@ record Relays(MemberDef member, List<Rule> rules) {
     String untaken =
         outputs().stream()
             .filter(output -> !output.port.optionalOutputs().contains(output.message))
-            .filter(output -> rulesFor(output).stream().noneMatch(rule -> rule.isUnguarded() && rule.onlyPeer().isEmpty()))
+            .filter(
+                output ->
+                    rulesFor(output).stream()
+                        .noneMatch(rule -> rule.isUnguarded() && rule.onlyPeer().isEmpty()))
             .map(output -> output.message + " via " + output.port.name())
             .distinct()
             .collect(joining(", "));
@@ -45,7 +70,11 @@ record Relays(MemberDef member, List<Rule> rules) {
       file.report(
           Code.PORT,
           position,
-          "'" + member.name() + "' sends what no rule here always takes: " + untaken + "; add an `on` or an `ignore` with no `when`");
+          "'"
+              + member.name()
+              + "' sends what no rule here always takes: "
+              + untaken
+              + "; add an `on` or an `ignore` with no `when`");
     }
   }
 
@@ -59,7 +88,12 @@ record Relays(MemberDef member, List<Rule> rules) {
     boolean toSeveral = output.address == Address.GROUP && port.peers().isPresent();
     List<Stmt> body;
     if (toSeveral) {
-      List<Stmt> each = chain(taking.stream().filter(rule -> rule.address().isEmpty()).toList(), message, peer, List.of());
+      List<Stmt> each =
+          chain(
+              taking.stream().filter(rule -> rule.address().isEmpty()).toList(),
+              message,
+              peer,
+              List.of());
       body =
           chain(
               taking.stream().filter(rule -> rule.address().isPresent()).toList(),
@@ -70,12 +104,20 @@ record Relays(MemberDef member, List<Rule> rules) {
       body = chain(taking, message, peer, List.of());
     }
     List<Field> parameters = new ArrayList<>(member.context());
-    Stream.concat(Stream.of(message), port.peers().stream().mapToObj(any -> toSeveral ? group : peer))
+    Stream.concat(
+            Stream.of(message), port.peers().stream().mapToObj(any -> toSeveral ? group : peer))
         .forEach(local -> parameters.add(new Field(local.name(), local.type(), Notes.NONE, at)));
     String name =
-        member.name() + (output.address == Address.GROUP ? " broadcasts " : " sends ") + output.message + " via " + port.name();
+        member.name()
+            + (output.address == Address.GROUP ? " broadcasts " : " sends ")
+            + output.message
+            + " via "
+            + port.name();
     return new BlockDef.Relay(
-        port, output.message, output.address, new ProcessDef.Procedure(name, Notes.NONE, at, List.copyOf(parameters), body));
+        port,
+        output.message,
+        output.address,
+        new ProcessDef.Procedure(name, Notes.NONE, at, List.copyOf(parameters), body));
   }
 
   /** Runs the first rule that matches, or else {@code last}. */
@@ -88,14 +130,20 @@ record Relays(MemberDef member, List<Rule> rules) {
       rule.binder().ifPresent(name -> tried.add(new Stmt.Let(at, name, message)));
       rule.peer().ifPresent(name -> tried.add(new Stmt.Let(at, name, peer)));
       tried.addAll(rule.questions());
-      tried.addAll(rule.isUnguarded() ? rule.body() : List.of(new Stmt.If(at, rule.guard(), rule.body(), rest)));
+      tried.addAll(
+          rule.isUnguarded()
+              ? rule.body()
+              : List.of(new Stmt.If(at, rule.guard(), rule.body(), rest)));
       rest =
           rule.onlyPeer().isEmpty()
               ? List.copyOf(tried)
               : List.of(
                   new Stmt.If(
                       at,
-                      new Expr.Compare(Expr.Relation.EQUAL, peer, Exprs.number(BigInteger.valueOf(rule.onlyPeer().getAsInt()))),
+                      new Expr.Compare(
+                          Expr.Relation.EQUAL,
+                          peer,
+                          Exprs.number(BigInteger.valueOf(rule.onlyPeer().getAsInt()))),
                       List.copyOf(tried),
                       rest));
     }

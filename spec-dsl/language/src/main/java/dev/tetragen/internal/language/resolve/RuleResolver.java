@@ -5,9 +5,9 @@ import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Input;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.ProcessDef;
-import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.StructDef;
@@ -16,7 +16,9 @@ import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.syntax.MemberNode;
 import dev.tetragen.internal.language.syntax.Name;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -42,7 +44,11 @@ final class RuleResolver {
 
   /** With a {@code sender}, the rules take what that member of the block sends. */
   private RuleResolver(
-      ProcessMembers members, Lineage layer, boolean inAbstract, Scope outer, Optional<MemberDef> sender) {
+      ProcessMembers members,
+      Lineage layer,
+      boolean inAbstract,
+      Scope outer,
+      Optional<MemberDef> sender) {
     this.outer = outer;
     this.sender = sender;
     this.ports = sender.map(RuleResolver::farEnds).orElse(members.ports);
@@ -64,14 +70,24 @@ final class RuleResolver {
           port.name(),
           Optional.of(
               new ProcessDef.PortDef(
-                  port.name(), port.notes(), port.position(), port.peers(), port.outputs(), List.of(), List.of())));
+                  port.name(),
+                  port.notes(),
+                  port.position(),
+                  port.peers(),
+                  port.outputs(),
+                  List.of(),
+                  List.of())));
     }
     return ends;
   }
 
   /** Resolves one rule for what a member sends. It has no states. */
   static List<Rule> ofOutputs(
-      ProcessMembers members, Lineage layer, Scope scope, MemberDef sender, MemberNode.RuleNode node) {
+      ProcessMembers members,
+      Lineage layer,
+      Scope scope,
+      MemberDef sender,
+      MemberNode.RuleNode node) {
     RuleResolver resolver = new RuleResolver(members, layer, false, scope, Optional.of(sender));
     resolver.add(node, List.of());
     return resolver.rules;
@@ -149,7 +165,7 @@ final class RuleResolver {
                 node.guard()
                     .map(new ExprResolver(scope, prelude)::safeCondition)
                     .orElse(Expr.Literal.TRUE));
-    List<Stmt> beforeGuard = prelude.drain();
+    List<Stmt> beforeGuard = prelude.drainUnproven();
     List<Stmt> body = new StatementResolver(members, scope, prelude).block(node.body());
     members.extents.check(scope.file(), node.position(), body);
     List<Stmt.Ask> questions = beforeGuard.stream().map(this::question).toList();

@@ -3,6 +3,7 @@ package dev.tetragen.internal.language.resolve;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.IndexedName;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.SystemDef;

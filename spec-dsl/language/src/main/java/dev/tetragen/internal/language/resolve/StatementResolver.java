@@ -6,6 +6,7 @@ import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
@@ -172,7 +173,8 @@ final class StatementResolver {
             : name;
     Field variable =
         inModel.text().endsWith(WiringResolver.RESULT_SUFFIX)
-            ? new Field(inModel.text(), scope.value(name).orElseThrow().type(), Notes.NONE, name.position())
+            ? new Field(
+                inModel.text(), scope.value(name).orElseThrow().type(), Notes.NONE, name.position())
             : members.require(members.variables, inModel, "variable").field();
     Expr value =
         node.key().isPresent()

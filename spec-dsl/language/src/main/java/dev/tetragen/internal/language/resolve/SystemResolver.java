@@ -205,6 +205,11 @@ final class SystemResolver {
       channels.addAll(new ConnectionResolver(endpoints, unique, connect).resolve());
     } else if (item instanceof SystemItemNode.OfferNode offer) {
       offers.add(new OfferResolver(placed.constants(), small).resolve(offer, endpoints));
+    } else if (item instanceof SystemItemNode.UpsetNode upset) {
+      throw file.error(
+          Code.TOO_LARGE_TO_CHECK, upset.position(), "a block cannot be an instance yet");
+    } else if (item instanceof SystemItemNode.LimitNode limit) {
+      throw file.error(Code.TOO_LARGE_TO_CHECK, limit.position(), "`limit` cannot be checked yet");
     } else if (item instanceof SystemItemNode.WatchNode watch) {
       watches.add(Monitors.watch(endpoints, unique, watch));
     } else if (item instanceof SystemItemNode.ClaimNode claim) {

@@ -1,5 +1,23 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.BlockDef;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Position;
+import dev.tetragen.internal.language.syntax.ExprNode;
+import dev.tetragen.internal.language.syntax.Name;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Resolves what an expression reads of the members of a block. */
 record Views(Scope scope) {
@@ -26,16 +44,20 @@ record Views(Scope scope) {
   private Optional<Type> typeOf(ExprNode node) {
     if (node instanceof ExprNode.Index index) {
       return typeOf(index.target())
-          .flatMap(type -> type instanceof Type.MapOf map ? Optional.of(map.value()) : Optional.empty());
+          .flatMap(
+              type -> type instanceof Type.MapOf map ? Optional.of(map.value()) : Optional.empty());
     }
     if (node instanceof ExprNode.Dot dot) {
-      return new Instances(scope).namedBy(dot.target()).stream()
-          .flatMap(instance -> membersOf(instance.process()).stream())
-          .filter(member -> member.name().equals(dot.name().text()))
-          .findFirst()
-          .map(MemberDef::type);
+      return new Instances(scope)
+          .namedBy(dot.target()).stream()
+              .flatMap(instance -> membersOf(instance.process()).stream())
+              .filter(member -> member.name().equals(dot.name().text()))
+              .findFirst()
+              .map(MemberDef::type);
     }
-    return node instanceof ExprNode.Word word ? scope.peek(word.name()).map(Expr::type) : Optional.empty();
+    return node instanceof ExprNode.Word word
+        ? scope.peek(word.name()).map(Expr::type)
+        : Optional.empty();
   }
 
   Expr field(Expr member, Name name) {
@@ -59,11 +81,14 @@ record Views(Scope scope) {
     for (Field key : self.keys()) {
       found =
           new Expr.Lookup(
-              found, new Expr.Ref(Expr.Scope.LOCAL, key.name(), key.type()), ((Type.MapOf) found.type()).value());
+              found,
+              new Expr.Ref(Expr.Scope.LOCAL, key.name(), key.type()),
+              ((Type.MapOf) found.type()).value());
     }
     Expr count = new Expr.Member(found, queued);
     return self.isPool()
-        ? new Expr.Conditional(Presence.needs(found), count, Exprs.number(BigInteger.ZERO), queued.type())
+        ? new Expr.Conditional(
+            Presence.needs(found), count, Exprs.number(BigInteger.ZERO), queued.type())
         : count;
   }
 
@@ -71,10 +96,16 @@ record Views(Scope scope) {
     FileScope file = scope.file();
     StructDef view = (StructDef) member.type();
     Name name =
-        state.asName().orElseThrow(() -> file.error(Code.WRONG_KIND, state.position(), "this must be a state of " + view));
+        state
+            .asName()
+            .orElseThrow(
+                () ->
+                    file.error(
+                        Code.WRONG_KIND, state.position(), "this must be a state of " + view));
     Map<Name, Field> tests = new LinkedHashMap<>();
     for (Field field : view.fields()) {
-      MemberDef.stateOf(field).ifPresent(text -> tests.put(new Name(text, field.position()), field));
+      MemberDef.stateOf(field)
+          .ifPresent(text -> tests.put(new Name(text, field.position()), field));
     }
     Name found = file.pick(List.copyOf(tests.keySet()), name, view + " has no state");
     return new Expr.Member(member, Objects.requireNonNull(tests.get(found)));

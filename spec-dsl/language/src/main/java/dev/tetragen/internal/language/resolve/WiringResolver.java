@@ -2,6 +2,26 @@ package dev.tetragen.internal.language.resolve;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.language.model.BlockDef;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.Stmt;
+import dev.tetragen.internal.language.source.Code;
+import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.syntax.MemberNode;
+import dev.tetragen.internal.language.syntax.Name;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /** Resolves what stands in the braces of a pool or member, in all the layers that declare it. */
 record WiringResolver(
     Lineage lineage, ProcessMembers members, MemberDef member, List<BlockResolver.Written> layers) {
@@ -35,7 +55,9 @@ record WiringResolver(
             .ifPresent(
                 handler ->
                     after.merge(
-                        BlockDef.Occasion.valueOf(word.toUpperCase(Locale.ROOT)), handler, BlockResolver::joined));
+                        BlockDef.Occasion.valueOf(word.toUpperCase(Locale.ROOT)),
+                        handler,
+                        BlockResolver::joined));
       }
     }
     Relays relays = new Relays(member, rules);
@@ -53,7 +75,9 @@ record WiringResolver(
   }
 
   private List<Rule> rules(Lineage layer, Scope scope, MemberNode.RuleNode node) {
-    if (node.carried().isPresent() || node.ofFailure() || !List.of("on", "ignore").contains(node.keyword())) {
+    if (node.carried().isPresent()
+        || node.ofFailure()
+        || !List.of("on", "ignore").contains(node.keyword())) {
       throw scope
           .file()
           .error(
@@ -64,7 +88,10 @@ record WiringResolver(
     if (node.toGroup().orElse(false) && node.onlyPeer().isPresent()) {
       throw scope
           .file()
-          .error(Code.PORT, node.position(), "this takes a broadcast once for all its recipients, so it cannot name one");
+          .error(
+              Code.PORT,
+              node.position(),
+              "this takes a broadcast once for all its recipients, so it cannot name one");
     }
     return RuleResolver.ofOutputs(members, layer, scope, member, node);
   }
@@ -72,12 +99,18 @@ record WiringResolver(
   private BlockDef.Service service(Scope outer, MemberNode.ServiceNode node) {
     FileScope file = outer.file();
     Name name = node.name();
-    ProcessDef.Hook hook = file.pick(member.process().hooks(), name, member.process().name().simple() + " has no hook");
+    ProcessDef.Hook hook =
+        file.pick(
+            member.process().hooks(), name, member.process().name().simple() + " has no hook");
     if (hook.result().isPresent() != node.value().isPresent()) {
       throw file.error(
           Code.WRONG_KIND,
           name.position(),
-          "'" + name + (hook.result().isPresent() ? "' is an `ask`, which needs an `answer`" : "' is a task, which has no answer"));
+          "'"
+              + name
+              + (hook.result().isPresent()
+                  ? "' is an `ask`, which needs an `answer`"
+                  : "' is a task, which has no answer"));
     }
     List<Field> listed = Fields.parameters(file, name, node.parameters());
     Fields.requireRepeated(file, name, listed, hook.parameters(), "at " + hook.position().brief());
@@ -92,13 +125,22 @@ record WiringResolver(
     Prelude prelude = new Prelude();
     List<Stmt> body = new ArrayList<>();
     Optional<Expr> answer =
-        node.value().map(value -> new ExprResolver(scope, prelude).coerced(value, hook.result().orElseThrow(), name.text()));
+        node.value()
+            .map(
+                value ->
+                    new ExprResolver(scope, prelude)
+                        .coerced(value, hook.result().orElseThrow(), name.text()));
     answer.ifPresent(value -> prelude.requirePresent(name.position(), value, name.text()));
-    body.addAll(prelude.drain());
+    body.addAll(prelude.drainUnproven());
     Optional<Field> result = Optional.empty();
-    if (answer.isPresent() && (!node.body().isEmpty() || answer.get().canFault() || !onlyAsks(body))) {
+    if (answer.isPresent()
+        && (!node.body().isEmpty() || answer.get().canFault() || !onlyAsks(body))) {
       Field variable =
-          new Field(member.name() + "." + name + RESULT_SUFFIX, hook.result().orElseThrow(), Notes.NONE, name.position());
+          new Field(
+              member.name() + "." + name + RESULT_SUFFIX,
+              hook.result().orElseThrow(),
+              Notes.NONE,
+              name.position());
       body.add(new Stmt.Assign(name.position(), variable, answer.get()));
       result = Optional.of(variable);
       answer = Optional.of(new Expr.Ref(Expr.Scope.VARIABLE, variable.name(), variable.type()));
@@ -108,14 +150,21 @@ record WiringResolver(
     body.addAll(new StatementResolver(members, scope, prelude).block(node.body()));
     members.extents.check(file, name.position(), body);
     return new BlockDef.Service(
-        new ProcessDef.Procedure(named(name.text()), node.notes(), name.position(), List.copyOf(parameters), List.copyOf(body)),
+        new ProcessDef.Procedure(
+            named(name.text()),
+            node.notes(),
+            name.position(),
+            List.copyOf(parameters),
+            List.copyOf(body)),
         answer,
         result);
   }
 
   private static boolean onlyAsks(List<Stmt> body) {
     return body.stream()
-        .allMatch(stmt -> stmt instanceof Stmt.Ask && stmt.expressions().stream().noneMatch(Expr::canFault));
+        .allMatch(
+            stmt ->
+                stmt instanceof Stmt.Ask && stmt.expressions().stream().noneMatch(Expr::canFault));
   }
 
   private void refuseInGuards(FileScope file, Name hook) {
@@ -128,7 +177,10 @@ record WiringResolver(
                 file.report(
                     Code.UNSAFE_CONDITION,
                     hook.position(),
-                    "'" + hook + "' is asked in a `when` at " + ask.position().brief()
+                    "'"
+                        + hook
+                        + "' is asked in a `when` at "
+                        + ask.position().brief()
                         + ", so its answer can have no statements, and must be there and fit whatever it reads"));
   }
 
@@ -141,7 +193,10 @@ record WiringResolver(
     if (!missing.isEmpty()) {
       lineage
           .file()
-          .report(Code.ARGUMENTS, layers.get(0).node().name().position(), "'" + member.name() + "' needs " + missing);
+          .report(
+              Code.ARGUMENTS,
+              layers.get(0).node().name().position(),
+              "'" + member.name() + "' needs " + missing);
     }
   }
 
@@ -161,6 +216,8 @@ record WiringResolver(
                     .report(
                         Code.WRONG_KIND,
                         stop.position(),
-                        "this can run while a step of one of '" + member.name() + "' is half done; stop it in `after step`"));
+                        "this can run while a step of one of '"
+                            + member.name()
+                            + "' is half done; stop it in `after step`"));
   }
 }

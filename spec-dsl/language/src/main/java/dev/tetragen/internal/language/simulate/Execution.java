@@ -228,4 +228,9 @@ final class Execution implements Stmt.Visitor {
     run(stmt.procedure().body());
     locals = outer;
   }
+
+  @Override
+  public void order(Stmt.Order stmt) {
+    throw new IllegalArgumentException("a system has its blocks as ordinary processes");
+  }
 }

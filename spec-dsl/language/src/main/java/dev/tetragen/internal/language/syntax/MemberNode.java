@@ -21,7 +21,8 @@ public sealed interface MemberNode {
   record TimerNode(Name name, Notes notes, Optional<ExprNode> count, ExprNode amount, Name unit)
       implements MemberNode {}
 
-  record VariableNode(Name name, Notes notes, boolean durable, TypeNode type, Optional<ExprNode> initial)
+  record VariableNode(
+      Name name, Notes notes, boolean durable, TypeNode type, Optional<ExprNode> initial)
       implements MemberNode {}
 
   /** An {@code ask}, or a {@code task} if it has no result. */
@@ -54,7 +55,9 @@ public sealed interface MemberNode {
       List<AfterNode> afters)
       implements MemberNode {}
 
-  /** What a block does for a hook of a member: an {@code answer}, or with no value a {@code task}. */
+  /**
+   * What a block does for a hook of a member: an {@code answer}, or with no value a {@code task}.
+   */
   record ServiceNode(
       Name name,
       Notes notes,
