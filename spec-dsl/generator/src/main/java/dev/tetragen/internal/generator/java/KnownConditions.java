@@ -1,14 +1,12 @@
 package dev.tetragen.internal.generator.java;
-import java.util.HashSet;
-import dev.tetragen.internal.language.model.Field;
-
-import static java.util.stream.Collectors.toSet;
 
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Type;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

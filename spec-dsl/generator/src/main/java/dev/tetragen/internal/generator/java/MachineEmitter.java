@@ -54,7 +54,10 @@ final class MachineEmitter {
                 .addMember("value", "$S", "this-escape")
                 .build())
         .addModifiers(PUBLIC, ABSTRACT)
-        .superclass(ParameterizedTypeName.get(process.block().isPresent() ? RuntimeTypes.BLOCK : RuntimeTypes.MACHINE, names.stateClass()))
+        .superclass(
+            ParameterizedTypeName.get(
+                process.block().isPresent() ? RuntimeTypes.BLOCK : RuntimeTypes.MACHINE,
+                names.stateClass()))
         .addType(states());
     MethodSpec constructor = constructor();
     machine

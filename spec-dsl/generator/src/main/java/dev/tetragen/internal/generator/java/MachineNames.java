@@ -1,8 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.MemberDef;
-import java.util.stream.Collectors;
-import dev.tetragen.internal.language.model.BlockDef;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,14 +6,18 @@ import com.palantir.javapoet.ClassName;
 import dev.tetragen.internal.generator.FileNames;
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.model.Address;
+import dev.tetragen.internal.language.model.BlockDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.IndexedName;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Stmt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The Java names of a process's members. Hooks and ports choose first: users write those. */
@@ -27,8 +27,16 @@ public final class MachineNames {
 
   private static final Set<String> OF_BLOCKS =
       Set.of(
-          "observeMembers", "commit", "remember", "watchDurable", "pool", "memberClock", "memberOf", "queuedFor",
-          "restartWith", "restart");
+          "observeMembers",
+          "commit",
+          "remember",
+          "watchDurable",
+          "pool",
+          "memberClock",
+          "memberOf",
+          "queuedFor",
+          "restartWith",
+          "restart");
 
   private final ClassName machine;
   private final ClassName stateClass;
@@ -72,7 +80,8 @@ public final class MachineNames {
                 .map(Field::name));
     List<String> parts = ofBlock(process, block -> block.members().stream().map(MemberDef::name));
     values.putAll(members(parts.stream()));
-    memberClasses = nested.takeAll(parts, name -> FileNames.shortened(NameScope.capitalized(name)) + "Member");
+    memberClasses =
+        nested.takeAll(parts, name -> FileNames.shortened(NameScope.capitalized(name)) + "Member");
     factories = members.takeAll(parts, name -> "new" + NameScope.capitalized(name));
     changeHooks =
         members.takeAll(
@@ -101,7 +110,9 @@ public final class MachineNames {
     broadcasts =
         members.takeAll(broadcasting, name -> NameScope.uncapitalized(name) + "Broadcasts");
     values.putAll(
-        members.takeAll(ofBlock(process, block -> block.results().stream().map(Field::name)), MachineNames::joined));
+        members.takeAll(
+            ofBlock(process, block -> block.results().stream().map(Field::name)),
+            MachineNames::joined));
     states =
         NameScope.avoiding(name -> false)
             .takeAll(
@@ -117,7 +128,8 @@ public final class MachineNames {
         .map(ProcessDef.Hook::name);
   }
 
-  private static List<String> ofBlock(ProcessDef process, Function<BlockDef, Stream<String>> names) {
+  private static List<String> ofBlock(
+      ProcessDef process, Function<BlockDef, Stream<String>> names) {
     return process.block().stream().flatMap(names).toList();
   }
 

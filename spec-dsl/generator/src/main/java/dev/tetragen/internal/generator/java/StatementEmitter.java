@@ -1,5 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.MemberDef;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Formula;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.Type;
@@ -238,7 +238,9 @@ final class StatementEmitter implements Stmt.Visitor, JavaExpressions.Symbols {
     }
     return ref.scope() == Expr.Scope.LOCAL
         ? Java.name(requireNonNull(locals.get(ref.name())))
-        : Java.atom(MemberDef.holdsViews(ref.type()) ? "this.$N.view()" : "this.$N", names.value(ref.name()));
+        : Java.atom(
+            MemberDef.holdsViews(ref.type()) ? "this.$N.view()" : "this.$N",
+            names.value(ref.name()));
   }
 
   private CodeBlock invocation(ProcessDef.Hook hook, List<Expr> arguments) {
@@ -308,7 +310,10 @@ final class StatementEmitter implements Stmt.Visitor, JavaExpressions.Symbols {
   public void require(Stmt.Require stmt) {
     if (!expressions.facts.prove(stmt.condition())) {
       out.addStatement(
-          "$T.require($L,$W$S)", RuntimeTypes.CHECKS, java(stmt.condition()).code(), stmt.complaint());
+          "$T.require($L,$W$S)",
+          RuntimeTypes.CHECKS,
+          java(stmt.condition()).code(),
+          stmt.complaint());
       assume(stmt.condition());
     }
   }
