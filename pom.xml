@@ -21,8 +21,10 @@
     <module>generator-maven-plugin</module>
     <module>models</module>
     <module>operations/log</module>
+    <module>operations/store</module>
     <module>operations/play</module>
     <module>cli</module>
+    <module>archive</module>
     <module>conformance</module>
     <module>examples</module>
     <module>examples/network</module>
@@ -40,6 +42,10 @@
     <!-- javac stops at the first file with a warning; -Dlint.strictness=-g lists them all. -->
     <lint.strictness>-Werror</lint.strictness>
     <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- Source and Javadoc jars are made only for what is installed, so 'verify' does not wait for them. -->
+    <sources.phase>install</sources.phase>
+    <maven.install.skip>false</maven.install.skip>
+    <javadoc.without>dev.tetragen.internal:dev.tetragen.internal.*</javadoc.without>
   </properties>
 
   <dependencyManagement>
@@ -173,49 +179,73 @@
         </plugin>
       </plugins>
     </pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <configuration>
+            <skipSource>${maven.install.skip}</skipSource>
+          <excludes>
+              <exclude>.tetragen*</exclude>
+            </excludes>
+          </configuration>
+          <executions>
+            <execution>
+            <phase>${sources.phase}</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <skip>${maven.install.skip}</skip>
+          <excludePackageNames>${javadoc.without}</excludePackageNames>
+          <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <locale>en</locale>
+            <notimestamp>true</notimestamp>
+            <bottom>Tetragen ${project.version}</bottom>
+          </configuration>
+          <executions>
+            <execution>
+            <phase>${sources.phase}</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- Declared again, so that it comes after those two in its phase. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-sources</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
     <profile>
       <id>release</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <configuration>
-              <excludes>
-                <exclude>.tetragen*</exclude>
-              </excludes>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <locale>en</locale>
-              <notimestamp>true</notimestamp>
-              <bottom>Tetragen ${project.version}</bottom>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <sources.phase>package</sources.phase>
+        <javadoc.without />
+      </properties>
     </profile>
     <!-- Long soaks and fuzzing. The library's own POM adds larger bounds and mutation. -->
     <profile>
@@ -230,6 +260,7 @@
                 <machine.seeds>100</machine.seeds>
                 <machine.librarySystems>100</machine.librarySystems>
                 <soak.calls>100000</soak.calls>
+                <store.kills>200</store.kills>
                 <fuzz.times>50</fuzz.times>
                 <mutants.every>1</mutants.every>
               </systemPropertyVariables>

@@ -35,6 +35,11 @@
       <artifactId>tetragen-editor</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-log</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -104,7 +109,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The archive is made after 'package', where the checkout's launcher stops. -->
+      <!-- The archive's parts are made after 'package', where the checkout's launcher stops. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -124,24 +129,6 @@
                 <argument>completion</argument>
                 <argument>${project.build.directory}/tetragen.bash</argument>
               </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <executions>
-          <execution>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <finalName>tetragen-${project.version}</finalName>
-              <descriptors>
-                <descriptor>src/archive/assembly.xml</descriptor>
-              </descriptors>
             </configuration>
           </execution>
         </executions>

@@ -35,6 +35,18 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-play</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-store</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- For its descriptor alone. -->
     <dependency>
       <groupId>dev.tetragen</groupId>

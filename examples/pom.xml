@@ -35,10 +35,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that its archive is built first. -->
+    <!-- Only so that it is built first. -->
     <dependency>
       <groupId>dev.tetragen</groupId>
-      <artifactId>tetragen-cli</artifactId>
+      <artifactId>tetragen-archive</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

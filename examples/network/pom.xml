@@ -11,7 +11,7 @@
 
   <artifactId>tetragen-network-example</artifactId>
   <name>Tetragen network example</name>
-  <description>Terminals, a dispatcher and two SwMIs that exchange bits over loopback sockets.</description>
+  <description>Three terminals and two SwMIs that play a script over the line protocol.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tetragen</groupId>
-      <artifactId>tetragen-models</artifactId>
+      <artifactId>tetragen-play</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

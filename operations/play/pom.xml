@@ -24,5 +24,45 @@
       <artifactId>tetragen-models</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-store</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- What the command line loads for 'play', beyond its own class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>tetragen-models,tetragen-store,sqlite-jdbc</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/play</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.build.directory}/play</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+    <finalName>tetragen-play</finalName>
+  </build>
 </project>

@@ -26,6 +26,11 @@ def tetragen = { String... arguments ->
 tetragen('init', 'started', '--package', 'org.example.ptt')
 assert tetragen('decode', '--type', 'tetra.dl.DlPdu', '0x52500140/27').contains('MonitoredCallCleared')
 assert tetragen('check', '--spec', 'started', '--system', 'Patient').contains('Patient: passed')
+def played = new ProcessBuilder((windows ? ["$home/bin/tetragen.cmd"] : ['sh', "$home/bin/tetragen"])*.toString() +
+    ['play', 'swmi', '--user', '1', '--store', 'swmi.db']).directory(basedir).start()
+played.outputStream.withWriter { it << '{"t":2}\n' }
+assert played.inputStream.text.startsWith('{"t":2,"line":1'): played.errorStream.text
+assert played.waitFor() == 0 && new File(basedir, 'swmi.db').length() > 0
 // The environment may name a collector, for the launcher's JVM and for TLC's, with one system or several.
 [JAVA_TOOL_OPTIONS: ['--system', 'Patient'], JDK_JAVA_OPTIONS: [], _JAVA_OPTIONS: []].each { variable, systems ->
   environment = [(variable): '-XX:+UseG1GC']
@@ -41,7 +46,8 @@ if (!windows) {
 
 // The notices name exactly the libraries that it has.
 def noticed = new File(home, 'NOTICES.txt').text.findAll(/(?m)^(\S+)[ *]+(Apache-2.0|BSD-3-Clause|MIT)  /) { it[1] }
-def bundled = new File(home, 'lib').list().findAll { !it.startsWith('tetragen-') }*.replaceFirst(/-\d.*/, '')
+def bundled = ['lib', 'play'].collectMany { new File(home, it).list().toList() }
+    .findAll { !it.startsWith('tetragen-') }*.replaceFirst(/-\d.*|\.jar$/, '')
 assert noticed.toSorted() == bundled.toSorted()
 assert new File(home, 'licenses/Apache-2.0.txt').text.contains('Version 2.0, January 2004')
 

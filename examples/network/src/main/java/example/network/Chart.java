@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Draws each PDU as an arrow between two lifelines, when it arrives. Any thread may call it. */
+/** Draws each PDU as an arrow between two lifelines, when it arrives. */
 final class Chart {
   private static final int LANE = 12;
 
@@ -24,13 +24,13 @@ final class Chart {
     this.nodes = List.copyOf(nodes);
   }
 
-  synchronized void add(String from, String to, Encodable pdu) {
+  void add(String from, String to, Encodable pdu) {
     String names = pdusIn(pdu).collect(joining(" with "));
     arrows.add(new Arrow(from, to, names + ", " + pdu.bitLength() + " bits"));
   }
 
   /** Returns the chart of what has arrived since the last call. */
-  synchronized List<String> take() {
+  List<String> take() {
     List<String> lanes =
         nodes.stream()
             .filter(

@@ -1,181 +1,124 @@
 package example.network;
 
-import dev.tetragen.reference.InMemoryDirectory;
-import java.io.IOException;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import tetra.al.primitives.Invoke1Indication;
-import tetra.al.primitives.Invoke1Request;
-import tetra.cad.RestrictedServices;
-import tetra.cad.RestrictionChange;
-import tetra.cad.Restrictions;
-import tetra.cad.primitives.AcceptResponse;
-import tetra.cad.primitives.RequestIndication;
-import tetra.call.AnswerRequest;
-import tetra.call.ConnectIndication;
-import tetra.call.HangUpRequest;
-import tetra.call.SetupIndication;
-import tetra.call.SetupRequest;
-import tetra.cmce.CallPriority;
-import tetra.dl.ActivationChange;
-import tetra.dl.ActivationRequest;
-import tetra.dl.Delay;
-import tetra.dl.primitives.ActivateAckIndication;
-import tetra.dl.primitives.ActivateRequest;
-import tetra.dl.primitives.InformIndication;
-import tetra.dl.primitives.MonitorConfirm;
-import tetra.dl.primitives.MonitorRequest;
-import tetra.dl.primitives.MonitoredCallClearedIndication;
-import tetra.le.BasicServiceType;
-import tetra.le.CallBehaviour;
-import tetra.le.LeDefinition;
-import tetra.le.RepetitionRate;
-import tetra.le.Settings;
-import tetra.le.primitives.AcknowledgeLeIndication;
-import tetra.le.primitives.AcknowledgeLeResponse;
-import tetra.le.primitives.DefineIndication;
-import tetra.le.primitives.DefineRequest;
-import tetra.ss.Address;
-import tetra.ss.AddressSet;
-import tetra.ss.BasicServiceInformation;
-import tetra.ss.CircuitModeType;
-import tetra.ss.CommunicationType;
-import tetra.ss.Mni;
-import tetra.ss.SpeechService;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
-/** A dispatcher uses each of the four services on two users, one of whom visits another network. */
+import dev.tetragen.log.BadLineException;
+import dev.tetragen.log.LogLine;
+import dev.tetragen.log.LogReader;
+import dev.tetragen.log.LoggedPdu;
+import dev.tetragen.log.Peer;
+import dev.tetragen.play.Play;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import tetra.cmce.Downlink;
+import tetra.cmce.Uplink;
+
+/** Plays the air between the peers of {@code tetragen play}, while a script plays their users. */
 public final class Demo {
-  private static final Mni HOME = new Mni(901, 1);
-  private static final Mni AWAY = new Mni(901, 2);
-  private static final int DISPATCHER = 10;
   private static final int TEAM = 500;
 
-  private final Chart chart =
-      new Chart(List.of("dispatcher", "driver", "home", "visited", "visitor"));
-  private final Consumer<String> out;
-  private final Network network;
-  private final User dispatcher;
-  private final User driver;
-  private final User visitor;
+  /** {@code seen} has the latest value of each field that the user was shown. */
+  private record Radio(String name, int ssi, String network, Peer peer, Map<Object, Object> seen) {}
 
-  private Demo(Consumer<String> out) throws IOException {
-    this.out = out;
-    InMemoryDirectory directory = new InMemoryDirectory(List.of(HOME, AWAY));
-    network = new Network(directory, (user, right, subject) -> user == DISPATCHER, chart);
-    network.addSwmi("home", HOME);
-    network.addSwmi("visited", AWAY);
-    dispatcher = network.addUser("dispatcher", DISPATCHER, HOME, HOME);
-    driver = network.addUser("driver", 100, HOME, HOME);
-    visitor = network.addUser("visitor", 200, HOME, AWAY);
-    directory.addGroup(TEAM, HOME, List.of(DISPATCHER, 100, 200));
+  private final Peer swmis;
+  private final List<Radio> radios = new ArrayList<>();
+  private final Deque<LogLine> air = new ArrayDeque<>();
+  private final Chart chart = new Chart(List.of("dispatcher", "driver", "SwMIs", "visitor"));
+
+  private Demo(Path network) throws IOException {
+    swmis = Play.swmi(network);
+    add(network, "dispatcher", 10, "901-1");
+    add(network, "driver", 100, "901-1");
+    add(network, "visitor", 200, "901-2");
   }
 
-  /** Prints a chart for each service. */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    run(System.out::println);
+  private void add(Path network, String name, int ssi, String where) throws IOException {
+    radios.add(new Radio(name, ssi, where, Play.terminal(network, ssi, true), new HashMap<>()));
   }
 
-  static void run(Consumer<String> out) throws IOException, InterruptedException {
-    Demo demo = new Demo(out);
-    try {
-      demo.ambienceListening();
-      demo.lateEntry();
-      demo.discreetListening();
-      demo.callAuthorizedByDispatcher();
-    } finally {
-      demo.network.close();
+  /** Takes the folder with {@code network.json} and {@code script.jsonl}. */
+  public static void main(String[] arguments) throws IOException, BadLineException {
+    run(Path.of(arguments[0]), System.out::println);
+  }
+
+  static void run(Path folder, Consumer<String> out) throws IOException, BadLineException {
+    Demo demo = new Demo(folder.resolve("network.json"));
+    try (InputStream in = Files.newInputStream(folder.resolve("script.jsonl"))) {
+      LogReader script = new LogReader(in);
+      for (Optional<LogLine> line = script.next(); line.isPresent(); line = script.next()) {
+        demo.play(line.get());
+        if (line.get().others().get("chart") instanceof String title) {
+          out.accept("\n" + title + "\n");
+          demo.chart.take().forEach(out);
+        }
+      }
     }
   }
 
-  private void ambienceListening() throws InterruptedException {
-    dispatcher.does(new Invoke1Request(visitor.address()));
-    dispatcher.sees(Invoke1Indication.class);
-    network.settle();
-    String whileHeard = visitor.status();
-    dispatcher.does(new HangUpRequest());
-    print("Ambience Listening: the dispatcher opens the visitor's microphone");
-    out.accept("During the call, " + whileHeard);
+  /** Every peer is told the time, and one user acts. Then all PDUs arrive. */
+  private void play(LogLine line) {
+    LogLine time = new LogLine(line.time(), Optional.empty(), Map.of());
+    swmis.answer(time, air::add);
+    for (Radio radio : radios) {
+      tell(radio, time);
+      if (radio.name.equals(line.others().get("user"))) {
+        Object action = filled(requireNonNull(line.others().get("action")), radio.seen);
+        tell(radio, new LogLine(line.time(), Optional.empty(), Map.of("action", action)));
+      }
+    }
+    while (!air.isEmpty()) {
+      carry(air.remove());
+    }
   }
 
-  private void lateEntry() throws InterruptedException {
-    Address team = new Address.Local(TEAM);
-    Settings often =
-        new Settings(
-            true, CallBehaviour.ALL_SITES, BasicServiceType.ALL_CALLS, RepetitionRate.HIGH);
-    dispatcher.does(new DefineRequest(only(team), new LeDefinition.Defined(often)));
-    dispatcher.sees(DefineIndication.class);
-    dispatcher.does(call(team, CommunicationType.POINT_TO_MULTIPOINT_ACKNOWLEDGED));
-    driver.sees(ConnectIndication.class);
-    driver.does(new HangUpRequest());
-    driver.does(
-        new AcknowledgeLeResponse(driver.sees(AcknowledgeLeIndication.class).callIdentifier()));
-    network.settle();
-    dispatcher.does(new HangUpRequest());
-    print("Late Entry: the driver leaves a group call, and comes back at its next announcement");
+  private void carry(LogLine sent) {
+    LoggedPdu pdu = sent.pdu().orElseThrow();
+    LogLine now = new LogLine(Optional.empty(), sent.pdu(), Map.of());
+    for (Radio radio : radios) {
+      if (pdu.direction() == LoggedPdu.Direction.UP && pdu.ssi() == radio.ssi) {
+        chart.add(radio.name, "SwMIs", Uplink.decode(pdu.bits()));
+        swmis.answer(now, air::add);
+      } else if (radio.network.equals(sent.others().get("network"))
+          && (pdu.ssi() == radio.ssi || pdu.ssi() == TEAM)) {
+        chart.add("SwMIs", radio.name, Downlink.decode(pdu.bits()));
+        tell(radio, now);
+      }
+    }
   }
 
-  private void discreetListening() throws InterruptedException {
-    dispatcher.does(monitoring(ActivationChange.ACTIVATE));
-    dispatcher.sees(ActivateAckIndication.class);
-    driver.does(call(visitor.address(), CommunicationType.POINT_TO_POINT));
-    visitor.sees(SetupIndication.class);
-    visitor.does(new AnswerRequest());
-    driver.sees(ConnectIndication.class);
-    InformIndication offer = dispatcher.sees(InformIndication.class);
-    dispatcher.does(new MonitorRequest(offer.monitoringPoint(), offer.callReference()));
-    dispatcher.sees(MonitorConfirm.class);
-    driver.does(new HangUpRequest());
-    dispatcher.sees(MonitoredCallClearedIndication.class);
-    dispatcher.does(monitoring(ActivationChange.DEACTIVATE));
-    print("Discreet Listening: the dispatcher hears a call to the visitor");
+  private void tell(Radio radio, LogLine line) {
+    Map<String, Object> news = radio.peer.answer(line, air::add).others();
+    if (news.containsKey("notPossible") || news.containsKey("failures")) {
+      throw new IllegalStateException(radio.name + ": " + news);
+    }
+    for (Object signal : (List<?>) news.getOrDefault("shown", List.of())) {
+      ((Map<?, ?>) signal).values().forEach(fields -> radio.seen.putAll((Map<?, ?>) fields));
+    }
   }
 
-  private void callAuthorizedByDispatcher() throws InterruptedException {
-    RestrictedServices all = new RestrictedServices(true, true, true, true);
-    Restrictions restrictions =
-        new Restrictions(List.of(dispatcher.address()), all, all, List.of(), List.of(), List.of());
-    dispatcher.does(
-        new tetra.cad.primitives.DefineRequest(
-            only(driver.address()), RestrictionChange.REPLACE, true, restrictions));
-    dispatcher.sees(tetra.cad.primitives.DefineIndication.class);
-    driver.does(call(visitor.address(), CommunicationType.POINT_TO_POINT));
-    dispatcher.does(new AcceptResponse(dispatcher.sees(RequestIndication.class).callIdentifier()));
-    visitor.sees(SetupIndication.class);
-    visitor.does(new AnswerRequest());
-    driver.sees(ConnectIndication.class);
-    driver.does(new HangUpRequest());
-    print("Call Authorized by Dispatcher: the driver's call waits for approval");
-  }
-
-  private void print(String title) throws InterruptedException {
-    network.settle();
-    Stream.concat(Stream.of("", title, ""), chart.take().stream()).forEach(out);
-    List.of(dispatcher, driver, visitor).forEach(User::clearScreen);
-  }
-
-  private ActivateRequest monitoring(ActivationChange speechCalls) {
-    return new ActivateRequest(
-        visitor.address(),
-        speech(CommunicationType.POINT_TO_POINT),
-        new ActivationRequest(
-            speechCalls, ActivationChange.DEACTIVATE, Delay.NO_DELAY, false, false));
-  }
-
-  private static AddressSet only(Address address) {
-    return new AddressSet(1, List.of(address));
-  }
-
-  private static SetupRequest call(Address called, CommunicationType type) {
-    return new SetupRequest(called, speech(type), CallPriority.PRIORITY1);
-  }
-
-  private static BasicServiceInformation speech(CommunicationType type) {
-    return BasicServiceInformation.builder()
-        .circuitModeType(CircuitModeType.SPEECH)
-        .encrypted(false)
-        .communicationType(type)
-        .speechService(SpeechService.TETRA_CODEC)
-        .build();
+  /** In the script, "?" stands for what the user was last shown under that field's name. */
+  private static Object filled(Object json, Map<Object, Object> seen) {
+    if (!(json instanceof Map<?, ?> object)) {
+      return json;
+    }
+    return object.entrySet().stream()
+        .collect(
+            toMap(
+                Map.Entry::getKey,
+                field ->
+                    field.getValue().equals("?")
+                        ? requireNonNull(seen.get(field.getKey()))
+                        : filled(field.getValue(), seen)));
   }
 }

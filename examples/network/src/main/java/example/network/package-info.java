@@ -1,4 +1,4 @@
-/** Runs the reference on threads and sockets. Start at {@link example.network.Demo}. */
+/** Runs the reference by the line protocol. Start at {@link example.network.Demo}. */
 @NullMarked
 package example.network;
 

@@ -105,6 +105,7 @@ public final class Tetragen {
             new EncodeCommand(),
             new VectorsCommand(),
             new ReplayCommand(),
+            new PlayCommand(),
             new ImportCommand(),
             new AuditCommand(),
             new WorkerCommand(),

@@ -61,7 +61,8 @@ class ArchitectureTest {
     "checker, language generator",
     "analysis, language generator",
     "importer, language",
-    "editor, language"
+    "editor, language",
+    "log, language"
   })
   void eachModuleUsesOnlyThoseBeforeIt(String module, String used) {
     String[] allowed =
@@ -96,6 +97,16 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  /** Or a typo in the library would break the build of every command. */
+  @Test
+  void noToolNeedsTheJavaOfTheLibrary() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("tetra..", "dev.tetragen.reference..")
         .check(CLASSES);
   }
 

@@ -26,6 +26,7 @@ public final class Benchmarks {
     for (Stepping.Script script : Stepping.Script.values()) {
       all.add(new Steps(script));
     }
+    all.add(new Scaling());
     all.add(new Checking());
     all.add(new Mutating());
     all.add(new Generating());

@@ -15,6 +15,11 @@ record Figure(
         work, against, measured, format("%.2f×", ratio), "≤ " + plain(limit) + "×", ratio <= limit);
   }
 
+  /** A figure with no rival and no target. */
+  static Figure stated(String work, String measured, String result) {
+    return new Figure(work, "", measured, result, "", true);
+  }
+
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   static String format(String pattern, Object... arguments) {
     return String.format(Locale.ROOT, pattern, arguments);
@@ -24,9 +29,11 @@ record Figure(
     return Double.toString(number).replaceFirst("\\.0$", "");
   }
 
+  private String verdict() {
+    return target.isEmpty() ? "" : met ? "yes" : "**no**";
+  }
+
   String markdown() {
-    return "| "
-        + String.join(" | ", work, against, measured, result, target, met ? "yes" : "**no**")
-        + " |";
+    return "| " + String.join(" | ", work, against, measured, result, target, verdict()) + " |";
   }
 }

@@ -1,109 +1,22 @@
 package dev.tetragen.play;
 
-import dev.tetragen.internal.language.json.Json;
-import dev.tetragen.log.LogLine;
+import dev.tetragen.internal.play.LogWriting;
 import dev.tetragen.log.LogWriter;
-import dev.tetragen.log.LoggedPdu;
-import dev.tetragen.reference.Listening;
 import dev.tetragen.reference.NetworkObserver;
-import dev.tetragen.reference.Transition;
-import dev.tetragen.runtime.Bits;
-import dev.tetragen.runtime.Message;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Map;
 import java.util.function.Supplier;
-import tetra.ss.Mni;
 
-/** Writes what a SwMI or a terminal does as a log. The owner of the log flushes it. */
-public final class LogObserver implements NetworkObserver {
-  private final LogWriter log;
-  private final Supplier<Duration> now;
-  private final boolean events;
-
-  private LogObserver(LogWriter log, Supplier<Duration> now, boolean events) {
-    this.log = log;
-    this.now = now;
-    this.events = events;
-  }
+/** Observers that write what a SwMI or a terminal does as a log. The log's owner flushes it. */
+public final class LogObserver {
+  private LogObserver() {}
 
   /** Returns one that writes the PDUs of the air interface. {@code now} gives each line's time. */
   public static NetworkObserver ofPdus(LogWriter log, Supplier<Duration> now) {
-    return new LogObserver(log, now, false);
+    return new LogWriting(log, now, false);
   }
 
   /** Returns one that also writes all else that it sees, in lines with no {@code bits}. */
   public static NetworkObserver ofEverything(LogWriter log, Supplier<Duration> now) {
-    return new LogObserver(log, now, true);
-  }
-
-  @Override
-  public void uplink(int user, Bits pdu) {
-    write(LogLine.of(now.get(), LoggedPdu.up(user, pdu)));
-  }
-
-  @Override
-  public void downlink(int address, Bits pdu) {
-    write(LogLine.of(now.get(), LoggedPdu.down(address, pdu)));
-  }
-
-  @Override
-  public void betweenSwmis(Mni from, Mni to, Bits pdu) {
-    event("isi", Json.object("from", nameOf(from), "to", nameOf(to), "bits", pdu.toString()));
-  }
-
-  @Override
-  public void transition(Transition step) {
-    Object input = step.input();
-    event(
-        "transition",
-        Json.object(
-            "process", step.process(),
-            "instance", step.instance(),
-            "from", step.from(),
-            "input", input instanceof Message ? input.getClass().getSimpleName() : input.toString(),
-            "to", step.to()));
-  }
-
-  @Override
-  public void dropped(String reason) {
-    event("dropped", reason);
-  }
-
-  @Override
-  public void listeningBegan(Listening listening) {
-    event("listeningBegan", keysOf(listening));
-  }
-
-  @Override
-  public void listeningEnded(Listening listening) {
-    event("listeningEnded", keysOf(listening));
-  }
-
-  private static Map<String, Object> keysOf(Listening listening) {
-    return Json.object(
-        "listener", listening.listener(),
-        "subject", listening.subject(),
-        "right", listening.right().name(),
-        "call", listening.call());
-  }
-
-  private static String nameOf(Mni network) {
-    return network.countryCode() + "-" + network.networkCode();
-  }
-
-  private void event(String key, Object value) {
-    if (events) {
-      write(LogLine.of(now.get(), Map.of(key, value)));
-    }
-  }
-
-  private void write(LogLine line) {
-    try {
-      log.write(line);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return new LogWriting(log, now, true);
   }
 }

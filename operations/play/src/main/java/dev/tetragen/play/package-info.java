@@ -1,4 +1,4 @@
-/** Connects the reference SwMI and terminal to logs. */
+/** The reference SwMI and terminal, driven by lines and written to logs. */
 @NullMarked
 package dev.tetragen.play;
 

@@ -7,32 +7,32 @@
 
   <files>
     <file>
-      <source>${project.build.directory}/tetragen.jar</source>
+      <source>${project.basedir}/../cli/target/tetragen.jar</source>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>src/archive/NOTICES.txt</source>
+      <source>${project.basedir}/../cli/src/archive/NOTICES.txt</source>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>src/archive/bin/tetragen</source>
+      <source>${project.basedir}/../cli/src/archive/bin/tetragen</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>src/archive/bin/tetragen.cmd</source>
+      <source>${project.basedir}/../cli/src/archive/bin/tetragen.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>${project.build.directory}/tetragen.bash</source>
+      <source>${project.basedir}/../cli/target/tetragen.bash</source>
       <outputDirectory>completion</outputDirectory>
       <lineEnding>lf</lineEnding>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>${project.build.directory}/apache/META-INF/LICENSE.txt</source>
+      <source>${project.basedir}/../cli/target/apache/META-INF/LICENSE.txt</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>Apache-2.0.txt</destName>
       <fileMode>0644</fileMode>
@@ -49,12 +49,21 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>../operations/play/target/play</directory>
+      <outputDirectory>play</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>dev.tetragen:tetragen-cli</exclude>
+      </excludes>
       <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
       <fileMode>0644</fileMode>
     </dependencySet>
