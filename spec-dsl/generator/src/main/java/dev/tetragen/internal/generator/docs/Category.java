@@ -28,7 +28,7 @@ enum Category {
       return switch (struct.kind()) {
         case PDU -> PDU;
         case SIGNAL -> SIGNAL;
-        case ELEMENT, ALTERNATIVE -> ELEMENT;
+        case ELEMENT, ALTERNATIVE, VIEW -> ELEMENT;
       };
     }
     return type instanceof EnumDef ? ENUM : type instanceof ChoiceDef ? CHOICE : FAMILY;
