@@ -40,12 +40,6 @@ public final class MutationRun {
   /** So that a run which is killed loses little. */
   private static final Duration BETWEEN_SAVES = Duration.ofSeconds(10);
 
-  /**
-   * One thread judges this many neighbouring mutants in turn, since one system often catches them
-   * all. So the system that is named does not depend on the number of threads.
-   */
-  private static final int NEIGHBOURS = 20;
-
   private final MutationOptions options;
   private final Consumer<MutationProgress> listener;
   private final Budget budget;
@@ -128,12 +122,11 @@ public final class MutationRun {
       ExecutorService threads, Mutator mutator, Subjects subjects) {
     @SuppressWarnings("ThreadLocalUsage") // The threads end with this run.
     ThreadLocal<Mutator.Planter> planters = ThreadLocal.withInitial(mutator::newPlanter);
-    List<Mutant> mutants = subjects.mutants();
     List<Future<Optional<MutantResult>>> started = new ArrayList<>();
-    for (int first = 0; first < mutants.size(); first += NEIGHBOURS) {
+    for (List<Mutant> batch : subjects.batches()) {
       Deque<Judge> catchers = new ArrayDeque<>();
       List<FutureTask<Optional<MutantResult>>> trials =
-          mutants.subList(first, Math.min(first + NEIGHBOURS, mutants.size())).stream()
+          batch.stream()
               .map(
                   mutant ->
                       new FutureTask<>(
@@ -181,8 +174,9 @@ public final class MutationRun {
 
   private static MutationResult result(Subjects subjects, List<Optional<MutantResult>> verdicts) {
     List<MutationResult.Stale> stale = new ArrayList<>(subjects.unmatched());
+    List<Mutant> mutants = subjects.mutants();
     for (int index = 0; index < verdicts.size(); index++) {
-      Excuse excuse = subjects.excuses().get(subjects.mutants().get(index));
+      Excuse excuse = subjects.excuses().get(mutants.get(index));
       Optional<MutantResult> verdict = verdicts.get(index);
       if (excuse != null && verdict.isEmpty()) {
         stale.add(new MutationResult.Stale(excuse, "that mutant is an error in the spec"));

@@ -1,5 +1,7 @@
 package dev.tetragen.internal.checker.mutate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tetragen.internal.checker.SystemFilter;
 import dev.tetragen.internal.language.Mutator;
 import dev.tetragen.internal.language.model.QualifiedName;
@@ -7,13 +9,11 @@ import dev.tetragen.internal.language.mutant.Excuse;
 import dev.tetragen.internal.language.mutant.Mutant;
 import dev.tetragen.internal.language.source.SourceFile;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +21,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The mutants of one run.
  *
+ * @param batches neighbouring mutants, which one thread of one shard judges in turn: one system
+ *     often catches them all, and which is named must not depend on threads or shards
  * @param numbers the place of each among those of its declaration, before any were left out
  * @param excuses the records that cover one of them
  * @param unmatched the records that cover no mutant, of this run or another
  */
 record Subjects(
-    List<Mutant> mutants,
+    List<List<Mutant>> batches,
     Map<Mutant, Integer> numbers,
     Map<Mutant, Excuse> excuses,
     List<MutationResult.Stale> unmatched) {
+
+  private static final int BATCH = 20;
 
   /** {@code inUse} says whether the chosen systems have a mutant's process or function. */
   static Subjects of(Mutator mutator, MutationOptions options, Predicate<Mutant> inUse) {
@@ -51,14 +55,22 @@ record Subjects(
       }
     }
     Optional<ChangedLines> changed = options.since().map(ChangedLines::new);
-    List<Mutant> wanted =
-        all.stream()
-            .filter(each -> changed.isEmpty() || isNew(each, excuses.get(each), changed.get()))
-            .filter(inUse)
-            .sorted(Comparator.comparing(each -> each.host().declaration().toString()))
-            .toList();
-    Set<Mutant> share = new HashSet<>(SystemFilter.share(wanted, options.shard()));
-    return new Subjects(all.stream().filter(share::contains).toList(), numbers, excuses, unmatched);
+    Map<String, List<Mutant>> wanted = new LinkedHashMap<>();
+    for (Mutant each : all) {
+      if ((changed.isEmpty() || isNew(each, excuses.get(each), changed.get()))
+          && inUse.test(each)) {
+        String batch = each.host().declaration() + "#" + requireNonNull(numbers.get(each)) / BATCH;
+        wanted.computeIfAbsent(batch, key -> new ArrayList<>()).add(each);
+      }
+    }
+    List<String> share =
+        SystemFilter.share(wanted.keySet().stream().sorted().toList(), options.shard());
+    wanted.keySet().retainAll(share);
+    return new Subjects(List.copyOf(wanted.values()), numbers, excuses, unmatched);
+  }
+
+  List<Mutant> mutants() {
+    return batches.stream().flatMap(List::stream).toList();
   }
 
   private static boolean isNew(Mutant mutant, @Nullable Excuse excuse, ChangedLines changed) {
