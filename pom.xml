@@ -158,6 +158,24 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- A module that names this plugin can run TLC within its tests' JVM. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${maven.multiModuleProjectDirectory}/spec-dsl/checker/src/testFixtures/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>

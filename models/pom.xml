@@ -39,6 +39,10 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>dev.tetragen</groupId>
         <artifactId>tetragen-maven-plugin</artifactId>
         <version>${project.version}</version>

@@ -1,4 +1,5 @@
 package dev.tetragen.models;
+import dev.tetragen.internal.checker.WarmTlc;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -43,9 +44,8 @@ class LibraryChecksIT {
   @BeforeAll
   static void check() throws IOException, InterruptedException {
     Path out = Path.of("target/tetragen");
-    TlcSettings tlc = new TlcSettings(Duration.ofMinutes(10), 2048, Optional.empty());
     CheckOptions options =
-        new CheckOptions(out, Manual.ROOT, OptionalInt.empty(), tlc, new SearchMode.Local());
+        new CheckOptions(out, Manual.ROOT, OptionalInt.of(1), WarmTlc.SETTINGS, new SearchMode.Local());
     List<SystemDef> races =
         Race.all().stream()
             .flatMap(race -> Stream.of(race.system(), race.guarded()))

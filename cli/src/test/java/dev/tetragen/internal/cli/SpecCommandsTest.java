@@ -6,6 +6,7 @@ import dev.tetragen.internal.language.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,14 +105,18 @@ class SpecCommandsTest {
         "lint --spec nowhere | nowhere: no such file or folder",
         "decode --type tetra.dl.DlPud 0 | did you mean 'tetra.dl.DlPdu'?",
         "decode --type DlPdu 0 | did you mean 'tetra.dl.DlPdu'?",
-        "check --system CadNextCallGaurded | did you mean 'CadNextCallGuarded'?",
-        "check --workers 0 | the number of workers is 0",
-        "check --shard two | 'two' is no shard",
-        "check --serve 7000 | a distributed check takes one system",
+        "check --spec SAMPLES --system Gaurded | did you mean 'Guarded'?",
+        "check --spec SAMPLES --workers 0 | the number of workers is 0",
+        "check --spec SAMPLES --shard two | 'two' is no shard",
+        "check --spec SAMPLES --serve 7000 | a distributed check takes one system",
         "generate | Missing required option"
       })
   void aWrongCallExitsWithTwoAndSaysWhy(String arguments, String message) {
-    Call call = Call.of((Object[]) arguments.split(" ", -1));
+    Call call =
+        Call.of(
+            Stream.of(arguments.split(" ", -1))
+                .map(word -> word.equals("SAMPLES") ? Call.SAMPLES : word)
+                .toArray());
 
     assertThat(call.exitCode()).isEqualTo(2);
     assertThat(call.err()).contains(message).doesNotContain("\tat ");

@@ -1,4 +1,5 @@
 package dev.tetragen.conformance.machine;
+import dev.tetragen.internal.checker.WarmTlc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

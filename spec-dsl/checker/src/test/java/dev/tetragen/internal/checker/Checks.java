@@ -72,6 +72,11 @@ final class Checks {
     return options(out, workers, DEFAULTS, new SearchMode.Local());
   }
 
+  /** For a test of verdicts, which needs no JVM of its own. */
+  static CheckOptions warm(Path out) {
+    return options(out, 1, WarmTlc.SETTINGS, new SearchMode.Local());
+  }
+
   static List<SystemResult> run(CheckOptions options, List<SystemDef> systems) {
     return run(options, systems, new CheckListener() {});
   }

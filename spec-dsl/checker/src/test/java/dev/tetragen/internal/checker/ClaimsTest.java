@@ -41,12 +41,12 @@ class ClaimsTest {
   @TempDir Path out;
 
   private List<SystemResult> check(String declarations) {
-    return Checks.run(Checks.local(out, 1), Checks.systems(declarations));
+    return Checks.run(Checks.warm(out), Checks.systems(declarations));
   }
 
   @Test
   void theSamplesGiveTheirFindingsAndTheirStates() throws IOException {
-    assertThat(Checks.run(Checks.local(out, 1), Checks.samples()))
+    assertThat(Checks.run(Checks.warm(out), Checks.samples()))
         .extracting(Checks::outline, SystemResult::distinctStates)
         .containsExactly(
             tuple("failed; settled TerminalKnows in 6", 62L),

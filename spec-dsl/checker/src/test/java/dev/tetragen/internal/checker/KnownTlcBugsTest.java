@@ -133,7 +133,7 @@ class KnownTlcBugsTest {
 
     assertThat(all("(WF_vars)", TlaModel.reduced(systems.get(0)).modules().get("Round.tla")))
         .hasSize(40);
-    assertThat(Checks.run(Checks.local(out, 1), systems))
+    assertThat(Checks.run(Checks.warm(out), systems))
         .extracting(Checks::outline)
         .containsExactly("failed; progress Stops");
   }

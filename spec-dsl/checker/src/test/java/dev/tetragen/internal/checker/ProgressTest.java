@@ -46,7 +46,7 @@ class ProgressTest {
   @TempDir Path out;
 
   private List<SystemResult> check(String declarations) {
-    return Checks.run(Checks.local(out, 1), Checks.systems(declarations));
+    return Checks.run(Checks.warm(out), Checks.systems(declarations));
   }
 
   private static List<Verdict> verdicts(List<SystemResult> results) {

@@ -43,7 +43,7 @@ class ReducedLoopsTest {
 
   private Trace loop(boolean timed, long states) {
     SystemDef system = Checks.systems(BLINKER.formatted(timed)).get(0);
-    SystemResult result = Checks.run(Checks.local(out, 1), List.of(system)).get(0);
+    SystemResult result = Checks.run(Checks.warm(out), List.of(system)).get(0);
 
     assertThat(Checks.outline(result)).isEqualTo("failed; progress Ends");
     assertThat(result.distinctStates()).isEqualTo(states);

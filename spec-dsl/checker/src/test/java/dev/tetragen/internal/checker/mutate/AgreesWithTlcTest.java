@@ -6,6 +6,7 @@ import dev.tetragen.internal.checker.CheckListener;
 import dev.tetragen.internal.checker.CheckOptions;
 import dev.tetragen.internal.checker.Checker;
 import dev.tetragen.internal.checker.SearchMode;
+import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
 import dev.tetragen.internal.checker.search.Budget;
@@ -100,7 +101,7 @@ class AgreesWithTlcTest {
 
   /** Holds the search of each system against TLC's, also in its number of states. */
   private List<SystemResult> check(List<SystemDef> systems) throws Exception {
-    TlcSettings tlc = new TlcSettings(Duration.ofMinutes(5), 512, Optional.empty());
+    TlcSettings tlc = WarmTlc.SETTINGS;
     CheckOptions options =
         new CheckOptions(
             out, out, OptionalInt.of(1), tlc, new SearchMode.Local(), Optional.empty());

@@ -1,4 +1,4 @@
-package dev.tetragen.conformance.machine;
+package dev.tetragen.internal.checker;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;

@@ -1,11 +1,7 @@
-package dev.tetragen.conformance.machine;
+package dev.tetragen.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.internal.checker.CheckListener;
-import dev.tetragen.internal.checker.CheckOptions;
-import dev.tetragen.internal.checker.Checker;
-import dev.tetragen.internal.checker.SearchMode;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.tlc.NoSockets;
 import dev.tetragen.internal.checker.tlc.Scratch;
@@ -40,11 +36,11 @@ import util.UniqueString;
  * Runs TLC in this JVM, one search at a time: a small search costs far less than a JVM's start. TLC
  * keeps static state, which is put back before each run. No time limit holds.
  */
-final class WarmTlc {
+public final class WarmTlc {
   private static final List<String> STANDARD_MODULES =
       List.of("Naturals", "Integers", "Sequences", "FiniteSets", "TLC");
 
-  static final TlcSettings SETTINGS = settings();
+  public static final TlcSettings SETTINGS = settings();
 
   private WarmTlc() {}
 
@@ -61,6 +57,9 @@ final class WarmTlc {
   }
 
   private static synchronized Process run(ProcessBuilder command) throws IOException {
+    if (command.command().stream().anyMatch(word -> word.startsWith("-XX:ArchiveClassesAtExit"))) {
+      return new EndedProcess(new byte[0], 1);
+    }
     Path folder = command.directory().toPath();
     String states = folder.resolve("states").toString();
     List<String> arguments = new ArrayList<>(List.of("-fpmem", "0.001"));
@@ -123,7 +122,7 @@ final class WarmTlc {
   }
 
   /** Checks a system with one worker, and leaves nothing in {@code folder}. */
-  static SystemResult check(SystemDef system, Path folder)
+  public static SystemResult check(SystemDef system, Path folder)
       throws IOException, InterruptedException {
     try (Scratch out = Scratch.in(folder)) {
       CheckOptions options =
