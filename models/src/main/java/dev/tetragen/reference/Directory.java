@@ -19,8 +19,13 @@ public interface Directory {
   Optional<Mni> locationOf(int user);
 
   /**
-   * Returns the members of a group, which can be called only if they are at most 62. It is empty
+   * Returns the members of a group, which can be called only if they are at most 5,000. It is empty
    * for anything but a group.
    */
   List<Integer> membersOf(int group);
+
+  /** Returns the user or group that a user means by a short number. By default that is nobody. */
+  default Optional<Integer> shortNumberOf(int user, int number) {
+    return Optional.empty();
+  }
 }

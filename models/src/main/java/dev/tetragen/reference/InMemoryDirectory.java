@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import tetra.network.Constants;
 import tetra.ss.Mni;
 
 /** A directory that its owner fills. SwMIs on different threads may share one. */
 public final class InMemoryDirectory implements Directory {
   private static final int LARGEST_SSI = 0xFFFFFF;
+  private static final int LARGEST_SHORT_NUMBER = 255;
 
   private final List<Mni> networks;
   private final Map<Integer, Mni> homes = new ConcurrentHashMap<>();
   private final Map<Integer, Mni> locations = new ConcurrentHashMap<>();
   private final Map<Integer, List<Integer>> groups = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, Integer> shortNumbers = new ConcurrentHashMap<>();
 
   /** Starts with those networks, and nobody in them. */
   public InMemoryDirectory(List<Mni> networks) {
@@ -29,11 +32,19 @@ public final class InMemoryDirectory implements Directory {
   /** Adds a group of users, of any networks. */
   public void addGroup(int group, Mni home, List<Integer> members) {
     require(
-        !members.isEmpty() && members.size() <= SwmiContext.MOST_MEMBERS,
-        "group " + group + " must have 1 to " + SwmiContext.MOST_MEMBERS + " members");
+        !members.isEmpty() && members.size() <= Constants.MOST_MEMBERS,
+        "group " + group + " must have 1 to " + Constants.MOST_MEMBERS + " members");
     members.forEach(this::requireUser);
     add(group, home);
     groups.put(group, members.stream().distinct().toList());
+  }
+
+  /** Gives a user a short number, from 0 to 255, for a user or a group. */
+  public void addShortNumber(int user, int number, int identity) {
+    requireUser(user);
+    require(number >= 0 && number <= LARGEST_SHORT_NUMBER, number + " is no short number");
+    require(homes.containsKey(identity), identity + " is no user or group");
+    shortNumbers.put(List.of(user, number), identity);
   }
 
   /** Moves a user. Then tell every SwMI, by {@link Swmi#moved}. */
@@ -61,6 +72,11 @@ public final class InMemoryDirectory implements Directory {
   @Override
   public List<Integer> membersOf(int group) {
     return groups.getOrDefault(group, List.of());
+  }
+
+  @Override
+  public Optional<Integer> shortNumberOf(int user, int number) {
+    return Optional.ofNullable(shortNumbers.get(List.of(user, number)));
   }
 
   private void add(int identity, Mni home) {

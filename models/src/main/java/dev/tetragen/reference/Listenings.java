@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import tetra.al.behaviour.AlMonitoredCall;
-import tetra.combined.GroupCall;
+import tetra.network.OpenGroupCall;
 import tetra.combined.IndividualCall;
 import tetra.dl.behaviour.Presence;
 
@@ -24,7 +24,7 @@ final class Listenings {
     } else if (machine instanceof IndividualCall call) {
       return ambienceCall(call);
     }
-    return machine instanceof GroupCall call ? speechItem(call) : List.of();
+    return machine instanceof OpenGroupCall call ? speechItem(call) : List.of();
   }
 
   private static List<Listening> discreet(AlMonitoredCall offer) {
@@ -60,12 +60,12 @@ final class Listenings {
         .toList();
   }
 
-  private static List<Listening> speechItem(GroupCall call) {
+  private static List<Listening> speechItem(OpenGroupCall call) {
     if (call.servedUser().isEmpty() || call.talker().isEmpty()) {
       return List.of();
     }
     int listener = call.servedUser().getAsInt();
-    return Stream.ofNullable(call.members().get(call.talker().getAsInt()))
+    return Stream.ofNullable(call.users().get(call.talker().getAsInt()))
         .map(subject -> new Listening(listener, subject, Right.LISTEN, call.call()))
         .toList();
   }

@@ -14,14 +14,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The observers of one SwMI or terminal. It turns the machines' steps into news for them. */
-final class Observers {
-  private final Consumer<Runnable> later;
+final class Observers implements Witness {
+  private final Agenda agenda;
   private List<NetworkObserver> all = List.of();
   private @Nullable Steps steps;
 
-  /** {@code later} runs a task when the work in hand is done. */
-  Observers(Consumer<Runnable> later) {
-    this.later = later;
+  Observers(Agenda agenda) {
+    this.agenda = agenda;
   }
 
   void add(NetworkObserver observer) {
@@ -29,6 +28,7 @@ final class Observers {
     more.add(Objects.requireNonNull(observer, "observer"));
     all = more;
     steps = steps == null ? new Steps() : steps;
+    agenda.showStepsTo(this);
   }
 
   /** An observer's exception must not stop the machine that is in mid-step. */
@@ -37,22 +37,21 @@ final class Observers {
       try {
         news.accept(observer);
       } catch (RuntimeException failure) {
-        later.accept(
-            () -> {
-              throw failure;
-            });
+        agenda.throwLater(failure);
       }
     }
   }
 
-  void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
+  @Override
+  public void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
     if (steps != null && handling != Handling.SAVED) {
       steps.report(machine, from, input, handling);
       steps.audit(machine);
     }
   }
 
-  void stopped(Machine<?> machine) {
+  @Override
+  public void stopped(Machine<?> machine) {
     if (steps != null) {
       steps.audit(machine);
     }

@@ -1,58 +1,77 @@
 package dev.tetragen.reference;
 
+import dev.tetragen.reference.internal.bits.Envelopes;
+import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.Bits;
-import dev.tetragen.runtime.DecodeException;
 import dev.tetragen.runtime.Message;
+import tetra.cad.InterceptionType;
+import tetra.ss.Mni;
+import java.time.Duration;
+import java.util.stream.Stream;
 import dev.tetragen.runtime.machine.Clock;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import tetra.cad.InterceptionType;
+import java.util.function.Consumer;
 import tetra.cmce.CallPriority;
-import tetra.cmce.UFacility;
-import tetra.cmce.USetup;
+import tetra.cmce.CallTimeout;
 import tetra.cmce.Uplink;
-import tetra.isi.IsiGroupFacility;
-import tetra.isi.IsiGroupInfo;
-import tetra.isi.IsiGroupRelease;
-import tetra.isi.IsiGroupSetup;
+import tetra.cmce.Downlink;
 import tetra.isi.IsiPdu;
-import tetra.isi.IsiProfileUpdate;
-import tetra.isi.IsiProfileUpdateAck;
-import tetra.isi.Relayed;
 import tetra.isi.Relaying;
-import tetra.le.behaviour.ChannelLost;
-import tetra.ss.Mni;
+import tetra.network.Constants;
+import tetra.network.Concern;
+import tetra.network.DropCause;
+import tetra.network.Dropped;
+import tetra.network.FromUser;
+import tetra.network.GroupChannelLost;
+import tetra.network.Isi;
+import tetra.network.IsiRelaying;
+import tetra.network.Moved;
+import tetra.network.RightsChanged;
+import tetra.network.Tap;
+import tetra.network.ToGroup;
+import tetra.network.ToUser;
+import tetra.network.Undelivered;
+import tetra.network.Unswitched;
 
 /**
  * A SwMI with call control and the four services. It takes bits from its terminals and from other
- * SwMIs, and finds the machine that they are for. See the package for the rule on threads.
+ * SwMIs, and runs the block {@code tetra.network.Exchange} on them. See the package for the rule on
+ * threads.
  *
  * <p>If a callback throws, the call or request in hand is dropped, other work goes on, and the
  * exception reaches whoever called in.
  */
 public final class Swmi {
-  private final SwmiContext context;
-  private final SwmiLinks links;
-  private final Offers offers;
-  private final Calls calls;
-  private final Participations participations;
-  private final Activations activations;
-  private final CallRouter callRouter;
-  private final RequestRouter requestRouter;
+  private static final int SSI_WIDTH = 24;
 
-  private Swmi(SwmiContext context) {
-    this.context = context;
-    Warrants warrants = new Warrants(context);
-    links = new SwmiLinks(context);
-    offers = new Offers(context, links, warrants, this::unanswered);
-    calls = new Calls(context, links, offers, this::place);
-    participations = new Participations(context, links);
-    activations = new Activations(context, links, warrants, calls);
-    callRouter = new CallRouter(context, links, calls, offers, participations);
-    requestRouter =
-        new RequestRouter(
-            context, links, calls, offers, activations, new Registers(context, links, calls));
+  private final Mni network;
+  private final Directory directory;
+  private final Agenda agenda;
+  private final Observers observers;
+  private final Infrastructure below;
+  private final SwmiMachine machine;
+  private @Nullable Runnable restart;
+
+  private Swmi(Builder parts) {
+    network = parts.network;
+    directory = parts.directory;
+    agenda = new Agenda(parts.clock);
+    observers = new Observers(agenda);
+    below = new ObservedInfrastructure(network, parts.infrastructure, observers);
+    SwmiSettings settings = new SwmiSettings(network, List.copyOf(directory.networks()), parts.longestCall, parts.interception, parts.bypassing);
+    SwmiHost host = new SwmiHost(settings, agenda, directory, parts.authority, parts.store, below);
+    machine = parts.machine.apply(host);
+    restart = host.restartOf(machine);
+    agenda.listen(machine.air(), this::toAir, this::undelivered);
+    agenda.listen(machine.isi(), this::toIsi);
+    agenda.listen(machine.speech(), tap -> bridge((Tap) tap), tap -> machine.operator().deliver(new Unswitched((Tap) tap)));
+    agenda.listen(machine.operator(), drop -> report((Dropped) drop));
+    if (host.hasPast()) {
+      parts.clock.schedule(Duration.ZERO, () -> run(() -> {}));
+    }
   }
 
   /** Starts to describe the SwMI of one of the directory's networks. */
@@ -63,18 +82,19 @@ public final class Swmi {
 
   /** Tells {@code observer} of all that happens from now on, after any earlier observers. */
   public void observe(NetworkObserver observer) {
-    run(() -> observers().add(observer));
+    agenda.run(() -> observers.add(observer));
   }
 
   /** Takes the bits of a {@code tetra.cmce.Uplink}. The layers below vouch for the sender. */
   public void fromTerminal(int user, Bits bits) {
     run(
         () -> {
-          observers().tell(observer -> observer.uplink(user, bits));
-          if (context.isHere(user)) {
-            decode("user " + user, bits, Uplink::decode).ifPresent(pdu -> take(user, pdu, false));
+          observers.tell(observer -> observer.uplink(user, bits));
+          Consumer<String> drop = reason -> below.dropped("from user " + user + ": " + reason);
+          if (isSsi(user)) {
+            Drops.decode(bits, Uplink::decode, drop).ifPresent(pdu -> machine.air().deliver(new FromUser(user, pdu)));
           } else {
-            drop("user " + user, "not in this network");
+            drop.accept("that is no SSI");
           }
         });
   }
@@ -83,131 +103,107 @@ public final class Swmi {
   public void fromSwmi(Mni network, Bits bits) {
     run(
         () -> {
-          observers().tell(observer -> observer.betweenSwmis(network, context.network(), bits));
-          if (!network.equals(context.network())
-              && context.directory().networks().contains(network)) {
-            decode(network, bits, IsiPdu::decode).ifPresent(pdu -> take(network, pdu));
-          } else {
-            drop(network, "not another known network");
-          }
+          observers.tell(observer -> observer.betweenSwmis(network, this.network, bits));
+          Drops.decode(bits, IsiPdu::decode, reason -> below.dropped("from " + network + ": " + reason))
+              .ifPresent(pdu -> envelopes().unwrap(pdu).forEach(content -> take(network, content)));
         });
   }
 
   /** Says that the directory has a user in another network now. Their DL profile follows them. */
   public void moved(int user) {
-    run(() -> activations.moved(user));
+    if (isSsi(user)) {
+      tell(new Moved(user));
+    }
   }
 
   /** Ends all listening that the authority no longer allows, and looks at held calls again. */
   public void authorityChanged() {
-    run(
-        () -> {
-          activations.authorityChanged();
-          calls.authorityChanged();
-        });
+    agenda.run(() -> Stream.of(Concern.values()).map(RightsChanged::new).forEach(this::tell));
   }
 
   /** Says that a group call has lost its traffic channel here. Late entry then pages. */
   public void channelLost(int call) {
-    run(
-        () -> {
-          calls.groupCall(call).ifPresent(own -> own.site().receive(new ChannelLost()));
-          participations.find(call).ifPresent(other -> other.site().receive(new ChannelLost()));
-        });
+    if (call > 0 && call <= Constants.MOST_CALLS) {
+      tell(new GroupChannelLost(call));
+    }
   }
 
   /** Returns how many calls, offers and requests are under way. */
   public int instances() {
-    return calls.size() + offers.size() + participations.size() + activations.size();
+    return machine.taken().size() + machine.participants().size() + machine.homes().values().stream().mapToInt(Map::size).sum();
   }
 
-  private Observers observers() {
-    return context.agenda().observers();
+  private static boolean isSsi(int number) {
+    return number >>> SSI_WIDTH == 0;
   }
 
+  private void tell(Message news) {
+    run(() -> machine.operator().deliver(news));
+  }
+
+  /** Nothing is taken until the restart has succeeded: it would hand out old identifiers. */
   private void run(Runnable task) {
-    context.agenda().run(task);
+    agenda.run(
+        () -> {
+          if (restart != null) {
+            restart.run();
+            restart = null;
+          }
+          task.run();
+        });
   }
 
-  private void place(int user, USetup setup) {
-    callRouter.place(user, setup);
-  }
-
-  private void unanswered(int monitoringUser, int monitored) {
-    activations.unanswered(monitoringUser, monitored);
-  }
-
-  private void take(int user, Uplink pdu, boolean relayed) {
-    if (pdu instanceof UFacility facility) {
-      requestRouter.take(user, facility, relayed);
+  private void take(Mni peer, Message content) {
+    if (content instanceof Relaying it) {
+      machine.isi().deliver(new IsiRelaying(peer, network, it.user(), it.relayed()));
+    } else if (content instanceof IsiPdu pdu) {
+      machine.isi().deliver(new Isi(peer, network, pdu));
     } else {
-      callRouter.take(user, pdu, relayed);
+      below.dropped("from " + peer + ": SS PDUs for no user or service that is known here");
     }
   }
 
-  private void take(Mni peer, IsiPdu pdu) {
-    if (pdu instanceof IsiGroupSetup setup) {
-      ifControls(peer, setup.callIdentifier(), () -> participations.join(peer, setup));
-    } else if (pdu instanceof IsiGroupFacility facility) {
-      toParticipant(peer, facility.callIdentifier(), facility);
-    } else if (pdu instanceof IsiGroupRelease release) {
-      toParticipant(peer, release.callIdentifier(), release);
-    } else if (pdu instanceof IsiGroupInfo info) {
-      calls.groupCall(info.callIdentifier()).ifPresent(call -> call.isi().receive(info));
-    } else if (pdu instanceof IsiProfileUpdate update) {
-      if (context.directory().homeOf(update.user()).equals(Optional.of(peer))) {
-        activations.take(peer, update);
-      } else {
-        drop(peer, "not the home of user " + update.user());
-      }
-    } else if (pdu instanceof IsiProfileUpdateAck ack) {
-      activations.take(peer, ack);
+  private void toAir(Message output) {
+    if (output instanceof ToUser it) {
+      below.toTerminal(it.user(), it.pdu().encode());
+    } else if (output instanceof ToGroup it) {
+      List<Integer> users = Stream.concat(it.caller().stream().boxed(), it.members().stream()).toList();
+      below.toGroup(it.group(), users, it.pdu().encode());
+    }
+  }
+
+  private void undelivered(Message output) {
+    Downlink pdu = output instanceof ToUser it ? it.pdu() : ((ToGroup) output).pdu();
+    machine.operator().deliver(new Undelivered(pdu));
+  }
+
+  private void toIsi(Message output) {
+    if (output instanceof IsiRelaying it) {
+      toSwmi(it.destination(), new Relaying(it.user(), it.relayed()));
+    } else if (output instanceof Isi it) {
+      toSwmi(it.destination(), (Message) it.pdu());
+    }
+  }
+
+  private void toSwmi(Mni peer, Message content) {
+    envelopes().wrap(content).forEach(pdu -> below.toSwmi(peer, pdu.encode()));
+  }
+
+  private Envelopes envelopes() {
+    return new Envelopes(agenda, network, user -> directory.locationOf(user).flatMap(here -> directory.homeOf(user)));
+  }
+
+  private void bridge(Tap tap) {
+    below.bridge(tap.call(), tap.monitoringUser(), tap.bridge());
+  }
+
+  /** A PDU that has crossed the end of its call is nobody's mistake. */
+  private void report(Dropped drop) {
+    if (drop.cause() == DropCause.USER_IS_NOT_IN_CALL) {
+      observers.tell(observer -> observer.dropped(Drops.reasonOf(drop)));
     } else {
-      links.unwrap(
-          peer,
-          (Message) pdu,
-          relaying -> run(() -> take(peer, relaying)),
-          news -> run(() -> take(peer, news)));
+      below.dropped(Drops.reasonOf(drop));
     }
-  }
-
-  private void take(Mni peer, Relaying relaying) {
-    int user = relaying.user();
-    if (relaying.relayed() instanceof Relayed.Up up && context.isUser(user)) {
-      take(user, up.content(), true);
-    } else if (relaying.relayed() instanceof Relayed.Down down && context.isHere(user)) {
-      links.toUser(user, down.content());
-    } else {
-      drop(peer, "user " + user + " is not known here");
-    }
-  }
-
-  private void toParticipant(Mni peer, int identifier, Message pdu) {
-    ifControls(
-        peer,
-        identifier,
-        () -> participations.find(identifier).ifPresent(it -> it.isi().deliver(pdu)));
-  }
-
-  private void ifControls(Mni peer, int identifier, Runnable action) {
-    if (context.identifiers().ownerOf(identifier).equals(Optional.of(peer))) {
-      action.run();
-    } else {
-      drop(peer, "the call identifier " + identifier + " is not that network's");
-    }
-  }
-
-  private <T> Optional<T> decode(Object sender, Bits bits, Function<Bits, T> decoder) {
-    try {
-      return Optional.of(decoder.apply(bits));
-    } catch (DecodeException malformed) {
-      drop(sender, String.valueOf(malformed.getMessage()));
-      return Optional.empty();
-    }
-  }
-
-  private void drop(Object sender, String reason) {
-    context.infrastructure().dropped("from " + sender + ": " + reason);
   }
 
   /** The parts of a SwMI that have a default. */
@@ -220,6 +216,8 @@ public final class Swmi {
     private Store store = new InMemoryStore();
     private InterceptionType interception = InterceptionType.HELD;
     private Set<CallPriority> bypassing = Set.of();
+    private CallTimeout longestCall = CallTimeout.MINUTES5;
+    private Function<SwmiHost, SwmiMachine> machine = ReferenceExchange::new;
 
     private Builder(Mni network, Clock clock, Directory directory, Infrastructure infrastructure) {
       if (!directory.networks().contains(network)) {
@@ -265,21 +263,34 @@ public final class Swmi {
       return this;
     }
 
-    /** Returns a SwMI with no calls. */
+    /**
+     * Says how long a call may last, up to {@code INFINITE}. By default that is 5 minutes. Give all
+     * connected SwMIs the same.
+     *
+     * @throws IllegalArgumentException if the standard has reserved that value
+     */
+    public Builder longestCall(CallTimeout limit) {
+      if (!limit.equals(CallTimeout.INFINITE) && !tetra.call.Constants.SECONDS_OF_CALL_TIMEOUT.containsKey(limit)) {
+        throw new IllegalArgumentException(limit + " is no time limit");
+      }
+      this.longestCall = limit;
+      return this;
+    }
+
+    /** Runs a block of your own, which extends {@code tetra.network.Exchange}, in place of that. */
+    public Builder machine(Function<SwmiHost, SwmiMachine> maker) {
+      this.machine = maker;
+      return this;
+    }
+
+    /**
+     * Returns a SwMI with no calls. If an earlier one has used the store, this one finishes its
+     * work as soon as the clock runs, or the first input comes.
+     *
+     * @throws IllegalStateException if a record of the store is damaged
+     */
     public Swmi build() {
-      CallIdentifiers identifiers = new CallIdentifiers(directory.networks(), network);
-      Agenda agenda = new Agenda(clock);
-      return new Swmi(
-          new SwmiContext(
-              network,
-              agenda,
-              directory,
-              new ObservedInfrastructure(network, infrastructure, agenda.observers()),
-              authority,
-              store,
-              interception,
-              bypassing,
-              identifiers));
+      return new Swmi(this);
     }
   }
 }

@@ -1,59 +1,44 @@
 package dev.tetragen.reference;
 
+import dev.tetragen.reference.internal.bits.SsBits;
+import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.Bits;
-import dev.tetragen.runtime.DecodeException;
-import dev.tetragen.runtime.Encodable;
 import dev.tetragen.runtime.Message;
+import tetra.facility.SsPdu;
+import java.util.stream.Stream;
 import dev.tetragen.runtime.machine.Clock;
-import dev.tetragen.runtime.machine.Port;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.tetragen.runtime.machine.Member;
+import dev.tetragen.runtime.machine.MemberObserver;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import tetra.al.behaviour.AlInterrogator;
-import tetra.al.behaviour.AlMonitoringMs;
-import tetra.cad.Cancel;
-import tetra.cad.Request;
-import tetra.cad.behaviour.CadAuthorizedUser;
-import tetra.cad.behaviour.CadDispatcher;
-import tetra.call.BreakIndication;
-import tetra.call.ReopenIndication;
-import tetra.call.ResumeIndication;
-import tetra.cmce.DConnect;
-import tetra.cmce.DFacility;
-import tetra.cmce.DInfo;
-import tetra.cmce.DRelease;
-import tetra.cmce.DTxCeased;
-import tetra.cmce.DTxContinue;
-import tetra.cmce.DTxGranted;
-import tetra.cmce.DTxInterrupt;
-import tetra.cmce.DTxWait;
-import tetra.cmce.Downlink;
 import tetra.cmce.Uplink;
-import tetra.combined.TerminalCalls;
-import tetra.dl.behaviour.DlAuthorizedUser;
-import tetra.facility.SsPdu;
-import tetra.le.behaviour.LeAuthorizedUser;
-import tetra.ss.SsType;
+import tetra.cmce.Downlink;
+import tetra.call.BreakIndication;
+import tetra.call.ResumeIndication;
+import tetra.call.ReopenIndication;
+import tetra.network.SsHeader;
+import tetra.network.Dropped;
+import tetra.network.Station;
+import tetra.network.Unaddressed;
+import tetra.network.Unsent;
+import tetra.network.StationOffer;
 
 /**
- * A terminal with call control and every role of the four services. Which roles its user may take
- * is for the SwMI to say. See the package for the rule on threads.
+ * A terminal with call control and every role of the four services: the block {@code
+ * tetra.network.Station}. Which roles its user may take is for the SwMI to say. See the package for
+ * the rule on threads.
+ *
+ * <p>If a callback throws, the call or offer in hand is given up, and the exception reaches whoever
+ * called in.
  */
 public final class Terminal {
   private final Agenda agenda;
-  private final OptionalInt user;
-  private final Consumer<Bits> uplink;
+  private final Observers observers;
+  private final int address;
   private final Application application;
-  private final MachineSlot<TerminalCalls.State, TerminalCalls> calls;
-  private final Map<SsType, MachineSlot<?, ?>> requesters = new LinkedHashMap<>();
-  private final Instances<Integer, AlMonitoringMs.State, AlMonitoringMs> offers;
-  private final Instances<Integer, CadDispatcher.State, CadDispatcher> heldCalls;
+  private final Station station;
+  private boolean stepped;
 
   /** Makes an idle terminal, which hands each {@code tetra.cmce.Uplink} to {@code uplink}. */
   public Terminal(Clock clock, Consumer<Bits> uplink, Application application) {
@@ -66,46 +51,28 @@ public final class Terminal {
   }
 
   private Terminal(Clock clock, OptionalInt user, Consumer<Bits> uplink, Application application) {
-    this.user = user;
-    this.agenda = new Agenda(clock);
-    this.uplink = uplink;
+    this.address = user.orElse(0);
     this.application = application;
-    offers = new Instances<>(agenda, AlMonitoringMs.State.IDLE);
-    heldCalls = new Instances<>(agenda, CadDispatcher.State.IDLE);
-    calls = new MachineSlot<>(this::newCalls, TerminalCalls::app, TerminalCalls::air, this::wire);
-    requesters.put(
-        SsType.DISCREET_LISTENING,
-        new MachineSlot<DlAuthorizedUser.State, DlAuthorizedUser>(
-            () -> new DlAuthorizedUser(agenda, true) {},
-            DlAuthorizedUser::app,
-            DlAuthorizedUser::air,
-            this::wire));
-    requesters.put(
-        SsType.AMBIENCE_LISTENING,
-        new MachineSlot<AlInterrogator.State, AlInterrogator>(
-            () -> new AlInterrogator(agenda, true) {},
-            AlInterrogator::app,
-            AlInterrogator::air,
-            this::wire));
-    requesters.put(
-        SsType.LATE_ENTRY,
-        new MachineSlot<LeAuthorizedUser.State, LeAuthorizedUser>(
-            () -> new LeAuthorizedUser(agenda, true) {},
-            LeAuthorizedUser::app,
-            LeAuthorizedUser::air,
-            this::wire));
-    requesters.put(
-        SsType.CALL_AUTHORIZED_BY_DISPATCHER,
-        new MachineSlot<CadAuthorizedUser.State, CadAuthorizedUser>(
-            () -> new CadAuthorizedUser(agenda, true) {},
-            CadAuthorizedUser::app,
-            CadAuthorizedUser::air,
-            this::wire));
+    agenda = new Agenda(clock);
+    observers = new Observers(agenda);
+    station = new HostedStation(agenda, user, application);
+    station.observeMembers(
+        new MemberObserver() {
+          @Override
+          public void transition(Member member, Enum<?> from, Object input, Enum<?> to) {
+            stepped = true;
+          }
+        });
+    agenda.listen(station.app(), application::show, station.app()::transferFailed);
+    agenda.listen(station.status(), application::status, station.status()::transferFailed);
+    agenda.listen(station.agent(), application::note, station.agent()::transferFailed);
+    agenda.listen(station.host(), drop -> drop(Drops.reasonOf((Dropped) drop)));
+    agenda.listen(station.air(), pdu -> send(((Uplink) pdu).encode(), uplink), pdu -> station.host().receive(new Unsent((Uplink) pdu)));
   }
 
   /** Tells {@code observer} of all that happens from now on, after any earlier observers. */
   public void observe(NetworkObserver observer) {
-    agenda.run(() -> agenda.observers().add(observer));
+    agenda.run(() -> observers.add(observer));
   }
 
   /**
@@ -117,16 +84,11 @@ public final class Terminal {
   public void request(Message primitive) {
     agenda.run(
         () -> {
-          long before = steps();
-          // Each machine tests for itself whether a request is about its call.
-          Stream.of(
-                  slots().map(MachineSlot::app),
-                  offers.all().stream().<Port>map(AlMonitoringMs::app),
-                  heldCalls.all().stream().<Port>map(CadDispatcher::app))
-              .flatMap(Function.identity())
-              .filter(port -> port.takes(primitive))
-              .forEach(port -> port.deliver(primitive));
-          if (steps() == before) {
+          stepped = false;
+          if (station.app().takes(primitive)) {
+            station.app().deliver(primitive);
+          }
+          if (!stepped) {
             application.notPossible(primitive);
           }
         });
@@ -137,12 +99,12 @@ public final class Terminal {
    * addressed. News of another call, if a group can get it, is then taken to be a group's.
    */
   public void receive(Bits bits) {
-    receive(user.orElse(0), bits, this::mayBeForGroup);
+    receive(address, bits, pdu -> station.air().receive(new Unaddressed(pdu)));
   }
 
   /** Takes a PDU that was addressed to this terminal alone. */
   public void receiveAlone(Bits bits) {
-    receive(user.orElse(0), bits, pdu -> false);
+    receive(address, bits, pdu -> station.air().deliver((Message) pdu));
   }
 
   /** Takes a PDU that was addressed to one of its groups. */
@@ -152,205 +114,81 @@ public final class Terminal {
 
   /** The same, where the layers below say which group it was. Observers are told. */
   public void receiveInGroup(int group, Bits bits) {
-    receive(group, bits, pdu -> true);
+    receive(group, bits, pdu -> station.air().deliverToGroup((Message) pdu));
   }
 
   /**
    * Says that the link has given up on a PDU that this terminal sent. It may still have arrived.
    */
   public void transferFailed(Bits sent) {
-    agenda.run(
-        () -> {
-          Uplink pdu = decode(sent, Uplink::decode).orElse(null);
-          if (pdu instanceof Message message) {
-            Optional<Integer> reference = CallPdus.referenceIn(CallPdus.contentOf(pdu));
-            if (reference.isPresent()) {
-              offers.find(reference.get()).ifPresent(offer -> offer.air().transferFailed(message));
-            } else {
-              calls.air().transferFailed(message);
-            }
-          }
-        });
+    agenda.run(() -> Drops.decode(sent, Uplink::decode, this::drop).ifPresent(pdu -> station.air().transferFailed((Message) pdu)));
   }
 
   /** Says that the radio link is broken, as during a change of cell. */
   public void linkBroken() {
-    agenda.run(() -> calls.machine().mle().receive(new BreakIndication()));
+    agenda.run(() -> station.mle().receive(new BreakIndication()));
   }
 
   /** Says that the link is back. The terminal asks the SwMI to restore its call. */
   public void linkResumed() {
-    agenda.run(() -> calls.machine().mle().receive(new ResumeIndication()));
+    agenda.run(() -> station.mle().receive(new ResumeIndication()));
   }
 
   /** Says that the link is back, but that the call is lost. */
   public void linkReopened() {
-    agenda.run(() -> calls.machine().mle().receive(new ReopenIndication()));
-  }
-
-  private <T> Optional<T> decode(Bits bits, Function<Bits, T> decoder) {
-    try {
-      return Optional.of(decoder.apply(bits));
-    } catch (DecodeException malformed) {
-      drop(String.valueOf(malformed.getMessage()));
-      return Optional.empty();
-    }
-  }
-
-  private boolean mayBeForGroup(Downlink pdu) {
-    int call = calls.machine().call();
-    if (legs().of(pdu).isPresent()) {
-      return false;
-    } else if (pdu instanceof DInfo info) {
-      // An empty D-INFO asks one terminal whether it is in the call.
-      DInfo empty =
-          DInfo.builder()
-              .callIdentifier(info.callIdentifier())
-              .resetCallTimeout(false)
-              .pollRequest(false)
-              .build();
-      return info.callIdentifier() != call && !info.equals(empty);
-    } else if (pdu instanceof DTxGranted turn) {
-      return turn.callIdentifier() != call;
-    } else if (pdu instanceof DTxInterrupt interrupt) {
-      return interrupt.callIdentifier() != call;
-    }
-    return pdu instanceof DTxCeased || pdu instanceof DTxWait || pdu instanceof DTxContinue;
-  }
-
-  private void receive(int address, Bits bits, Predicate<Downlink> toGroup) {
-    agenda.run(
-        () -> {
-          agenda.observers().tell(observer -> observer.downlink(address, bits));
-          Downlink pdu = decode(bits, Downlink::decode).orElse(null);
-          if (pdu instanceof DFacility facility) {
-            facility.ssPdus().forEach(content -> agenda.run(() -> take(content)));
-          } else if (pdu != null) {
-            takeInCall(pdu, toGroup.test(pdu));
-          }
-        });
+    agenda.run(() -> station.mle().receive(new ReopenIndication()));
   }
 
   /** Returns whether the terminal transmits speech, whether or not its user knows. */
   public boolean microphoneOpen() {
-    return calls.machine().microphoneOpen()
-        || offers.all().stream().anyMatch(AlMonitoringMs::microphoneOpen);
+    return station.calls().microphoneOpen() || station.offers().values().stream().anyMatch(StationOffer::microphoneOpen);
   }
 
   /** Returns how many calls, offers and requests are under way. */
   public int instances() {
-    return (int) slots().filter(MachineSlot::isBusy).count() + offers.size() + heldCalls.size();
+    long busy = Stream.of(station.calls(), station.dlRequests(), station.alRequests(), station.leRequests(), station.cadRequests()).filter(machine -> !machine.state().name().equals("IDLE")).count();
+    return (int) busy + station.offers().size() + station.heldCalls().size();
   }
 
-  private Stream<MachineSlot<?, ?>> slots() {
-    return Stream.concat(Stream.of(calls), requesters.values().stream());
-  }
-
-  private Legs legs() {
-    return new Legs(offers.all(), calls.machine());
-  }
-
-  private long steps() {
-    return slots().mapToLong(MachineSlot::steps).sum() + offers.steps() + heldCalls.steps();
-  }
-
-  private void takeInCall(Downlink pdu, boolean toGroup) {
-    List<SsPdu> content = CallPdus.contentOf(pdu);
-    content.stream().filter(SsPdu.Unknown.class::isInstance).forEach(this::refuse);
-    Port port =
-        CallPdus.referenceIn(content)
-            .filter(reference -> pdu instanceof DConnect || pdu instanceof DRelease)
-            .<Port>map(reference -> offer(reference).air())
-            .or(() -> legs().of(pdu).map(AlMonitoringMs::air))
-            .orElseGet(calls::air);
-    if (pdu instanceof Message message && port.takes(message)) {
-      if (toGroup) {
-        port.deliverToGroup(message);
-      } else {
-        port.deliver(message);
-      }
-    } else {
-      drop(pdu.getClass().getSimpleName() + " is not supported");
-    }
-  }
-
-  /** News of a speech item comes in the call to the monitoring point. */
-  private void take(SsPdu content) {
-    DFacility facility = CallPdus.downlink(content);
-    Encodable pdu = CallPdus.valueOf(content);
-    Optional<Integer> reference = CallPdus.referenceIn(facility.ssPdus());
-    if (reference.isPresent()) {
-      offer(reference.get()).air().receive(facility);
-    } else if (pdu instanceof Request request) {
-      heldCall(request.callIdentifier()).air().receive(facility);
-    } else if (pdu instanceof Cancel cancel) {
-      heldCall(cancel.callIdentifier()).air().receive(facility);
-    } else {
-      long before = steps();
-      SsHeader.of(content)
-          .map(header -> requesters.get(SsType.of(header.ssType())))
-          .ifPresent(requester -> requester.air().deliver(facility));
-      if (steps() == before) {
-        refuse(content);
-      }
-    }
-  }
-
-  private void refuse(SsPdu content) {
-    SsHeader.notSupported(content).map(CallPdus::uplink).ifPresent(this::send);
-  }
-
-  private AlMonitoringMs offer(int reference) {
-    return offers.get(
-        reference,
+  private void receive(int addressee, Bits bits, Consumer<Downlink> taker) {
+    agenda.run(
         () -> {
-          AlMonitoringMs machine = new AlMonitoringMs(agenda, true) {};
-          wire(machine.app(), machine.air());
-          return machine;
+          observers.tell(observer -> observer.downlink(addressee, bits));
+          Drops.decode(bits, Downlink::decode, this::drop).ifPresent(taker);
         });
   }
 
-  private CadDispatcher heldCall(int identifier) {
-    return heldCalls.get(
-        identifier,
-        () -> {
-          CadDispatcher machine = new CadDispatcher(agenda, true) {};
-          wire(machine.app(), machine.air());
-          return machine;
-        });
-  }
-
-  private TerminalCalls newCalls() {
-    TerminalCalls machine =
-        new TerminalCalls(agenda, true, true, user) {
-          @Override
-          protected boolean takesDirectCalls() {
-            return application.takesDirectCalls();
-          }
-
-          @Override
-          protected boolean allowsListening() {
-            return application.allowsListening();
-          }
-        };
-    agenda.listen(machine.agent(), application::note);
-    agenda.listen(machine.status(), application::status);
-    return machine;
-  }
-
-  private void wire(Port app, Port air) {
-    agenda.listen(app, application::show);
-    agenda.listen(air, pdu -> send((Uplink) pdu));
-  }
-
-  private void send(Uplink pdu) {
-    Bits bits = pdu.encode();
-    agenda.observers().tell(observer -> observer.uplink(user.orElse(0), bits));
+  private void send(Bits bits, Consumer<Bits> uplink) {
+    observers.tell(observer -> observer.uplink(address, bits));
     uplink.accept(bits);
   }
 
   private void drop(String reason) {
-    agenda.observers().tell(observer -> observer.dropped(reason));
+    observers.tell(observer -> observer.dropped(reason));
     application.dropped(reason);
+  }
+
+  private static final class HostedStation extends Station {
+    private final Application application;
+
+    HostedStation(Clock clock, OptionalInt user, Application application) {
+      super(clock, true, user);
+      this.application = application;
+    }
+
+    @Override
+    protected Optional<SsHeader> headerOf(SsPdu content) {
+      return SsBits.headerOf(content);
+    }
+
+    @Override
+    protected boolean allowsListening() {
+      return application.allowsListening();
+    }
+
+    @Override
+    protected boolean takesDirectCalls() {
+      return application.takesDirectCalls();
+    }
   }
 }

@@ -1,5 +1,4 @@
 package dev.tetragen.reference;
-import java.util.HashMap;
 
 import static dev.tetragen.reference.Cast.AWAY;
 import static dev.tetragen.reference.Cast.DEPUTY;
@@ -23,6 +22,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

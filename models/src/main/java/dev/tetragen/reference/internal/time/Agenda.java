@@ -1,4 +1,4 @@
-package dev.tetragen.reference;
+package dev.tetragen.reference.internal.time;
 
 import dev.tetragen.runtime.Message;
 import dev.tetragen.runtime.internal.Handling;
@@ -17,25 +17,27 @@ import java.util.function.Consumer;
  * while a step is half done. It is the machines' clock, since an expiry is a task too. As their
  * clock it also sees their steps, for the observers.
  */
-final class Agenda implements Clock, Witness {
+public final class Agenda implements Clock, Witness {
   private static final Duration RETRY = Duration.ofMillis(100);
 
   private final Clock clock;
   private final Deque<Runnable> tasks = new ArrayDeque<>();
   private final ThreadRule threads = new ThreadRule();
-  private final Observers observers = new Observers(this::run);
+  private @Nullable Witness witness;
   private int timers;
 
-  Agenda(Clock clock) {
+  /** Starts with nothing to do. */
+  public Agenda(Clock clock) {
     this.clock = clock;
   }
 
-  Observers observers() {
-    return observers;
+  /** Shows every later step of a machine to {@code witness}. */
+  public void showStepsTo(Witness witness) {
+    this.witness = witness;
   }
 
   /** Runs a task after those that wait. One that throws does not keep the others from running. */
-  void run(Runnable task) {
+  public void run(Runnable task) {
     if (threads.isInside()) {
       tasks.add(task);
     } else {
@@ -65,24 +67,49 @@ final class Agenda implements Clock, Witness {
     }
   }
 
-  /** Runs a task as soon as the present one ends. */
-  void next(Runnable task) {
-    tasks.addFirst(task);
+  /** Lets the work in hand go on, and has {@code failure} reach whoever called in. */
+  public void throwLater(RuntimeException failure) {
+    run(
+        () -> {
+          throw failure;
+        });
   }
 
-  /** Hands each output of a port to {@code listener}, in a task of its own. */
-  void listen(Port port, Consumer<Message> listener) {
-    port.onOutput(message -> run(() -> listener.accept(message)));
+  /**
+   * Hands each output of a port to {@code listener}, in a task of its own. If that throws, {@code
+   * onFailure} gets the output before anything else is done.
+   */
+  public void listen(Port port, Consumer<Message> listener, Consumer<Message> onFailure) {
+    port.onOutput(
+        message ->
+            run(
+                () -> {
+                  try {
+                    listener.accept(message);
+                  } catch (RuntimeException failure) {
+                    tasks.addFirst(() -> onFailure.accept(message));
+                    throw failure;
+                  }
+                }));
+  }
+
+  /** The same, where a failure costs only that output. */
+  public void listen(Port port, Consumer<Message> listener) {
+    listen(port, listener, lost -> {});
   }
 
   @Override
   public void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
-    observers.stepped(machine, from, input, handling);
+    if (witness != null) {
+ witness.stepped(machine, from, input, handling);
+}
   }
 
   @Override
   public void stopped(Machine<?> machine) {
-    observers.stopped(machine);
+    if (witness != null) {
+ witness.stopped(machine);
+}
   }
 
   @Override

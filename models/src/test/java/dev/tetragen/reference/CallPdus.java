@@ -49,28 +49,6 @@ import tetra.ss.CommunicationType;
 final class CallPdus {
   private CallPdus() {}
 
-  /** Returns the identifier of a PDU that the machines take during a call. */
-  static OptionalInt callOf(Uplink pdu) {
-    if (pdu instanceof UAlert it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UCallRestore it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UConnect it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UInfo it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UDisconnect it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof URelease it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UTxDemand it) {
-      return OptionalInt.of(it.callIdentifier());
-    } else if (pdu instanceof UTxCeased it) {
-      return OptionalInt.of(it.callIdentifier());
-    }
-    return OptionalInt.empty();
-  }
-
   static List<SsPdu> contentOf(Uplink pdu) {
     return facilitiesOf(pdu).stream().map(UplinkFacility::ssPdu).toList();
   }
@@ -100,13 +78,6 @@ final class CallPdus {
     return List.of();
   }
 
-  /** Returns the call reference of the first PDU of DL that has one. */
-  static Optional<Integer> referenceIn(List<SsPdu> content) {
-    return content.stream()
-        .flatMap(each -> referenceOf(valueOf(each)).stream().boxed())
-        .findFirst();
-  }
-
   /** Returns the PDU itself, without the wrapper of its family. */
   static Encodable valueOf(SsPdu content) {
     if (content instanceof SsPdu.DlPdu it) {
@@ -127,15 +98,6 @@ final class CallPdus {
 
   static UFacility uplink(SsPdu content) {
     return UFacility.builder().routeing(new Routeing.SameSwmi()).ssPdus(List.of(content)).build();
-  }
-
-  /** Refuses a set-up that has got no identifier. */
-  static DRelease refusal(DisconnectCause cause, List<SsPdu> news) {
-    return DRelease.builder()
-        .callIdentifier(CallIdentifiers.NO_CALL)
-        .disconnectCause(cause)
-        .facilities(news)
-        .build();
   }
 
   static boolean isGroup(BasicServiceInformation service) {
@@ -161,30 +123,4 @@ final class CallPdus {
     return List.of();
   }
 
-  private static OptionalInt referenceOf(Encodable pdu) {
-    if (pdu instanceof Inform it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof InformAck it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof Monitor it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof InfoTalkingItsi it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof MonitoredCallCleared it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof Release it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof CallIntrusionInv it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof CallIntrusionInvAck it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof AddOn it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof ForcedRel it) {
-      return OptionalInt.of(it.callReference());
-    } else if (pdu instanceof ForcedRelAck it) {
-      return OptionalInt.of(it.callReference());
-    }
-    return OptionalInt.empty();
-  }
 }

@@ -1,4 +1,4 @@
-package dev.tetragen.reference;
+package dev.tetragen.reference.internal.time;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class ThreadRule {
     last = Thread.currentThread();
     if (timersRun && !warned && before != null && !before.equals(last)) {
       warned = true;
-      System.getLogger(ThreadRule.class.getPackageName())
+      System.getLogger("dev.tetragen.reference")
           .log(
               System.Logger.Level.WARNING,
               complaint("after the thread '" + before.getName() + "', with timers running"));
