@@ -14,7 +14,8 @@ final class Drops {
   private Drops() {}
 
   /** Returns a PDU, or tells {@code onMalformed} what is wrong with its bits. */
-  static <T> Optional<T> decode(Bits bits, Function<Bits, T> decoder, Consumer<String> onMalformed) {
+  static <T> Optional<T> decode(
+      Bits bits, Function<Bits, T> decoder, Consumer<String> onMalformed) {
     try {
       return Optional.of(decoder.apply(bits));
     } catch (DecodeException malformed) {

@@ -1,4 +1,6 @@
 package dev.tetragen.reference;
+import dev.tetragen.runtime.machine.Witness;
+import dev.tetragen.reference.internal.time.Agenda;
 
 import dev.tetragen.runtime.internal.Handling;
 import dev.tetragen.runtime.machine.Machine;

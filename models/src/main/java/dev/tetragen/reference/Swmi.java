@@ -1,4 +1,5 @@
 package dev.tetragen.reference;
+import org.jspecify.annotations.Nullable;
 
 import dev.tetragen.reference.internal.bits.Envelopes;
 import dev.tetragen.reference.internal.time.Agenda;

@@ -1,9 +1,9 @@
 package dev.tetragen.reference;
 
-import tetra.dl.behaviour.Activation;
 import dev.tetragen.runtime.machine.Port;
 import java.util.Map;
 import java.util.Set;
+import tetra.dl.behaviour.Activation;
 
 /**
  * What a {@link Swmi} needs of the block that it runs. The class of {@code tetra.network.Exchange}
@@ -32,5 +32,12 @@ public interface SwmiMachine {
   Map<Integer, ? extends Map<Integer, ?>> homes();
 
   /** Starts from the stored values of the durable variables. */
-  void restart(int leased, Map<Integer, Integer> microphones, Map<Integer, Map<Integer, Activation>> visitors, int lastPoint, Map<Integer, Set<Integer>> taps, Map<Integer, Set<Integer>> unconfirmed, int lastInvokeId);
+  void restart(
+      int leased,
+      Map<Integer, Integer> microphones,
+      Map<Integer, Map<Integer, Activation>> visitors,
+      int lastPoint,
+      Map<Integer, Set<Integer>> taps,
+      Map<Integer, Set<Integer>> unconfirmed,
+      int lastInvokeId);
 }

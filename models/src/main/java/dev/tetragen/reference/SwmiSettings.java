@@ -1,12 +1,12 @@
 package dev.tetragen.reference;
 
-import tetra.cad.InterceptionType;
-import tetra.ss.Mni;
 import java.util.List;
 import java.util.Set;
+import tetra.cad.InterceptionType;
 import tetra.cmce.CallPriority;
 import tetra.cmce.CallTimeout;
 import tetra.network.Constants;
+import tetra.ss.Mni;
 
 /**
  * The arguments of a {@code tetra.network.Exchange}.
@@ -17,7 +17,12 @@ import tetra.network.Constants;
  * @param interception how a restricted call waits
  * @param bypassing the priorities that pass restrictions
  */
-public record SwmiSettings(Mni network, List<Mni> networks, CallTimeout longestCall, InterceptionType interception, Set<CallPriority> bypassing) {
+public record SwmiSettings(
+    Mni network,
+    List<Mni> networks,
+    CallTimeout longestCall,
+    InterceptionType interception,
+    Set<CallPriority> bypassing) {
   /** Returns how many call identifiers each network has. */
   public int identifiers() {
     return Constants.MOST_CALLS / networks.size();

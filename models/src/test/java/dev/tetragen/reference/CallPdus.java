@@ -2,8 +2,6 @@ package dev.tetragen.reference;
 
 import dev.tetragen.runtime.Encodable;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import tetra.cmce.DCallProceeding;
 import tetra.cmce.DConnect;
 import tetra.cmce.DConnectAcknowledge;
@@ -15,11 +13,8 @@ import tetra.cmce.DSetup;
 import tetra.cmce.DTxCeased;
 import tetra.cmce.DTxGranted;
 import tetra.cmce.DTxInterrupt;
-import tetra.cmce.DisconnectCause;
 import tetra.cmce.Downlink;
 import tetra.cmce.Routeing;
-import tetra.cmce.UAlert;
-import tetra.cmce.UCallRestore;
 import tetra.cmce.UConnect;
 import tetra.cmce.UDisconnect;
 import tetra.cmce.UFacility;
@@ -30,17 +25,6 @@ import tetra.cmce.UTxCeased;
 import tetra.cmce.UTxDemand;
 import tetra.cmce.Uplink;
 import tetra.cmce.UplinkFacility;
-import tetra.dl.AddOn;
-import tetra.dl.CallIntrusionInv;
-import tetra.dl.CallIntrusionInvAck;
-import tetra.dl.ForcedRel;
-import tetra.dl.ForcedRelAck;
-import tetra.dl.InfoTalkingItsi;
-import tetra.dl.Inform;
-import tetra.dl.InformAck;
-import tetra.dl.Monitor;
-import tetra.dl.MonitoredCallCleared;
-import tetra.dl.Release;
 import tetra.facility.SsPdu;
 import tetra.ss.BasicServiceInformation;
 import tetra.ss.CommunicationType;
@@ -122,5 +106,4 @@ final class CallPdus {
     }
     return List.of();
   }
-
 }

@@ -1,34 +1,38 @@
 package dev.tetragen.reference;
-import tetra.al.primitives.Invoke1Request;
-import java.time.Duration;
-import tetra.ss.TxDemandPriority;
-import tetra.al.primitives.Invoke3Request;
-import tetra.dl.MonitoringPoint;
-import tetra.call.HangUpRequest;
-import tetra.cad.primitives.AcceptResponse;
-import org.junit.jupiter.api.Test;
-import tetra.dl.primitives.InformIndication;
-import java.util.ArrayList;
-import java.util.List;
 
-import static dev.tetragen.reference.Cast.HOME;
 import static dev.tetragen.reference.Cast.AWAY;
-import static dev.tetragen.reference.Cast.OFFICER;
-import static dev.tetragen.reference.Cast.SUBJECT;
 import static dev.tetragen.reference.Cast.FRIEND;
-import static dev.tetragen.reference.Cast.RIVAL;
-import static dev.tetragen.reference.Cast.TEAM;
-import static dev.tetragen.reference.Cast.SPEECH;
 import static dev.tetragen.reference.Cast.GROUP;
+import static dev.tetragen.reference.Cast.HOME;
+import static dev.tetragen.reference.Cast.OFFICER;
+import static dev.tetragen.reference.Cast.RIVAL;
+import static dev.tetragen.reference.Cast.SPEECH;
+import static dev.tetragen.reference.Cast.SUBJECT;
+import static dev.tetragen.reference.Cast.TEAM;
 import static dev.tetragen.reference.Cast.dial;
 import static dev.tetragen.reference.Cast.local;
 import static dev.tetragen.reference.Monitoring.activation;
 import static dev.tetragen.reference.Monitoring.deactivation;
 import static dev.tetragen.reference.Monitoring.join;
-import static dev.tetragen.reference.Restricting.restrict;
 import static dev.tetragen.reference.Restricting.callsOut;
+import static dev.tetragen.reference.Restricting.restrict;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tetragen.runtime.Bits;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import tetra.al.primitives.Invoke1Request;
+import tetra.al.primitives.Invoke3Request;
+import tetra.cad.primitives.AcceptResponse;
 import tetra.cad.primitives.RequestIndication;
+import tetra.call.HangUpRequest;
+import tetra.dl.MonitoringPoint;
+import tetra.dl.primitives.InformIndication;
+import tetra.ss.TxDemandPriority;
 
 /** A SwMI that is killed, and started again on its store. */
 class RestartTest {
@@ -176,6 +180,14 @@ class RestartTest {
     restartHome();
 
     assertThat(world.bridges).isEmpty();
+  }
+
+  @Test
+  void aDamagedRecordIsNamed() {
+    world.store.putRecord("901-1/visitor/300/10", Optional.of(Bits.parse("1")));
+
+    assertThatThrownBy(() -> world.restart(HOME))
+        .hasMessage("the store's record '901-1/visitor/300/10' is damaged");
   }
 
   @Test

@@ -12,8 +12,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tetra.cmce.Uplink;
+import tetra.ss.Mni;
 
-/** Many calls on the virtual clock, over ways that delay, lose and garble. */
+/**
+ * Many calls on the virtual clock, over ways that delay, lose, repeat, reorder and garble, with
+ * SwMIs that restart.
+ */
 @Tag("slow")
 class SoakTest {
   private static final int CALLS = Integer.getInteger("soak.calls", 20_000);
@@ -26,6 +30,9 @@ class SoakTest {
   private final Map<String, Duration> lastArrival = new HashMap<>();
   private int lost;
   private int garbled;
+  private int repeated;
+  private int overtaking;
+  private int restarts;
 
   @Test
   void theClaimsHoldAndNothingIsLeftBehind() {
@@ -36,6 +43,9 @@ class SoakTest {
       while (audit.count("call") < until) {
         crowd.act();
         audit.checkListening();
+        if (random.nextInt(200) == 0) {
+          restart(random.nextBoolean() ? Cast.HOME : Cast.AWAY);
+        }
         world.clock.advance(Duration.ofMillis(random.nextInt(2000)));
       }
       world.clock.advance(Duration.ofMinutes(30));
@@ -47,14 +57,30 @@ class SoakTest {
     assertThat(audit.occasions)
         .hasSize(9)
         .allSatisfy((claim, count) -> assertThat(count).as(claim).isGreaterThan(CALLS / 1000));
-    assertThat(List.of(lost, garbled)).allMatch(count -> count > CALLS / 10);
+    assertThat(List.of(lost, garbled, repeated, overtaking)).allMatch(count -> count > CALLS / 10);
+    assertThat(restarts).isGreaterThan(CALLS / 200);
   }
 
+  private void restart(Mni network) {
+    restarts++;
+    world.restart(network);
+    world.clock.advance(Duration.ZERO);
+  }
+
+  /** A way between SwMIs may only lose. */
   private void carry(World.Parcel parcel) {
     audit.sent(parcel);
+    boolean overTheAir = parcel.user() != 0;
     if (random.nextInt(40) == 0) {
       lost++;
+    } else if (overTheAir && random.nextInt(40) == 0) {
+      overtaking++;
+      world.clock.schedule(Duration.ofMillis(random.nextInt(400)), () -> audit.deliver(parcel));
     } else {
+      after(parcel.way(), () -> audit.deliver(parcel));
+    }
+    if (overTheAir && random.nextInt(40) == 0) {
+      repeated++;
       after(parcel.way(), () -> audit.deliver(parcel));
     }
     if (random.nextInt(40) == 0) {
@@ -83,7 +109,7 @@ class SoakTest {
     }
   }
 
-  /** Mostly soon, now and then after seconds, and always in order. */
+  /** Mostly soon, now and then after seconds, and in order. */
   private void after(String way, Runnable arrival) {
     Duration now = world.clock.now();
     Duration due = now.plusMillis(random.nextInt(random.nextInt(100) == 0 ? 8000 : 200));

@@ -1,4 +1,5 @@
 package dev.tetragen.reference;
+import dev.tetragen.reference.internal.time.Agenda;
 
 import static dev.tetragen.reference.Cast.FRIEND;
 import static dev.tetragen.reference.Cast.SPEECH;

@@ -85,6 +85,7 @@ final class World {
 
   boolean channelsFree = true;
   boolean membersFound = true;
+  Consumer<Bridge> onBridge = bridge -> {};
   Predicate<Parcel> lost = parcel -> false;
 
   private final Store storeAway = new InMemoryStore();
@@ -283,6 +284,7 @@ final class World {
 
     @Override
     public void bridge(int call, int monitoringUser, Bridge bridge) {
+      onBridge.accept(bridge);
       if (bridge.presence() == Presence.OUT && !bridge.heldBack()) {
         bridges.remove(new Tap(call, monitoringUser));
       } else {

@@ -11,7 +11,10 @@ import tetra.isi.SsRelay;
 import tetra.ss.Identity;
 import tetra.ss.Mni;
 
-/** Has an {@code SsRelay} put what a SwMI sends to another into an ISI PDU, or take it out. It serves once. */
+/**
+ * Has an {@code SsRelay} put what a SwMI sends to another into an ISI PDU, or take it out. It
+ * serves once.
+ */
 public final class Envelopes extends SsRelay {
   private final Mni network;
   private final IntFunction<Optional<Mni>> homeOfUser;

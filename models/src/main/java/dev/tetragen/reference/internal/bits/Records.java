@@ -13,8 +13,8 @@ import java.util.function.Function;
 import tetra.ss.Mni;
 
 /**
- * One network's durable variables, as a store keeps them. A number has the key {@code
- * 901-1/name}. A table has a record for each cell, with the key {@code 901-1/name/row/column}.
+ * One network's durable variables, as a store keeps them. A number has the key {@code 901-1/name}.
+ * A table has a record for each cell, with the key {@code 901-1/name/row/column}.
  */
 public final class Records {
   private final String prefix;

@@ -1,6 +1,5 @@
 package dev.tetragen.reference.internal.bits;
 
-import dev.tetragen.runtime.Bits;
 import java.util.Collections;
 import java.util.Optional;
 import tetra.cad.InterrogateAck;

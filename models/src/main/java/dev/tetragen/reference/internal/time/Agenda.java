@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one task at a time, so that no machine hears of another's step, and no callback is made,
@@ -101,15 +102,15 @@ public final class Agenda implements Clock, Witness {
   @Override
   public void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
     if (witness != null) {
- witness.stepped(machine, from, input, handling);
-}
+      witness.stepped(machine, from, input, handling);
+    }
   }
 
   @Override
   public void stopped(Machine<?> machine) {
     if (witness != null) {
- witness.stopped(machine);
-}
+      witness.stopped(machine);
+    }
   }
 
   @Override
