@@ -1,5 +1,4 @@
 package dev.tetragen.models;
-import dev.tetragen.internal.checker.WarmTlc;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import dev.tetragen.internal.checker.CheckListener;
 import dev.tetragen.internal.checker.CheckOptions;
 import dev.tetragen.internal.checker.Checker;
 import dev.tetragen.internal.checker.SearchMode;
+import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
@@ -16,7 +16,6 @@ import dev.tetragen.internal.checker.search.QuickCheck;
 import dev.tetragen.internal.checker.search.RuleCoverage;
 import dev.tetragen.internal.checker.search.Ruling;
 import dev.tetragen.internal.checker.tlc.Deadline;
-import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.SystemDef;
@@ -45,7 +44,8 @@ class LibraryChecksIT {
   static void check() throws IOException, InterruptedException {
     Path out = Path.of("target/tetragen");
     CheckOptions options =
-        new CheckOptions(out, Manual.ROOT, OptionalInt.of(1), WarmTlc.SETTINGS, new SearchMode.Local());
+        new CheckOptions(
+            out, Manual.ROOT, OptionalInt.of(1), WarmTlc.SETTINGS, new SearchMode.Local());
     List<SystemDef> races =
         Race.all().stream()
             .flatMap(race -> Stream.of(race.system(), race.guarded()))
@@ -85,6 +85,8 @@ class LibraryChecksIT {
 
     assertThat(
             Library.services()
+                // A block cannot be an instance in a system.
+                .filter(process -> !process.name().toString().startsWith("tetra.network."))
                 .flatMap(process -> process.rules().stream())
                 .map(Rule::position)
                 .distinct()
