@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import tetra.al.behaviour.AlMonitoredCall;
-import tetra.network.OpenGroupCall;
 import tetra.combined.IndividualCall;
 import tetra.dl.behaviour.Presence;
+import tetra.network.OpenGroupCall;
 
 /** Reads from a machine's variables who is listening through it now. */
 final class Listenings {

@@ -1,11 +1,11 @@
 package dev.tetragen.reference;
-import dev.tetragen.runtime.machine.Witness;
-import dev.tetragen.reference.internal.time.Agenda;
 
+import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.internal.Handling;
 import dev.tetragen.runtime.machine.Machine;
 import dev.tetragen.runtime.machine.TransferFailure;
 import dev.tetragen.runtime.machine.Trigger;
+import dev.tetragen.runtime.machine.Witness;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,28 +1,27 @@
 package dev.tetragen.reference;
-import org.jspecify.annotations.Nullable;
 
 import dev.tetragen.reference.internal.bits.Envelopes;
 import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.Message;
-import tetra.cad.InterceptionType;
-import tetra.ss.Mni;
-import java.time.Duration;
-import java.util.stream.Stream;
 import dev.tetragen.runtime.machine.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tetra.cad.InterceptionType;
 import tetra.cmce.CallPriority;
 import tetra.cmce.CallTimeout;
-import tetra.cmce.Uplink;
 import tetra.cmce.Downlink;
+import tetra.cmce.Uplink;
 import tetra.isi.IsiPdu;
 import tetra.isi.Relaying;
-import tetra.network.Constants;
 import tetra.network.Concern;
+import tetra.network.Constants;
 import tetra.network.DropCause;
 import tetra.network.Dropped;
 import tetra.network.FromUser;
@@ -36,6 +35,7 @@ import tetra.network.ToGroup;
 import tetra.network.ToUser;
 import tetra.network.Undelivered;
 import tetra.network.Unswitched;
+import tetra.ss.Mni;
 
 /**
  * A SwMI with call control and the four services. It takes bits from its terminals and from other
@@ -62,13 +62,22 @@ public final class Swmi {
     agenda = new Agenda(parts.clock);
     observers = new Observers(agenda);
     below = new ObservedInfrastructure(network, parts.infrastructure, observers);
-    SwmiSettings settings = new SwmiSettings(network, List.copyOf(directory.networks()), parts.longestCall, parts.interception, parts.bypassing);
+    SwmiSettings settings =
+        new SwmiSettings(
+            network,
+            List.copyOf(directory.networks()),
+            parts.longestCall,
+            parts.interception,
+            parts.bypassing);
     SwmiHost host = new SwmiHost(settings, agenda, directory, parts.authority, parts.store, below);
     machine = parts.machine.apply(host);
     restart = host.restartOf(machine);
     agenda.listen(machine.air(), this::toAir, this::undelivered);
     agenda.listen(machine.isi(), this::toIsi);
-    agenda.listen(machine.speech(), tap -> bridge((Tap) tap), tap -> machine.operator().deliver(new Unswitched((Tap) tap)));
+    agenda.listen(
+        machine.speech(),
+        tap -> bridge((Tap) tap),
+        tap -> machine.operator().deliver(new Unswitched((Tap) tap)));
     agenda.listen(machine.operator(), drop -> report((Dropped) drop));
     if (host.hasPast()) {
       parts.clock.schedule(Duration.ZERO, () -> run(() -> {}));
@@ -93,7 +102,8 @@ public final class Swmi {
           observers.tell(observer -> observer.uplink(user, bits));
           Consumer<String> drop = reason -> below.dropped("from user " + user + ": " + reason);
           if (isSsi(user)) {
-            Drops.decode(bits, Uplink::decode, drop).ifPresent(pdu -> machine.air().deliver(new FromUser(user, pdu)));
+            Drops.decode(bits, Uplink::decode, drop)
+                .ifPresent(pdu -> machine.air().deliver(new FromUser(user, pdu)));
           } else {
             drop.accept("that is no SSI");
           }
@@ -105,7 +115,8 @@ public final class Swmi {
     run(
         () -> {
           observers.tell(observer -> observer.betweenSwmis(network, this.network, bits));
-          Drops.decode(bits, IsiPdu::decode, reason -> below.dropped("from " + network + ": " + reason))
+          Drops.decode(
+                  bits, IsiPdu::decode, reason -> below.dropped("from " + network + ": " + reason))
               .ifPresent(pdu -> envelopes().unwrap(pdu).forEach(content -> take(network, content)));
         });
   }
@@ -131,7 +142,9 @@ public final class Swmi {
 
   /** Returns how many calls, offers and requests are under way. */
   public int instances() {
-    return machine.taken().size() + machine.participants().size() + machine.homes().values().stream().mapToInt(Map::size).sum();
+    return machine.taken().size()
+        + machine.participants().size()
+        + machine.homes().values().stream().mapToInt(Map::size).sum();
   }
 
   private static boolean isSsi(int number) {
@@ -168,7 +181,8 @@ public final class Swmi {
     if (output instanceof ToUser it) {
       below.toTerminal(it.user(), it.pdu().encode());
     } else if (output instanceof ToGroup it) {
-      List<Integer> users = Stream.concat(it.caller().stream().boxed(), it.members().stream()).toList();
+      List<Integer> users =
+          Stream.concat(it.caller().stream().boxed(), it.members().stream()).toList();
       below.toGroup(it.group(), users, it.pdu().encode());
     }
   }
@@ -191,7 +205,10 @@ public final class Swmi {
   }
 
   private Envelopes envelopes() {
-    return new Envelopes(agenda, network, user -> directory.locationOf(user).flatMap(here -> directory.homeOf(user)));
+    return new Envelopes(
+        agenda,
+        network,
+        user -> directory.locationOf(user).flatMap(here -> directory.homeOf(user)));
   }
 
   private void bridge(Tap tap) {
@@ -271,7 +288,8 @@ public final class Swmi {
      * @throws IllegalArgumentException if the standard has reserved that value
      */
     public Builder longestCall(CallTimeout limit) {
-      if (!limit.equals(CallTimeout.INFINITE) && !tetra.call.Constants.SECONDS_OF_CALL_TIMEOUT.containsKey(limit)) {
+      if (!limit.equals(CallTimeout.INFINITE)
+          && !tetra.call.Constants.SECONDS_OF_CALL_TIMEOUT.containsKey(limit)) {
         throw new IllegalArgumentException(limit + " is no time limit");
       }
       this.longestCall = limit;

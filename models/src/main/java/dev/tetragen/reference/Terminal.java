@@ -4,25 +4,25 @@ import dev.tetragen.reference.internal.bits.SsBits;
 import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.Message;
-import tetra.facility.SsPdu;
-import java.util.stream.Stream;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.Member;
 import dev.tetragen.runtime.machine.MemberObserver;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import tetra.cmce.Uplink;
-import tetra.cmce.Downlink;
+import java.util.stream.Stream;
 import tetra.call.BreakIndication;
-import tetra.call.ResumeIndication;
 import tetra.call.ReopenIndication;
-import tetra.network.SsHeader;
+import tetra.call.ResumeIndication;
+import tetra.cmce.Downlink;
+import tetra.cmce.Uplink;
+import tetra.facility.SsPdu;
 import tetra.network.Dropped;
+import tetra.network.SsHeader;
 import tetra.network.Station;
+import tetra.network.StationOffer;
 import tetra.network.Unaddressed;
 import tetra.network.Unsent;
-import tetra.network.StationOffer;
 
 /**
  * A terminal with call control and every role of the four services: the block {@code
@@ -67,7 +67,10 @@ public final class Terminal {
     agenda.listen(station.status(), application::status, station.status()::transferFailed);
     agenda.listen(station.agent(), application::note, station.agent()::transferFailed);
     agenda.listen(station.host(), drop -> drop(Drops.reasonOf((Dropped) drop)));
-    agenda.listen(station.air(), pdu -> send(((Uplink) pdu).encode(), uplink), pdu -> station.host().receive(new Unsent((Uplink) pdu)));
+    agenda.listen(
+        station.air(),
+        pdu -> send(((Uplink) pdu).encode(), uplink),
+        pdu -> station.host().receive(new Unsent((Uplink) pdu)));
   }
 
   /** Tells {@code observer} of all that happens from now on, after any earlier observers. */
@@ -121,7 +124,10 @@ public final class Terminal {
    * Says that the link has given up on a PDU that this terminal sent. It may still have arrived.
    */
   public void transferFailed(Bits sent) {
-    agenda.run(() -> Drops.decode(sent, Uplink::decode, this::drop).ifPresent(pdu -> station.air().transferFailed((Message) pdu)));
+    agenda.run(
+        () ->
+            Drops.decode(sent, Uplink::decode, this::drop)
+                .ifPresent(pdu -> station.air().transferFailed((Message) pdu)));
   }
 
   /** Says that the radio link is broken, as during a change of cell. */
@@ -141,12 +147,21 @@ public final class Terminal {
 
   /** Returns whether the terminal transmits speech, whether or not its user knows. */
   public boolean microphoneOpen() {
-    return station.calls().microphoneOpen() || station.offers().values().stream().anyMatch(StationOffer::microphoneOpen);
+    return station.calls().microphoneOpen()
+        || station.offers().values().stream().anyMatch(StationOffer::microphoneOpen);
   }
 
   /** Returns how many calls, offers and requests are under way. */
   public int instances() {
-    long busy = Stream.of(station.calls(), station.dlRequests(), station.alRequests(), station.leRequests(), station.cadRequests()).filter(machine -> !machine.state().name().equals("IDLE")).count();
+    long busy =
+        Stream.of(
+                station.calls(),
+                station.dlRequests(),
+                station.alRequests(),
+                station.leRequests(),
+                station.cadRequests())
+            .filter(machine -> !machine.state().name().equals("IDLE"))
+            .count();
     return (int) busy + station.offers().size() + station.heldCalls().size();
   }
 

@@ -1,11 +1,11 @@
 package dev.tetragen.reference;
-import dev.tetragen.reference.internal.time.Agenda;
 
 import static dev.tetragen.reference.Cast.FRIEND;
 import static dev.tetragen.reference.Cast.SPEECH;
 import static dev.tetragen.reference.Cast.dial;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.reference.internal.time.Agenda;
 import dev.tetragen.runtime.Bits;
 import dev.tetragen.runtime.machine.Clock;
 import dev.tetragen.runtime.machine.VirtualClock;
