@@ -1,10 +1,10 @@
 package dev.tetragen.conformance.machine;
-import dev.tetragen.internal.checker.WarmTlc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.checker.replay.TraceFile;
 import dev.tetragen.internal.checker.report.TextReport;

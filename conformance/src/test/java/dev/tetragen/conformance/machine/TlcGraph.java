@@ -1,8 +1,8 @@
 package dev.tetragen.conformance.machine;
-import dev.tetragen.internal.checker.WarmTlc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.tlc.Scratch;
 import dev.tetragen.internal.checker.tlc.Tlc;
 import dev.tetragen.internal.checker.tlc.TlcOutput;

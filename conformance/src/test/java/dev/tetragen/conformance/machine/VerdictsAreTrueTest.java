@@ -1,5 +1,4 @@
 package dev.tetragen.conformance.machine;
-import dev.tetragen.internal.checker.WarmTlc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,6 +9,7 @@ import dev.tetragen.internal.checker.CheckListener;
 import dev.tetragen.internal.checker.CheckOptions;
 import dev.tetragen.internal.checker.Checker;
 import dev.tetragen.internal.checker.SearchMode;
+import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
