@@ -7,19 +7,18 @@ import dev.tetragen.runtime.machine.TransferFailure;
 import dev.tetragen.runtime.machine.Trigger;
 import dev.tetragen.runtime.machine.Witness;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The observers of one SwMI or terminal. It turns the machines' steps into news for them. */
 final class Observers implements Witness {
   private final Agenda agenda;
+  private final Map<Machine<?>, Long> numbers = new WeakHashMap<>(0);
   private List<NetworkObserver> all = List.of();
-  private @Nullable Steps steps;
+  private long made;
 
   Observers(Agenda agenda) {
     this.agenda = agenda;
@@ -29,7 +28,6 @@ final class Observers implements Witness {
     List<NetworkObserver> more = new ArrayList<>(all);
     more.add(Objects.requireNonNull(observer, "observer"));
     all = more;
-    steps = steps == null ? new Steps() : steps;
     agenda.showStepsTo(this);
   }
 
@@ -46,52 +44,18 @@ final class Observers implements Witness {
 
   @Override
   public void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
-    if (steps != null && handling != Handling.SAVED) {
-      steps.report(machine, from, input, handling);
-      steps.audit(machine);
+    if (handling == Handling.SAVED) {
+      return;
     }
-  }
-
-  @Override
-  public void stopped(Machine<?> machine) {
-    if (steps != null) {
-      steps.audit(machine);
-    }
-  }
-
-  /** Made only for the first observer, so that a terminal with none stays small. */
-  private final class Steps {
-    private final Map<Machine<?>, Long> numbers = new WeakHashMap<>();
-    private final IdentityHashMap<Machine<?>, List<Listening>> listenings = new IdentityHashMap<>();
-    private long made;
-
-    void report(Machine<?> machine, Enum<?> from, Object input, Handling handling) {
-      String process = from.getDeclaringClass().getEnclosingClass().getSimpleName();
-      if (handling != Handling.UNEXPECTED || input instanceof TransferFailure) {
-        long number = numbers.computeIfAbsent(machine, first -> ++made);
-        Transition transition =
-            new Transition(process, number, from.name(), input, machine.state().name());
-        tell(observer -> observer.transition(transition));
-      } else if (!(input instanceof Trigger)) {
-        String reason = process + " has no rule in " + from.name() + " for " + input;
-        tell(observer -> observer.dropped(reason));
-      }
-    }
-
-    void audit(Machine<?> machine) {
-      List<Listening> before = listenings.getOrDefault(machine, List.of());
-      List<Listening> now = Listenings.in(machine);
-      if (now.isEmpty()) {
-        listenings.remove(machine);
-      } else {
-        listenings.put(machine, now);
-      }
-      before.stream()
-          .filter(old -> !now.contains(old))
-          .forEach(old -> tell(observer -> observer.listeningEnded(old)));
-      now.stream()
-          .filter(fresh -> !before.contains(fresh))
-          .forEach(fresh -> tell(observer -> observer.listeningBegan(fresh)));
+    String process = from.getDeclaringClass().getEnclosingClass().getSimpleName();
+    if (handling != Handling.UNEXPECTED || input instanceof TransferFailure) {
+      long number = numbers.computeIfAbsent(machine, first -> ++made);
+      Transition transition =
+          new Transition(process, number, from.name(), input, machine.state().name());
+      tell(observer -> observer.transition(transition));
+    } else if (!(input instanceof Trigger)) {
+      String reason = process + " has no rule in " + from.name() + " for " + input;
+      tell(observer -> observer.dropped(reason));
     }
   }
 }

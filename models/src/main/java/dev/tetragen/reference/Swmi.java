@@ -26,6 +26,8 @@ import tetra.network.DropCause;
 import tetra.network.Dropped;
 import tetra.network.FromUser;
 import tetra.network.GroupChannelLost;
+import tetra.network.Hearing;
+import tetra.network.HearingChanged;
 import tetra.network.Isi;
 import tetra.network.IsiRelaying;
 import tetra.network.Moved;
@@ -79,6 +81,8 @@ public final class Swmi {
         tap -> bridge((Tap) tap),
         tap -> machine.operator().deliver(new Unswitched((Tap) tap)));
     agenda.listen(machine.operator(), drop -> report((Dropped) drop));
+    // In no task of its own, and so before the PDUs that put the listener through.
+    machine.audit().onOutput(change -> account((HearingChanged) change));
     if (host.hasPast()) {
       parts.clock.schedule(Duration.ZERO, () -> run(() -> {}));
     }
@@ -213,6 +217,16 @@ public final class Swmi {
 
   private void bridge(Tap tap) {
     below.bridge(tap.call(), tap.monitoringUser(), tap.bridge());
+  }
+
+  private void account(HearingChanged change) {
+    Hearing it = change.hearing();
+    Listening listening =
+        new Listening(it.listener(), it.subject(), Right.valueOf(it.right().name()), it.call());
+    observers.tell(
+        change.began()
+            ? observer -> observer.listeningBegan(listening)
+            : observer -> observer.listeningEnded(listening));
   }
 
   /** A PDU that has crossed the end of its call is nobody's mistake. */

@@ -22,6 +22,9 @@ public interface SwmiMachine {
   /** Returns the port for news of users, rights and faults. */
   Port operator();
 
+  /** Returns the port that tells who listens to whom. */
+  Port audit();
+
   /** Returns the call identifiers that calls and offers hold. */
   Set<Integer> taken();
 

@@ -60,9 +60,6 @@ public abstract class Machine<S extends Enum<S>> {
     resetTimers();
     pending.clear();
     stopMembers();
-    if (witness != null) {
-      witness.stopped(this);
-    }
   }
 
   /** Returns whether the machine has stopped. */

@@ -11,7 +11,4 @@ import dev.tetragen.runtime.internal.Internal;
 public interface Witness {
   /** The machine has looked at {@code input} in the state {@code from}. */
   void stepped(Machine<?> machine, Enum<?> from, Object input, Handling handling);
-
-  /** The machine has stopped, because it was told to or because a step threw. */
-  void stopped(Machine<?> machine);
 }

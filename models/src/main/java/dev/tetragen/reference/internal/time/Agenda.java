@@ -107,13 +107,6 @@ public final class Agenda implements Clock, Witness {
   }
 
   @Override
-  public void stopped(Machine<?> machine) {
-    if (witness != null) {
-      witness.stopped(machine);
-    }
-  }
-
-  @Override
   public Alarm schedule(Duration delay, Runnable task) {
     Expiry expiry = new Expiry(task);
     Alarm alarm = clock.schedule(delay, () -> expire(expiry));
