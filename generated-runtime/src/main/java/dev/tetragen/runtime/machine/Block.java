@@ -205,9 +205,7 @@ public abstract class Block<S extends Enum<S>> extends Machine<S> {
     if (fault != null) {
       guarded(() -> memberObserver.failed(member, fault));
       attempt(() -> member.pool.after.accept(member, Pool.Occasion.FAULT));
-      if (!member.ended) {
-        attempt(() -> member.pool.stop(member.keys()));
-      }
+      attempt(() -> member.pool.stop(member.keys()));
     }
   }
 
@@ -227,9 +225,7 @@ public abstract class Block<S extends Enum<S>> extends Machine<S> {
       memberObserver.unexpected(member, input);
       member.pool.after.accept(member, Pool.Occasion.UNEXPECTED);
     }
-    if (!member.ended) {
-      member.pool.after.accept(member, Pool.Occasion.STEP);
-    }
+    member.pool.after.accept(member, Pool.Occasion.STEP);
     ifDone(() -> retrySaved(member));
   }
 

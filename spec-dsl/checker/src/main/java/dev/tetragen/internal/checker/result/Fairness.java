@@ -34,8 +34,11 @@ public final class Fairness {
           : Optional.of("a range fault ends the behaviour before it can repeat");
     }
     List<Step> loop = trace.steps().subList(trace.loopStart().orElseThrow(), trace.steps().size());
-    Set<String> neglected = new TreeSet<>(due(simulator, trace.lastState(simulator)).keySet());
-    for (Step step : loop) {
+    // What is due counts only between the runs of blocks, unless one never ends.
+    List<Step> between = loop.stream().filter(step -> !simulator.isBusy(step.before())).toList();
+    Set<String> neglected =
+        new TreeSet<>(due(simulator, between.isEmpty() ? trace.lastState(simulator) : between.get(0).before()).keySet());
+    for (Step step : between.isEmpty() ? loop : between) {
       Map<String, List<Step>> due = due(simulator, step.before());
       // As in TLA+, any step with the same result counts as its turn.
       due.values()

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.checker.search;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class FairLoops {
   private final StateGraph graph;
-  private final int claim;
+  private final IntPredicate waits;
   private final int duties;
   private final int[] order;
   private final int[] lowest;
@@ -19,9 +20,9 @@ final class FairLoops {
   private final IntList members = new IntList();
   private int visited;
 
-  private FairLoops(StateGraph graph, int claim, int duties) {
+  private FairLoops(StateGraph graph, IntPredicate waits, int duties) {
     this.graph = graph;
-    this.claim = claim;
+    this.waits = waits;
     this.duties = duties;
     this.order = new int[graph.valuations.size()];
     this.lowest = new int[order.length];
@@ -31,14 +32,19 @@ final class FairLoops {
 
   /** Returns whether a fair loop, a halt or a range fault breaks the claim with that index. */
   static boolean breaks(StateGraph graph, int claim, int duties) {
-    FairLoops loops = new FairLoops(graph, claim, duties);
-    return IntStream.range(0, graph.valuations.size())
-        .filter(state -> graph.valuations.get(state).conditions().get(claim))
-        .anyMatch(state -> loops.waits(state) && loops.order[state] == 0 && loops.explore(state));
+    FairLoops loops =
+        new FairLoops(graph, state -> !graph.valuations.get(state).goals().get(claim), duties);
+    // A run that never ends is fair, whatever else is due.
+    return loops.breaksFrom(state -> graph.valuations.get(state).conditions().get(claim))
+        || (!graph.busy.isEmpty()
+            && new FairLoops(graph, graph.busy::get, duties)
+                .breaksFrom(state -> loops.order[state] != 0));
   }
 
-  private boolean waits(int state) {
-    return !graph.valuations.get(state).goals().get(claim);
+  private boolean breaksFrom(IntPredicate starts) {
+    return IntStream.range(0, order.length)
+        .filter(starts)
+        .anyMatch(state -> waits.test(state) && order[state] == 0 && explore(state));
   }
 
   private boolean explore(int root) {
@@ -51,7 +57,7 @@ final class FairLoops {
         if (target == StateSpace.FAULT) {
           return true;
         }
-        if (target != StateSpace.BLOCKED && waits(target)) {
+        if (target != StateSpace.BLOCKED && waits.test(target)) {
           if (order[target] == 0) {
             enter(target, path);
           } else if (unfinished[target]) {
@@ -87,8 +93,13 @@ final class FairLoops {
     }
     BitSet neglected = new BitSet();
     neglected.set(0, duties);
+    // What is due counts only between the runs of blocks.
+    boolean allBusy =
+        IntStream.range(first, members.size()).map(members::get).allMatch(graph.busy::get);
     for (int index = first; index < members.size(); index++) {
-      neglected.and(dueAndLeaving(members.get(index)));
+      if (allBusy || !graph.busy.get(members.get(index))) {
+        neglected.and(dueAndLeaving(members.get(index)));
+      }
     }
     while (members.size() > first) {
       unfinished[members.removeLast()] = false;

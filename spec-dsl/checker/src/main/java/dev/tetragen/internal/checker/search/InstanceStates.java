@@ -145,7 +145,7 @@ final class InstanceStates {
   }
 
   private Move move(Cause cause, Reaction reaction, Step.Outcome outcome) {
-    if (outcome instanceof Step.OutOfRange fault) {
+    if (outcome instanceof Step.OutOfRange fault && !reaction.passesAPoolLimit(space.system)) {
       return new Move(0, List.of(), List.of(), Optional.of(fault.finding()), true);
     }
     List<Move.Post> posts = new ArrayList<>();

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class QuickCheck {
   private static final int STATES_BETWEEN_LOOKS_AT_THE_CLOCK = 1024;
 
+  private static final ClaimEvaluator.Valuation UNJUDGED = new ClaimEvaluator.Valuation(new BitSet(), new BitSet());
+
   private final SystemDef system;
   private final StateSpace space;
   private final StateGraph graph = new StateGraph();
@@ -100,9 +102,13 @@ public final class QuickCheck {
         space.budget.checkTime();
       }
       space.visit(state);
-      ClaimEvaluator.Valuation valuation = truths.now();
-      testClaims(valuation.conditions());
+      boolean busy = space.isBusy();
+      ClaimEvaluator.Valuation valuation = busy ? UNJUDGED : truths.now();
+      if (!busy) {
+        testClaims(valuation.conditions());
+      }
       if (keepsGraph) {
+        graph.busy.set(state, busy);
         graph.addState(valuation);
       }
       space.forEachStep(steps);

@@ -1,11 +1,16 @@
 package dev.tetragen.internal.checker.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The steps of a system and what holds in its states, kept for its {@code progress} claims. */
 final class StateGraph {
   final List<ClaimEvaluator.Valuation> valuations = new ArrayList<>();
+
+  /** The states in which a block is within a run. */
+  final BitSet busy = new BitSet();
+
   final IntList targets = new IntList();
   final IntList duties = new IntList();
   private final IntList firstSteps = new IntList();

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.checker.search;
+import org.jspecify.annotations.Nullable;
 
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.generator.reduce.Reduction;
@@ -166,7 +167,26 @@ final class StateSpace {
     return true;
   }
 
+  /** Returns whether a block is within a run. */
+  boolean isBusy() {
+    return urgentQueue() != null;
+  }
+
+  private @Nullable QueueSteps urgentQueue() {
+    for (QueueSteps queue : queues) {
+      if (queue.lane.channel.isUrgent() && queue.canDeliver()) {
+        return queue;
+      }
+    }
+    return null;
+  }
+
   void forEachStep(Steps steps) {
+    QueueSteps urgent = urgentQueue();
+    if (urgent != null) {
+      urgent.forEach(steps);
+      return;
+    }
     for (QueueSteps queue : queues) {
       queue.forEach(steps);
     }
@@ -205,6 +225,16 @@ final class StateSpace {
 
     private StepOrigin origin(SystemDef.Endpoint port, int duty, QueueEvent event) {
       return source(port.instance(), duty, (state, message) -> List.of(lane.cause(event, message)));
+    }
+
+    boolean canDeliver() {
+      messages = lane.messagesIn(row[cell]);
+      for (int place = 0; place < messages.length; place++) {
+        if (!isSaved(place)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     void forEach(Steps steps) {

@@ -1,4 +1,8 @@
 package dev.tetragen.internal.generator.tla;
+import java.util.SortedMap;
+
+import java.util.TreeMap;
+import java.util.function.Supplier;
 
 import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Rule;
@@ -12,7 +16,10 @@ import java.util.stream.IntStream;
 /** Writes the actions of a system: one for each source of an input. */
 final class ActionWriter {
   /** A state predicate that says that the next step can be an unexpected input. */
-  record Probe(String predicate, Tla finding) {}
+  record Probe(Tla predicate, Tla finding) {}
+
+  /** An urgent queue: whether it can deliver, and the action that does. */
+  record Urgency(Tla ready, String action) {}
 
   /**
    * Actions that must not be put off for ever; {@code chooses} if hooks or a link have a choice
@@ -24,7 +31,8 @@ final class ActionWriter {
   private final StringBuilder text = new StringBuilder();
   private final List<String> actions = new ArrayList<>();
   private final List<FairGroup> fairGroups = new ArrayList<>();
-  private final List<Probe> probes = new ArrayList<>();
+  private final SortedMap<Integer, Urgency> urgencies = new TreeMap<>();
+  private final List<Supplier<Probe>> probes = new ArrayList<>();
 
   private final List<String> unsavedPlaces = new ArrayList<>();
 
@@ -83,7 +91,25 @@ final class ActionWriter {
   }
 
   List<Probe> probes() {
-    return probes;
+    return probes.stream().map(Supplier::get).toList();
+  }
+
+  /** Returns the urgent queues, the most urgent first. Their actions are not among the others. */
+  List<Urgency> urgencies() {
+    return List.copyOf(urgencies.values());
+  }
+
+  /** Returns whether a block is within a run, by the urgent queues before that with this index. */
+  private Tla busyBefore(int channel) {
+    return urgencies.headMap(channel).values().stream().map(Urgency::ready).reduce(Tla.FALSE, Tla::or);
+  }
+
+  Tla busy() {
+    return busyBefore(Integer.MAX_VALUE);
+  }
+
+  void urgent(int channel, String wanted, Tla ready, TlaBlock body) {
+    urgencies.put(channel, new Urgency(ready, define(wanted, "", List.of(), body)));
   }
 
   String define(String wanted, String parameters, List<String> comment, TlaBlock body) {
@@ -114,7 +140,7 @@ final class ActionWriter {
   }
 
   private void timer(InputSource source) {
-    probe(source, UnaryOperator.identity());
+    probe(source, Integer.MAX_VALUE, UnaryOperator.identity());
     TlaBlock body = source.given(new ReactionWriter(context, source, true).write());
     fair(nameOf(source, "_") + "_expires", List.of(source), false, body);
   }
@@ -134,14 +160,15 @@ final class ActionWriter {
     fairGroups.add(new FairGroup(name, asks || chooses));
   }
 
-  void probe(InputSource source, UnaryOperator<TlaBlock> atItsPlace) {
+  /** {@code rank} is the index of an urgent queue, and larger than all of those for anything else. */
+  void probe(InputSource source, int rank, UnaryOperator<TlaBlock> atItsPlace) {
     for (RuleCondition selection : RuleCondition.all(source)) {
       if (selection.rule().isEmpty()) {
         TlaBlock body = atItsPlace.apply(selection.write(context, Tla.TRUE));
-        probes.add(
-            new Probe(
-                define(nameOf(source, "_cannot_take_"), "", List.of(), body),
-                context.unexpectedFinding(source.input(), source.instance())));
+        Tla cannot = Tla.simple(define(nameOf(source, "_cannot_take_"), "", List.of(), body));
+        Tla finding = context.unexpectedFinding(source.input(), source.instance());
+        // Not all urgent queues are known yet.
+        probes.add(() -> new Probe(busyBefore(rank).not().and(cannot), finding));
       }
     }
   }

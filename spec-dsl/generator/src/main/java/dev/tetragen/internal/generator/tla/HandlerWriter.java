@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.tla;
+import dev.tetragen.internal.language.model.IndexedName;
 
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.generator.reduce.Need;
@@ -222,7 +223,7 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   private Tla choose(String hint, Tla options) {
-    String name = bound.numbered(NameScope.uncapitalized(hint.replaceFirst("\\$.*", "")));
+    String name = bound.numbered(NameScope.uncapitalized(IndexedName.asWord(hint.replaceFirst("\\$.*", ""))));
     headings.add("\\E " + name + " \\in " + options.operand() + " :");
     return Tla.simple(name);
   }
@@ -307,7 +308,9 @@ final class HandlerWriter implements Stmt.Visitor {
           channel.from().is(instance.name(), stmt.port().name()) && channel.carries(type)
               ? reaches(stmt, channel.from().peer())
               : Tla.FALSE;
-      if (!chosen.equals(Tla.FALSE)) {
+      if (!chosen.equals(Tla.FALSE) && channel.pool().isPresent()) {
+        headings.add("IF " + path + " THEN Full(" + Tla.string(context.names.queue(index).text()) + ") ELSE");
+      } else if (!chosen.equals(Tla.FALSE)) {
         Tla queue = context.names.queue(index);
         Tla kept =
             new Projection(context, expressions)

@@ -33,7 +33,7 @@ final class HarnessWriter {
         .forEach(places -> reached.add(TlaBlock.of("Cardinality(" + places + ") >= 0")));
     actions
         .probes()
-        .forEach(probe -> watches.add(new Watch(Tla.simple(probe.predicate()), probe.finding())));
+        .forEach(probe -> watches.add(new Watch(probe.predicate(), probe.finding())));
     watches.add(
         new Watch(
             Tla.simple("fault").is("#", Tla.string("")),

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class ModuleWriter {
   private static final String RUNNING = "fault = \"\"";
 
+  private static final Tla BUSY = Tla.simple("Busy");
   private static final Tla CUT_OFF = Tla.string("cut off");
 
   private final Translation context;
@@ -56,14 +57,7 @@ final class ModuleWriter {
             + "\n"
             + actions.text());
     sections.add("-".repeat(80) + "\n");
-    define(
-        "Next",
-        actions.actions().isEmpty()
-            ? TlaBlock.of("FALSE /\\ UNCHANGED vars")
-            : TlaBlock.conjunction(
-                List.of(
-                    TlaBlock.of(RUNNING),
-                    TlaBlock.disjunction(actions.actions().stream().map(TlaBlock::of).toList()))));
+    define("Next", next());
     define("Spec", TlaBlock.of("Init /\\ [][Next]_vars"));
     fairness();
     claims();
@@ -72,6 +66,27 @@ final class ModuleWriter {
     sections.add(0, header());
     sections.removeIf(String::isEmpty);
     return frame(names.moduleName(), sections);
+  }
+
+  private TlaBlock next() {
+    if (actions.actions().isEmpty() && actions.urgencies().isEmpty()) {
+      return TlaBlock.of("FALSE /\\ UNCHANGED vars");
+    }
+    TlaBlock any =
+        actions.actions().isEmpty() ? TlaBlock.of(Tla.FALSE) : TlaBlock.disjunction(actions.actions().stream().map(TlaBlock::of).toList());
+    if (!actions.urgencies().isEmpty()) {
+      define(BUSY.text(), TlaBlock.of(actions.busy()), "A block is within a run.");
+      define(
+          "Run",
+          TlaBlock.of(Tla.FALSE)
+              .under(actions.urgencies().stream().map(each -> "IF " + each.ready() + " THEN " + each.action() + " ELSE").toList()));
+      any = TlaBlock.ifThenElse(BUSY, TlaBlock.of("Run"), any);
+    }
+    return TlaBlock.conjunction(List.of(TlaBlock.of(RUNNING), any));
+  }
+
+  private Tla busy() {
+    return actions.urgencies().isEmpty() ? Tla.FALSE : BUSY;
   }
 
   private void define(String name, TlaBlock body, String... comment) {
@@ -141,10 +156,12 @@ final class ModuleWriter {
                         (group.chooses()
                                 ? "WF_vars(%1$s /\\ ~ENABLED (%1$s /\\ UNCHANGED vars))"
                                 : "WF_vars(%1$s)")
-                            .formatted(RUNNING + " /\\ " + group.name())))
+                            .formatted(RUNNING + " /\\ " + betweenRuns(group.name()))))
             .toList();
+    boolean hasRuns = !actions.urgencies().isEmpty();
+    String spec = "Init /\\ [][Next]_vars" + (hasRuns ? " /\\ WF_vars(" + RUNNING + " /\\ Run)" : "");
     if (conditions.isEmpty()) {
-      define("FairSpec", TlaBlock.of("Init /\\ [][Next]_vars"));
+      define("FairSpec", TlaBlock.of(spec));
       return;
     }
     define(
@@ -153,7 +170,12 @@ final class ModuleWriter {
         "Queues deliver and timers expire. A hook owes no particular answer, so where one answer"
             + " would",
         "change nothing, no step is forced.");
-    define("FairSpec", TlaBlock.of("Init /\\ [][Next]_vars /\\ Fairness"));
+    define("FairSpec", TlaBlock.of(spec + (hasRuns ? " /\\ (Fairness \\/ <>[]Busy)" : " /\\ Fairness")));
+  }
+
+  /** Within a run it stays due, by a step that Next never takes. */
+  private String betweenRuns(String action) {
+    return actions.urgencies().isEmpty() ? action : "(IF Busy THEN OutOfRange(\"waits\") ELSE " + action + ")";
   }
 
   private void claims() {
@@ -189,10 +211,11 @@ final class ModuleWriter {
       // Both sides are made values: TLC would take a connective in them for a temporal one.
       case PROGRESS ->
           running
-              .and(condition)
+              .and(busy().not().and(condition))
               .is("=", Tla.TRUE)
-              .infix("~>", cutOff.or(expressions.of(claim.goal().orElseThrow())).is("=", Tla.TRUE));
-      default -> condition;
+              .infix("~>", cutOff.or(busy().not().and(expressions.of(claim.goal().orElseThrow()))).is("=", Tla.TRUE));
+      case REACHABLE -> busy().not().and(condition);
+      default -> busy().or(condition);
     };
   }
 }

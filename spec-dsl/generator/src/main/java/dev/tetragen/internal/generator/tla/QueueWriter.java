@@ -45,6 +45,9 @@ final class QueueWriter {
 
   /** Writes what happens on the receiver's side: deliveries and losses. */
   void deliveries() {
+    if (channel.pool().isPresent()) {
+      return;
+    }
     Optional<String> places = deliverablePlaces();
     places.ifPresent(actions.unsavedPlaces()::add);
     UnaryOperator<TlaBlock> atItsPlace =
@@ -67,10 +70,13 @@ final class QueueWriter {
                     ActionWriter.nameOf(source, "_takes_"), parameters, comment, reaction.write())
                 + parameters);
         sources.add(source);
-        actions.probe(source, atItsPlace);
+        actions.probe(source, channel.isUrgent() ? index : Integer.MAX_VALUE, atItsPlace);
       }
     }
-    if (!sources.isEmpty()) {
+    if (!sources.isEmpty() && channel.isUrgent()) {
+      Tla ready = places.map(set -> Tla.simple(set).is("#", Tla.simple("{}"))).orElse(queue.is("#", Tla.EMPTY));
+      actions.urgent(index, queue + "_delivers", ready, atItsPlace.apply(byName(sources, takers)));
+    } else if (!sources.isEmpty()) {
       TlaBlock taken = byName(sources, takers);
       actions.fair(
           queue + "_delivers",

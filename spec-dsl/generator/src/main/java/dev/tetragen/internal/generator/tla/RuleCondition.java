@@ -74,7 +74,7 @@ record RuleCondition(
                     .flatMap(each -> each.carried().stream())
                     .findAny()
                     .map(any -> "carrier"))
-        .map(name -> bound.numbered(NameScope.uncapitalized(name)))
+        .map(name -> bound.numbered(NameScope.uncapitalized(name.replace("$", ""))))
         .orElse("");
   }
 

@@ -1,5 +1,7 @@
 package dev.tetragen.internal.generator.tla;
 
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.generator.FileNames;
@@ -48,7 +50,7 @@ final class TlaNames {
           """
           vars fault Init Next Spec Fairness FairSpec Settled OutOfRange Full Fired RemoveAt ItemsOf Ascending
           Without Total Wanted Known Note Remark NoteFull NoteFired NoteReached NothingNew NoteFindings Survey Trace
-          Joined CutOff NeverKnown SayAlways SayFired SayFull arg key idx each acc how
+          Busy Run Joined CutOff NeverKnown SayAlways SayFired SayFull arg key idx each acc how
           """);
 
   /** TLC would take its own module, or a Java class of that name, for ours. */
@@ -71,7 +73,11 @@ final class TlaNames {
     system.instances().forEach(instance -> define(instance.name(), instance.name()));
     for (int index = 0; index < system.channels().size(); index++) {
       SystemDef.Channel channel = system.channels().get(index);
-      define(List.of("queue", index), channel.from().instance() + "_to_" + channel.to().instance());
+      define(
+          List.of("queue", index),
+          channel.role() == SystemDef.Channel.Role.CONNECTION
+              ? channel.from().instance() + "_to_" + channel.to().instance()
+              : channel.from().toString().replaceAll("[()]", ""));
       if (channel.duplicates() > 0) {
         define(List.of("copies", index), queue(index) + "_copies");
       }
@@ -87,10 +93,11 @@ final class TlaNames {
               each -> define(List.of(instance.name(), each.name()), instance + "_" + each.name()));
     }
     system.claims().forEach(claim -> define(claim.id(), claim.id().name()));
-    // Two instances of one process may keep different variables.
-    system
-        .instances()
-        .forEach(each -> fields.put(each.process().name(), instanceFields(each.process())));
+    // Two instances of one block may differ in their variables and timers.
+    system.instances().stream()
+        .map(SystemDef.Instance::process)
+        .collect(Collectors.groupingBy(ProcessDef::name))
+        .forEach((name, forms) -> fields.put(name, instanceFields(forms)));
   }
 
   private static Set<String> words(String text) {
@@ -196,17 +203,16 @@ final class TlaNames {
     return variable(process, "timer " + name);
   }
 
-  private Map<String, String> instanceFields(ProcessDef process) {
+  private Map<String, String> instanceFields(List<ProcessDef> forms) {
     NameScope scope = fieldScope();
     scope.take(STATE);
     Map<String, String> all =
         scope.takeAll(
-            process.variables().stream().map(each -> each.field().name()).toList(),
+            forms.stream().flatMap(each -> each.variables().stream()).map(ProcessDef.Variable::name).distinct().toList(),
             TlaNames::legal);
-    process
-        .timers()
-        .forEach(
-            timer -> all.put("timer " + timer.name(), scope.take(legal(timer.name()) + "Runs")));
+    forms.stream()
+        .flatMap(each -> each.timers().stream())
+        .forEach(timer -> all.computeIfAbsent("timer " + timer.name(), key -> scope.take(legal(timer.name()) + "Runs")));
     return all;
   }
 

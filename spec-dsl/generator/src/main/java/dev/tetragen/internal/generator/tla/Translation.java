@@ -1,5 +1,7 @@
 package dev.tetragen.internal.generator.tla;
 
+import java.util.IdentityHashMap;
+
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.generator.reduce.Reduction;
 import dev.tetragen.internal.language.interpret.WideNumbers;
@@ -35,7 +37,7 @@ final class Translation {
   final List<Position> rules;
 
   private final SystemDef whole;
-  private final Map<ProcessDef, FindingNames> faults = new HashMap<>();
+  private final IdentityHashMap<ProcessDef, FindingNames> faults = new IdentityHashMap<>();
 
   private int items;
 

@@ -24,4 +24,9 @@ public record Field(
   public Field renamed(String other) {
     return new Field(other, type, notes, position, defaultValue);
   }
+
+  /** Returns whether it is bookkeeping, which no spec has written and no report shows. */
+  public boolean isMadeUp() {
+    return name.contains("$");
+  }
 }

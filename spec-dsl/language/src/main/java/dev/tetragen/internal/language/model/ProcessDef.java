@@ -137,4 +137,22 @@ public record ProcessDef(
   public int hashCode() {
     return name.hashCode();
   }
+
+  public ProcessDef withRules(List<Rule> others) {
+    return new ProcessDef(
+        name,
+        notes,
+        position,
+        ancestors,
+        parameters,
+        ports,
+        timers,
+        variables,
+        hooks,
+        procedures,
+        states,
+        start,
+        others,
+        block);
+  }
 }

@@ -79,7 +79,40 @@ public record SystemDef(
       boolean blocking,
       int duplicates,
       Overtaking overtaking,
-      List<StructDef> reported) {
+      List<StructDef> reported,
+      Role role) {
+    /** All but the first lie within a block. */
+    public enum Role {
+      CONNECTION,
+      /**
+       * While it can deliver, the system is <em>busy</em>: nothing else happens, and no claim is
+       * judged. Of several, the first in the system goes first.
+       */
+      URGENT,
+      /**
+       * It has no room. A step that sends to it is beyond the model, whatever the rest of it does.
+       */
+      POOL_LIMIT
+    }
+
+    /** Returns a queue from a port of a block to that same port. */
+    public static Channel within(Instance block, ProcessDef.PortDef port, int capacity, Role role) {
+      Endpoint end = new Endpoint(block, port, 0);
+      return new Channel(
+          port.position(), end, end, capacity, false, false, 0, Overtaking.NONE, List.of(), role);
+    }
+
+    public boolean isUrgent() {
+      return role == Role.URGENT;
+    }
+
+    /** Returns the name of the pool whose limit this stands for. */
+    public Optional<String> pool() {
+      return role == Role.POOL_LIMIT
+          ? Optional.of(from.instance + "." + to.port.inputs().get(0))
+          : Optional.empty();
+    }
+
     /**
      * Returns whether it queues a message; an optional output that the other end lacks is dropped.
      */
@@ -92,7 +125,8 @@ public record SystemDef(
     }
 
     public Channel with(Endpoint start, Endpoint end, int room, Overtaking order) {
-      return new Channel(position, start, end, room, lossy, blocking, duplicates, order, reported);
+      return new Channel(
+          position, start, end, room, lossy, blocking, duplicates, order, reported, role);
     }
   }
 
@@ -168,6 +202,16 @@ public record SystemDef(
         Stream.concat(
             offers.stream().filter(each -> each.message.equals(message)).map(Offer::to),
             watches.stream().filter(each -> each.shows(message)).map(Watch::to)));
+  }
+
+  /** Returns the channels that the spec has written. */
+  public List<Channel> connections() {
+    return channels.stream().filter(each -> each.role == Channel.Role.CONNECTION).toList();
+  }
+
+  public SystemDef expecting(List<FindingId> findings) {
+    return new SystemDef(
+        name, notes, position, bases, instances, channels, offers, watches, claims, findings);
   }
 
   /** Every monitor watches something. */

@@ -79,7 +79,7 @@ record Checkability(FileScope file, SystemDef system, SmallTypes small, WideNumb
           stmt.position(),
           "the checker unrolls loops, and this one can have more than "
               + Limits.CAPACITY
-              + " turns; copy the list to a smaller one, as in `let few : T[] at most 4 = ...`");
+              + " turns; add `limit loops to 4` to the system, or copy the list to a smaller one");
     }
   }
 

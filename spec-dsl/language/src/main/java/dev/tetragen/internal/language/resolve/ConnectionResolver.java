@@ -34,6 +34,14 @@ record ConnectionResolver(
     if (ends.get(0).equals(ends.get(1))) {
       throw file().error(Code.PORT, node.position(), "a port cannot be connected to itself");
     }
+    if (has("blocking")
+        && ends.stream().anyMatch(end -> end.instance().process().block().isPresent())) {
+      throw file()
+          .error(
+              Code.PORT,
+              node.position(),
+              "a block cannot wait within a run, so its connections cannot be `blocking`");
+    }
     ends.forEach(end -> connected.require(end + " is already connected", node.position()));
     List<SystemDef.Channel> channels = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
@@ -55,7 +63,8 @@ record ConnectionResolver(
                 overtaking,
                 messages.stream()
                     .filter(each -> has("reporting") && hasFailureRule(from, each))
-                    .toList()));
+                    .toList(),
+                SystemDef.Channel.Role.CONNECTION));
       }
     }
     trait("overtaking")

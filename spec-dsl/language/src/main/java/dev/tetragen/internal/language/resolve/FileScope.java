@@ -310,4 +310,9 @@ final class FileScope {
     throw error(
         Code.WRONG_KIND, name.position(), "'" + name + "' is not a PDU, a signal or a family");
   }
+
+  /** Returns whether the model so far may have gaps. */
+  boolean hasErrors() {
+    return remains != null || diagnostics.hasErrors();
+  }
 }

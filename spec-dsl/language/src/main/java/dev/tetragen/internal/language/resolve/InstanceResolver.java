@@ -39,10 +39,6 @@ record InstanceResolver(
               + "' is abstract: only a process that extends it can be an instance");
     }
     ProcessDef process = found.process();
-    if (process.block().isPresent()) {
-      throw file.error(
-          Code.TOO_LARGE_TO_CHECK, node.process().position(), "a block cannot be an instance yet");
-    }
     return file.leniency()
         .orElse(
             () -> withArguments(process),

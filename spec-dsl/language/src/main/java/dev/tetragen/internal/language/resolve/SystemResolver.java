@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Resolves a system. Its items may come in any order. */
 final class SystemResolver {
@@ -43,6 +44,7 @@ final class SystemResolver {
   private final List<SystemDef.Watch> watches = new ArrayList<>();
   private final Set<String> monitors = new LinkedHashSet<>();
 
+  private final BlockSettings settings = new BlockSettings();
   private final ClaimNames claimNames;
   private final Scope allInstances;
   private final SmallTypes small;
@@ -108,27 +110,48 @@ final class SystemResolver {
           node.name().position(),
           "'" + node.name() + "' needs an instance: `name : Process`");
     }
+    // The findings of a block are named after its flat form, so what expects them comes last.
+    Map<Boolean, List<SystemLayer.Placed>> byStage =
+        items.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each ->
+                        each.item() instanceof SystemItemNode.ExpectAtNode
+                            || each.item() instanceof SystemItemNode.ExpectClaimNode));
+    boolean whole = addAll(byStage.getOrDefault(false, List.of()));
+    if (whole) {
+      requireWatching();
+    }
+    instances.sort(Comparator.comparing(each -> monitors.contains(each.name())));
+    SystemDef system =
+        new SystemDef(
+            file.qualify(node.name()),
+            layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
+            node.name().position(),
+            bases(),
+            List.copyOf(instances),
+            List.copyOf(channels),
+            List.copyOf(offers),
+            List.copyOf(watches),
+            List.copyOf(claims),
+            List.of());
+    if (!file.leniency().isOn()) {
+      system = settings.flatten(file, system, whole);
+      instances.clear();
+      instances.addAll(system.instances());
+    }
+    addAll(byStage.getOrDefault(true, List.of()));
+    return system.expecting(List.copyOf(expected));
+  }
+
+  private boolean addAll(List<SystemLayer.Placed> items) {
     boolean whole = true;
     for (SystemLayer.Placed placed : items) {
       Scope scope = placed.constants().child();
       scope.addInstancesOf(allInstances);
       whole &= file.leniency().succeeds(scope, placed.item(), () -> add(placed, scope));
     }
-    if (whole) {
-      requireWatching();
-    }
-    instances.sort(Comparator.comparing(each -> monitors.contains(each.name())));
-    return new SystemDef(
-        file.qualify(node.name()),
-        layers.stream().map(layer -> layer.node().notes()).reduce(Notes.NONE, Notes::plus),
-        node.name().position(),
-        bases(),
-        List.copyOf(instances),
-        List.copyOf(channels),
-        List.copyOf(offers),
-        List.copyOf(watches),
-        List.copyOf(claims),
-        List.copyOf(expected));
+    return whole;
   }
 
   private List<SystemDef.Basis> bases() {
@@ -206,10 +229,9 @@ final class SystemResolver {
     } else if (item instanceof SystemItemNode.OfferNode offer) {
       offers.add(new OfferResolver(placed.constants(), small).resolve(offer, endpoints));
     } else if (item instanceof SystemItemNode.UpsetNode upset) {
-      throw file.error(
-          Code.TOO_LARGE_TO_CHECK, upset.position(), "a block cannot be an instance yet");
+      settings.add(upset, endpoints);
     } else if (item instanceof SystemItemNode.LimitNode limit) {
-      throw file.error(Code.TOO_LARGE_TO_CHECK, limit.position(), "`limit` cannot be checked yet");
+      settings.add(limit, endpoints, unique);
     } else if (item instanceof SystemItemNode.WatchNode watch) {
       watches.add(Monitors.watch(endpoints, unique, watch));
     } else if (item instanceof SystemItemNode.ClaimNode claim) {
@@ -225,7 +247,12 @@ final class SystemResolver {
     if (file.names().records()) {
       noteSubject(endpoints, expect);
     }
-    SystemDef.Instance instance = endpoints.instance(expect.instance());
+    SystemDef.Instance written = endpoints.instance(expect.instance());
+    SystemDef.Instance instance =
+        instances.stream()
+            .filter(each -> each.name().equals(written.name()))
+            .findFirst()
+            .orElse(written);
     ProcessDef process = instance.process();
     String state = file.pick(process.states(), expect.state(), instance + " has no state").name();
     FindingId.Kind kind = FindingId.Kind.of(expect.keyword());

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Resolves what stands in the braces of a pool or member, in all the layers that declare it. */
 record WiringResolver(
@@ -201,8 +202,9 @@ record WiringResolver(
   }
 
   private void refuseStopsWithinSteps(BlockDef.Wiring wiring) {
-    wiring
-        .withinSteps()
+    Stream.concat(
+            wiring.withinSteps(),
+            Stream.ofNullable(wiring.after().get(BlockDef.Occasion.UNEXPECTED)))
         .flatMap(handler -> Stmt.walk(handler.body()))
         .filter(
             stmt ->

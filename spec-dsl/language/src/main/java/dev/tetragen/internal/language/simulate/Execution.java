@@ -162,7 +162,8 @@ final class Execution implements Stmt.Visitor {
   @Override
   public void assign(Stmt.Assign stmt) {
     Value value = evaluator.evaluate(stmt.value());
-    if (!value.equals(variables.put(stmt.variable().name(), value))) {
+    if (!value.equals(variables.put(stmt.variable().name(), value))
+        && !stmt.variable().isMadeUp()) {
       effects.add(new Effect.Changed(stmt.variable(), value));
     }
   }

@@ -4,6 +4,7 @@ import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.FindingNames;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.Rule;
+import dev.tetragen.internal.language.model.SystemDef;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,5 +57,16 @@ public record Reaction(
             FindingNames.ofInputs(cause.instance().process()).of(cause.input()),
             cause.instance().name(),
             before.state()));
+  }
+
+  /** Returns whether it has started a member that the model has no room for, before any fault. */
+  public boolean passesAPoolLimit(SystemDef system) {
+    return effects.stream()
+        .anyMatch(
+            effect ->
+                effect instanceof Effect.Sent sent
+                    && system.channels().stream()
+                        .anyMatch(
+                            each -> each.pool().isPresent() && each.from().equals(sent.from())));
   }
 }

@@ -88,6 +88,9 @@ public final class Simulator {
 
   /** Returns the invariants and settled claims that fail here, and the reachable ones that hold. */
   public List<FindingId> claimsMetIn(SystemState state) {
+    if (isBusy(state)) {
+      return List.of();
+    }
     return system.claims().stream()
         .filter(
             claim ->
@@ -116,8 +119,26 @@ public final class Simulator {
     return requireNonNull(scope.get(observed.name()));
   }
 
-  private List<Cause> causes(SystemState state) {
+  /** Returns whether a block is within a run. No claim is judged in such a state. */
+  public boolean isBusy(SystemState state) {
+    return !urgentCauses(state).isEmpty();
+  }
+
+  private List<Cause> urgentCauses(SystemState state) {
     List<Cause> causes = new ArrayList<>();
+    for (int channel = 0; causes.isEmpty() && channel < system.channels().size(); channel++) {
+      if (system.channels().get(channel).isUrgent()) {
+        addQueueCauses(state, channel, causes);
+      }
+    }
+    return causes;
+  }
+
+  private List<Cause> causes(SystemState state) {
+    List<Cause> causes = urgentCauses(state);
+    if (!causes.isEmpty()) {
+      return causes;
+    }
     for (int channel = 0; channel < system.channels().size(); channel++) {
       addQueueCauses(state, channel, causes);
     }
@@ -202,7 +223,7 @@ public final class Simulator {
       return Optional.empty();
     }
     Step.Outcome outcome = reaction.outcome().get();
-    if (outcome instanceof Step.OutOfRange) {
+    if (outcome instanceof Step.OutOfRange && !reaction.passesAPoolLimit(system)) {
       return Optional.of(new Step(before, cause, reaction.effects(), outcome, before));
     }
     after = after.withInstance(system.indexOf(instance.name()), reaction.after());
