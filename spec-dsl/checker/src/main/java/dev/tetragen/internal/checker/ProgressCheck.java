@@ -42,12 +42,12 @@ record ProgressCheck(SystemDef system, TlaModel model, Tlc tlc, OutputCache cach
     } else if (!tally.fullChannels().isEmpty() && !holdsAtAnyCapacity(claim)) {
       String queues =
           tally.fullChannels().stream()
-              .map(channel -> "from " + channel.from() + " to " + channel.to())
+              .map(SystemDef.Channel::subject)
               .collect(joining(" and "));
       tally.undecided(
           claim.id(),
           claim.id()
-              + " is undecided, since steps that would overfill the queue "
+              + " is undecided, since steps that would overfill "
               + queues
               + " were not searched: raise its capacity, limit what is sent, or write `blocking`"
               + " if the sender really waits");

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.analysis.diff;
+import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.BlockDef;
 
 import static java.util.stream.Collectors.joining;
 
@@ -50,7 +52,31 @@ final class BehaviourOutline {
     process.states().forEach(state -> outline.put("state " + state.name(), ""));
     outline.put("the start state", process.start());
     process.rules().forEach(rule -> rule(rule, outline));
+    process.block().ifPresent(block -> block(block, outline));
     return outline;
+  }
+
+  private static void block(BlockDef block, DeclarationOutline outline) {
+    block.durable().forEach(each -> outline.putInOrder("the durable variables", "durable " + each.name(), ""));
+    block.afterRestart().ifPresent(handler -> outline.put("'after restart'", StmtText.of(handler.body())));
+    for (BlockDef.Wiring wiring : block.wirings()) {
+      MemberDef member = wiring.member();
+      outline.put(
+          (member.isPool() ? "pool " : "member ") + member.name(),
+          (member.isPool()
+                  ? parameters(member.keys()) + " : " + member.process().name() + " at most " + member.limit()
+                  : member.arguments().stream().map(StmtText::of).collect(joining(", ", member.process().name() + "(", ")")))
+              + " queue " + member.queue());
+      Stream.concat(wiring.relays().stream().map(BlockDef.Relay::procedure), wiring.after().values().stream())
+          .forEach(handler -> outline.put("'" + handler.name() + "'", StmtText.of(handler.body())));
+      wiring
+          .services()
+          .forEach(
+              (hook, service) ->
+                  outline.put(
+                      "the " + hook + " of " + member.name(),
+                      StmtText.of(service.procedure().body()) + service.answer().map(value -> "\n= " + StmtText.of(value)).orElse("")));
+    }
   }
 
   private static String port(ProcessDef.PortDef port) {
@@ -115,10 +141,13 @@ final class BehaviourOutline {
       process.hooks().forEach(hook -> answers(instance, hook, outline));
     }
     for (SystemDef.Channel channel : system.channels()) {
+      if (channel.isUrgent()) {
+        continue;
+      }
       outline.put(
-          "the queue from " + channel.from() + " to " + channel.to(),
+          channel.subject(),
           "capacity "
-              + channel.capacity()
+              + channel.room()
               + (channel.lossy() ? " lossy" : "")
               + (channel.blocking() ? " blocking" : "")
               + (channel.duplicates() > 0 ? " duplicating at most " + channel.duplicates() : "")

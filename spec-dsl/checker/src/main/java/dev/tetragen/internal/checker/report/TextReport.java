@@ -40,7 +40,11 @@ public final class TextReport {
       facts.add(count(expected, "expected finding"));
     }
     if (result.boundReached()) {
-      facts.add("a queue's bound was reached");
+      result.fullChannels().stream()
+          .map(index -> result.system().channels().get(index).limitsAPool() ? "a pool's limit" : "a queue's bound")
+          .distinct()
+          .sorted()
+          .forEach(bound -> facts.add(bound + " was reached"));
     }
     return facts;
   }

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.docs;
+import dev.tetragen.internal.generator.NameScope;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -45,6 +46,9 @@ public final class SystemText {
   }
 
   public static Tag queue(SystemDef.Channel channel) {
+    if (channel.role() != SystemDef.Channel.Role.CONNECTION) {
+      return Tag.of("p", NameScope.capitalized(channel.subject()) + " has room for " + channel.room() + ".");
+    }
     return Html.prose(
         "p",
         "`%s` to `%s` holds %s and %s."

@@ -200,6 +200,9 @@ final class HandlerFolder implements Stmt.Visitor {
       }
       return;
     }
+    if (container.shape().longest() == 0 && !container.canFault()) {
+      return;
+    }
     Map<String, ValueSet> before;
     List<Stmt> body;
     do {
@@ -208,7 +211,7 @@ final class HandlerFolder implements Stmt.Visitor {
       body = fold(stmt.body());
       merge(before);
     } while (!variables.equals(before));
-    written.add(new Stmt.For(stmt.position(), stmt.item(), container.expr(), body));
+    written.add(new Stmt.For(stmt.position(), stmt.item(), container.expr(), body, Math.min(stmt.turns(), container.shape().longest())));
   }
 
   @Override

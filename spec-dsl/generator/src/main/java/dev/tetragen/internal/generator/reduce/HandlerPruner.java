@@ -308,7 +308,7 @@ final class HandlerPruner implements Stmt.Visitor {
       drop(stmt);
     } else {
       Expr container = expressions.prune(stmt.container(), item.within(ValueParts.ITEM));
-      kept.push(new Stmt.For(stmt.position(), stmt.item(), container, body));
+      kept.push(new Stmt.For(stmt.position(), stmt.item(), container, body, stmt.turns()));
     }
   }
 

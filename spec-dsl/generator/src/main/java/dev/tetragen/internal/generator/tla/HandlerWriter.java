@@ -308,7 +308,7 @@ final class HandlerWriter implements Stmt.Visitor {
           channel.from().is(instance.name(), stmt.port().name()) && channel.carries(type)
               ? reaches(stmt, channel.from().peer())
               : Tla.FALSE;
-      if (!chosen.equals(Tla.FALSE) && channel.pool().isPresent()) {
+      if (!chosen.equals(Tla.FALSE) && channel.limitsAPool()) {
         headings.add("IF " + path + " THEN Full(" + Tla.string(context.names.queue(index).text()) + ") ELSE");
       } else if (!chosen.equals(Tla.FALSE)) {
         Tla queue = context.names.queue(index);
@@ -389,7 +389,7 @@ final class HandlerWriter implements Stmt.Visitor {
     }
     Tla items = nameOnPath("items", expressions.asSequence(stmt.container()));
     Tla outer = path;
-    for (int turn = 1; turn <= ((Type.Container) stmt.container().type()).capacity(); turn++) {
+    for (int turn = 1; turn <= stmt.turns(); turn++) {
       define(stmt.item(), items.at(turn));
       under(outer.and(Tla.call("Len", items).is(">=", Tla.simple(turn))), stmt.body());
     }

@@ -45,7 +45,7 @@ final class QueueWriter {
 
   /** Writes what happens on the receiver's side: deliveries and losses. */
   void deliveries() {
-    if (channel.pool().isPresent()) {
+    if (channel.limitsAPool()) {
       return;
     }
     Optional<String> places = deliverablePlaces();

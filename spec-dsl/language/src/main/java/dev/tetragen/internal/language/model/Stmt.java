@@ -262,8 +262,17 @@ public sealed interface Stmt {
     }
   }
 
-  /** Goes through a list in order, or a set or the keys of a map in ascending order. */
-  record For(Position position, Expr.Ref item, Expr container, List<Stmt> body) implements Stmt {
+  /**
+   * Goes through a list in order, or a set or the keys of a map in ascending order.
+   *
+   * @param turns the most that it can have
+   */
+  record For(Position position, Expr.Ref item, Expr container, List<Stmt> body, int turns)
+      implements Stmt {
+    public For(Position position, Expr.Ref item, Expr container, List<Stmt> body) {
+      this(position, item, container, body, ((Type.Container) container.type()).capacity());
+    }
+
     @Override
     public String subject() {
       return item.name();

@@ -102,15 +102,36 @@ public record SystemDef(
           port.position(), end, end, capacity, false, false, 0, Overtaking.NONE, List.of(), role);
     }
 
+    public boolean limitsAPool() {
+      return role == Role.POOL_LIMIT;
+    }
+
     public boolean isUrgent() {
       return role == Role.URGENT;
     }
 
-    /** Returns the name of the pool whose limit this stands for. */
-    public Optional<String> pool() {
+    /** Returns the variable of the pool whose limit this stands for. Its capacity is that limit. */
+    private Optional<Field> pool() {
       return role == Role.POOL_LIMIT
-          ? Optional.of(from.instance + "." + to.port.inputs().get(0))
+          ? to.instance.process.variables().stream()
+              .map(ProcessDef.Variable::field)
+              .filter(each -> each.name().equals(to.port.inputs().get(0).toString()))
+              .findFirst()
           : Optional.empty();
+    }
+
+    /** Names what it bounds, as in "the queue from a.p to b.q". */
+    public String subject() {
+      return switch (role) {
+        case CONNECTION -> "the queue from " + from + " to " + to;
+        case URGENT -> "the queue of the members of " + to.instance;
+        case POOL_LIMIT -> "the pool " + to.instance + "." + to.port.inputs().get(0);
+      };
+    }
+
+    /** Returns how many messages, or members, the model has room for. */
+    public int room() {
+      return pool().map(index -> ((Type.Container) index.type()).capacity()).orElse(capacity);
     }
 
     /**
@@ -202,11 +223,6 @@ public record SystemDef(
         Stream.concat(
             offers.stream().filter(each -> each.message.equals(message)).map(Offer::to),
             watches.stream().filter(each -> each.shows(message)).map(Watch::to)));
-  }
-
-  /** Returns the channels that the spec has written. */
-  public List<Channel> connections() {
-    return channels.stream().filter(each -> each.role == Channel.Role.CONNECTION).toList();
   }
 
   public SystemDef expecting(List<FindingId> findings) {

@@ -66,7 +66,6 @@ public record Reaction(
             effect ->
                 effect instanceof Effect.Sent sent
                     && system.channels().stream()
-                        .anyMatch(
-                            each -> each.pool().isPresent() && each.from().equals(sent.from())));
+                        .anyMatch(each -> each.limitsAPool() && each.from().equals(sent.from())));
   }
 }
