@@ -279,7 +279,10 @@ class ModelIsTheCodeTest {
 
     assertThat(used)
         // No system holds an order.
-        .containsAll(Stream.of(Stmt.class.getPermittedSubclasses()).filter(kind -> kind != Stmt.Order.class).toList())
+        .containsAll(
+            Stream.of(Stmt.class.getPermittedSubclasses())
+                .filter(kind -> kind != Stmt.Order.class)
+                .toList())
         .contains(Expr.class.getPermittedSubclasses());
   }
 

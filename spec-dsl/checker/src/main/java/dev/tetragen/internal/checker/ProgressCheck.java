@@ -41,9 +41,7 @@ record ProgressCheck(SystemDef system, TlaModel model, Tlc tlc, OutputCache cach
               .orElseGet(() -> unreducedTrace(claim)));
     } else if (!tally.fullChannels().isEmpty() && !holdsAtAnyCapacity(claim)) {
       String queues =
-          tally.fullChannels().stream()
-              .map(SystemDef.Channel::subject)
-              .collect(joining(" and "));
+          tally.fullChannels().stream().map(SystemDef.Channel::subject).collect(joining(" and "));
       tally.undecided(
           claim.id(),
           claim.id()

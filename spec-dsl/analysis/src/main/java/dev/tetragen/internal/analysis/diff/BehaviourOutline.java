@@ -1,12 +1,12 @@
 package dev.tetragen.internal.analysis.diff;
-import dev.tetragen.internal.language.model.MemberDef;
-import dev.tetragen.internal.language.model.BlockDef;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.Address;
+import dev.tetragen.internal.language.model.BlockDef;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.MonitorDef;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
@@ -57,17 +57,30 @@ final class BehaviourOutline {
   }
 
   private static void block(BlockDef block, DeclarationOutline outline) {
-    block.durable().forEach(each -> outline.putInOrder("the durable variables", "durable " + each.name(), ""));
-    block.afterRestart().ifPresent(handler -> outline.put("'after restart'", StmtText.of(handler.body())));
+    block
+        .durable()
+        .forEach(each -> outline.putInOrder("the durable variables", "durable " + each.name(), ""));
+    block
+        .afterRestart()
+        .ifPresent(handler -> outline.put("'after restart'", StmtText.of(handler.body())));
     for (BlockDef.Wiring wiring : block.wirings()) {
       MemberDef member = wiring.member();
       outline.put(
           (member.isPool() ? "pool " : "member ") + member.name(),
           (member.isPool()
-                  ? parameters(member.keys()) + " : " + member.process().name() + " at most " + member.limit()
-                  : member.arguments().stream().map(StmtText::of).collect(joining(", ", member.process().name() + "(", ")")))
-              + " queue " + member.queue());
-      Stream.concat(wiring.relays().stream().map(BlockDef.Relay::procedure), wiring.after().values().stream())
+                  ? parameters(member.keys())
+                      + " : "
+                      + member.process().name()
+                      + " at most "
+                      + member.limit()
+                  : member.arguments().stream()
+                      .map(StmtText::of)
+                      .collect(joining(", ", member.process().name() + "(", ")")))
+              + " queue "
+              + member.queue());
+      Stream.concat(
+              wiring.relays().stream().map(BlockDef.Relay::procedure),
+              wiring.after().values().stream())
           .forEach(handler -> outline.put("'" + handler.name() + "'", StmtText.of(handler.body())));
       wiring
           .services()
@@ -75,7 +88,8 @@ final class BehaviourOutline {
               (hook, service) ->
                   outline.put(
                       "the " + hook + " of " + member.name(),
-                      StmtText.of(service.procedure().body()) + service.answer().map(value -> "\n= " + StmtText.of(value)).orElse("")));
+                      StmtText.of(service.procedure().body())
+                          + service.answer().map(value -> "\n= " + StmtText.of(value)).orElse("")));
     }
   }
 

@@ -23,7 +23,12 @@ final class HtmlBounds {
     rows.add(
         row(
             "Queues",
-            IntStream.range(0, system.channels().size()).filter(index -> !system.channels().get(index).isUrgent() || result.fullChannels().contains(index)).mapToObj(index -> queue(result, index))));
+            IntStream.range(0, system.channels().size())
+                .filter(
+                    index ->
+                        !system.channels().get(index).isUrgent()
+                            || result.fullChannels().contains(index))
+                .mapToObj(index -> queue(result, index))));
     rows.add(row("Environment", system.offers().stream().map(SystemText::offer)));
     if (!system.watches().isEmpty()) {
       rows.add(row("Monitors", system.watches().stream().map(SystemText::watch)));

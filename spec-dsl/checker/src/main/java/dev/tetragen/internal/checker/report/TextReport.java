@@ -41,7 +41,11 @@ public final class TextReport {
     }
     if (result.boundReached()) {
       result.fullChannels().stream()
-          .map(index -> result.system().channels().get(index).limitsAPool() ? "a pool's limit" : "a queue's bound")
+          .map(
+              index ->
+                  result.system().channels().get(index).limitsAPool()
+                      ? "a pool's limit"
+                      : "a queue's bound")
           .distinct()
           .sorted()
           .forEach(bound -> facts.add(bound + " was reached"));

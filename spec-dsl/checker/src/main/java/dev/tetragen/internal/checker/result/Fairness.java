@@ -37,7 +37,9 @@ public final class Fairness {
     // What is due counts only between the runs of blocks, unless one never ends.
     List<Step> between = loop.stream().filter(step -> !simulator.isBusy(step.before())).toList();
     Set<String> neglected =
-        new TreeSet<>(due(simulator, between.isEmpty() ? trace.lastState(simulator) : between.get(0).before()).keySet());
+        new TreeSet<>(
+            due(simulator, between.isEmpty() ? trace.lastState(simulator) : between.get(0).before())
+                .keySet());
     for (Step step : between.isEmpty() ? loop : between) {
       Map<String, List<Step>> due = due(simulator, step.before());
       // As in TLA+, any step with the same result counts as its turn.

@@ -54,11 +54,13 @@ public record Trace(List<Step> steps, OptionalInt loopStart) {
     boolean waiting = false;
     for (SystemState state : states) {
       if (!simulator.isBusy(state)) {
-        waiting = (waiting || simulator.holds(claim.condition(), state)) && !simulator.holds(goal, state);
+        waiting =
+            (waiting || simulator.holds(claim.condition(), state)) && !simulator.holds(goal, state);
       }
     }
     return waiting
         && loop.get(0).equals(loop.get(loop.size() - 1))
-        && loop.stream().noneMatch(state -> !simulator.isBusy(state) && simulator.holds(goal, state));
+        && loop.stream()
+            .noneMatch(state -> !simulator.isBusy(state) && simulator.holds(goal, state));
   }
 }

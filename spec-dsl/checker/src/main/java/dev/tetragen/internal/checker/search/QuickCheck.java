@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class QuickCheck {
   private static final int STATES_BETWEEN_LOOKS_AT_THE_CLOCK = 1024;
 
-  private static final ClaimEvaluator.Valuation UNJUDGED = new ClaimEvaluator.Valuation(new BitSet(), new BitSet());
+  private static final ClaimEvaluator.Valuation UNJUDGED =
+      new ClaimEvaluator.Valuation(new BitSet(), new BitSet());
 
   private final SystemDef system;
   private final StateSpace space;

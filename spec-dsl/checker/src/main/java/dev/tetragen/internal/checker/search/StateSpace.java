@@ -1,5 +1,4 @@
 package dev.tetragen.internal.checker.search;
-import org.jspecify.annotations.Nullable;
 
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.generator.reduce.Reduction;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states of a reduced system, numbered as they are found, and the steps between them. A state

@@ -28,7 +28,12 @@ record SystemPage(Site site, SystemDef system, Page page) {
         .add(page.notes(system.notes(), "", name))
         .add(Page.related("Extends", system.bases().stream().map(this::basis).toList()))
         .section("Instances", system.instances().stream().map(this::instance).toList())
-        .section("Queues", system.channels().stream().filter(each -> !each.isUrgent()).map(SystemText::queue).toList())
+        .section(
+            "Queues",
+            system.channels().stream()
+                .filter(each -> !each.isUrgent())
+                .map(SystemText::queue)
+                .toList())
         .section("Environment", system.offers().stream().map(SystemText::offer).toList())
         .section("Monitors", system.watches().stream().map(SystemText::watch).toList())
         .section("Claims", claims())

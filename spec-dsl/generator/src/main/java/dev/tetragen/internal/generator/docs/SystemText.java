@@ -1,9 +1,9 @@
 package dev.tetragen.internal.generator.docs;
-import dev.tetragen.internal.generator.NameScope;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.*;
@@ -47,7 +47,8 @@ public final class SystemText {
 
   public static Tag queue(SystemDef.Channel channel) {
     if (channel.role() != SystemDef.Channel.Role.CONNECTION) {
-      return Tag.of("p", NameScope.capitalized(channel.subject()) + " has room for " + channel.room() + ".");
+      return Tag.of(
+          "p", NameScope.capitalized(channel.subject()) + " has room for " + channel.room() + ".");
     }
     return Html.prose(
         "p",

@@ -211,7 +211,13 @@ final class HandlerFolder implements Stmt.Visitor {
       body = fold(stmt.body());
       merge(before);
     } while (!variables.equals(before));
-    written.add(new Stmt.For(stmt.position(), stmt.item(), container.expr(), body, Math.min(stmt.turns(), container.shape().longest())));
+    written.add(
+        new Stmt.For(
+            stmt.position(),
+            stmt.item(),
+            container.expr(),
+            body,
+            Math.min(stmt.turns(), container.shape().longest())));
   }
 
   @Override

@@ -1,8 +1,4 @@
 package dev.tetragen.internal.generator.tla;
-import java.util.SortedMap;
-
-import java.util.TreeMap;
-import java.util.function.Supplier;
 
 import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Rule;
@@ -10,6 +6,9 @@ import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.SystemDef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -101,7 +100,9 @@ final class ActionWriter {
 
   /** Returns whether a block is within a run, by the urgent queues before that with this index. */
   private Tla busyBefore(int channel) {
-    return urgencies.headMap(channel).values().stream().map(Urgency::ready).reduce(Tla.FALSE, Tla::or);
+    return urgencies.headMap(channel).values().stream()
+        .map(Urgency::ready)
+        .reduce(Tla.FALSE, Tla::or);
   }
 
   Tla busy() {
@@ -160,7 +161,9 @@ final class ActionWriter {
     fairGroups.add(new FairGroup(name, asks || chooses));
   }
 
-  /** {@code rank} is the index of an urgent queue, and larger than all of those for anything else. */
+  /**
+   * {@code rank} is the index of an urgent queue, and larger than all of those for anything else.
+   */
   void probe(InputSource source, int rank, UnaryOperator<TlaBlock> atItsPlace) {
     for (RuleCondition selection : RuleCondition.all(source)) {
       if (selection.rule().isEmpty()) {

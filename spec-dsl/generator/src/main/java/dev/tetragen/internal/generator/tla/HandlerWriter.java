@@ -1,5 +1,4 @@
 package dev.tetragen.internal.generator.tla;
-import dev.tetragen.internal.language.model.IndexedName;
 
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.generator.reduce.Need;
@@ -7,6 +6,7 @@ import dev.tetragen.internal.language.interpret.SmallTypes;
 import dev.tetragen.internal.language.model.Address;
 import dev.tetragen.internal.language.model.Carried;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.IndexedName;
 import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
@@ -223,7 +223,8 @@ final class HandlerWriter implements Stmt.Visitor {
   }
 
   private Tla choose(String hint, Tla options) {
-    String name = bound.numbered(NameScope.uncapitalized(IndexedName.asWord(hint.replaceFirst("\\$.*", ""))));
+    String name =
+        bound.numbered(NameScope.uncapitalized(IndexedName.asWord(hint.replaceFirst("\\$.*", ""))));
     headings.add("\\E " + name + " \\in " + options.operand() + " :");
     return Tla.simple(name);
   }
@@ -309,7 +310,12 @@ final class HandlerWriter implements Stmt.Visitor {
               ? reaches(stmt, channel.from().peer())
               : Tla.FALSE;
       if (!chosen.equals(Tla.FALSE) && channel.limitsAPool()) {
-        headings.add("IF " + path + " THEN Full(" + Tla.string(context.names.queue(index).text()) + ") ELSE");
+        headings.add(
+            "IF "
+                + path
+                + " THEN Full("
+                + Tla.string(context.names.queue(index).text())
+                + ") ELSE");
       } else if (!chosen.equals(Tla.FALSE)) {
         Tla queue = context.names.queue(index);
         Tla kept =

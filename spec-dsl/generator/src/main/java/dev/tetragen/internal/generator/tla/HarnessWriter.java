@@ -31,9 +31,7 @@ final class HarnessWriter {
     actions
         .unsavedPlaces()
         .forEach(places -> reached.add(TlaBlock.of("Cardinality(" + places + ") >= 0")));
-    actions
-        .probes()
-        .forEach(probe -> watches.add(new Watch(probe.predicate(), probe.finding())));
+    actions.probes().forEach(probe -> watches.add(new Watch(probe.predicate(), probe.finding())));
     watches.add(
         new Watch(
             Tla.simple("fault").is("#", Tla.string("")),

@@ -73,13 +73,18 @@ final class ModuleWriter {
       return TlaBlock.of("FALSE /\\ UNCHANGED vars");
     }
     TlaBlock any =
-        actions.actions().isEmpty() ? TlaBlock.of(Tla.FALSE) : TlaBlock.disjunction(actions.actions().stream().map(TlaBlock::of).toList());
+        actions.actions().isEmpty()
+            ? TlaBlock.of(Tla.FALSE)
+            : TlaBlock.disjunction(actions.actions().stream().map(TlaBlock::of).toList());
     if (!actions.urgencies().isEmpty()) {
       define(BUSY.text(), TlaBlock.of(actions.busy()), "A block is within a run.");
       define(
           "Run",
           TlaBlock.of(Tla.FALSE)
-              .under(actions.urgencies().stream().map(each -> "IF " + each.ready() + " THEN " + each.action() + " ELSE").toList()));
+              .under(
+                  actions.urgencies().stream()
+                      .map(each -> "IF " + each.ready() + " THEN " + each.action() + " ELSE")
+                      .toList()));
       any = TlaBlock.ifThenElse(BUSY, TlaBlock.of("Run"), any);
     }
     return TlaBlock.conjunction(List.of(TlaBlock.of(RUNNING), any));
@@ -159,7 +164,8 @@ final class ModuleWriter {
                             .formatted(RUNNING + " /\\ " + betweenRuns(group.name()))))
             .toList();
     boolean hasRuns = !actions.urgencies().isEmpty();
-    String spec = "Init /\\ [][Next]_vars" + (hasRuns ? " /\\ WF_vars(" + RUNNING + " /\\ Run)" : "");
+    String spec =
+        "Init /\\ [][Next]_vars" + (hasRuns ? " /\\ WF_vars(" + RUNNING + " /\\ Run)" : "");
     if (conditions.isEmpty()) {
       define("FairSpec", TlaBlock.of(spec));
       return;
@@ -170,12 +176,16 @@ final class ModuleWriter {
         "Queues deliver and timers expire. A hook owes no particular answer, so where one answer"
             + " would",
         "change nothing, no step is forced.");
-    define("FairSpec", TlaBlock.of(spec + (hasRuns ? " /\\ (Fairness \\/ <>[]Busy)" : " /\\ Fairness")));
+    define(
+        "FairSpec",
+        TlaBlock.of(spec + (hasRuns ? " /\\ (Fairness \\/ <>[]Busy)" : " /\\ Fairness")));
   }
 
   /** Within a run it stays due, by a step that Next never takes. */
   private String betweenRuns(String action) {
-    return actions.urgencies().isEmpty() ? action : "(IF Busy THEN OutOfRange(\"waits\") ELSE " + action + ")";
+    return actions.urgencies().isEmpty()
+        ? action
+        : "(IF Busy THEN OutOfRange(\"waits\") ELSE " + action + ")";
   }
 
   private void claims() {
@@ -213,7 +223,11 @@ final class ModuleWriter {
           running
               .and(busy().not().and(condition))
               .is("=", Tla.TRUE)
-              .infix("~>", cutOff.or(busy().not().and(expressions.of(claim.goal().orElseThrow()))).is("=", Tla.TRUE));
+              .infix(
+                  "~>",
+                  cutOff
+                      .or(busy().not().and(expressions.of(claim.goal().orElseThrow())))
+                      .is("=", Tla.TRUE));
       case REACHABLE -> busy().not().and(condition);
       default -> busy().or(condition);
     };

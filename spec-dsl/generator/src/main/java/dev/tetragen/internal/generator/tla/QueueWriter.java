@@ -74,7 +74,10 @@ final class QueueWriter {
       }
     }
     if (!sources.isEmpty() && channel.isUrgent()) {
-      Tla ready = places.map(set -> Tla.simple(set).is("#", Tla.simple("{}"))).orElse(queue.is("#", Tla.EMPTY));
+      Tla ready =
+          places
+              .map(set -> Tla.simple(set).is("#", Tla.simple("{}")))
+              .orElse(queue.is("#", Tla.EMPTY));
       actions.urgent(index, queue + "_delivers", ready, atItsPlace.apply(byName(sources, takers)));
     } else if (!sources.isEmpty()) {
       TlaBlock taken = byName(sources, takers);

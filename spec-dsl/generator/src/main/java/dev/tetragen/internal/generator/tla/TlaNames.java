@@ -1,7 +1,5 @@
 package dev.tetragen.internal.generator.tla;
 
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.generator.FileNames;
@@ -19,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The TLA+ name of everything in a system. */
@@ -208,11 +207,18 @@ final class TlaNames {
     scope.take(STATE);
     Map<String, String> all =
         scope.takeAll(
-            forms.stream().flatMap(each -> each.variables().stream()).map(ProcessDef.Variable::name).distinct().toList(),
+            forms.stream()
+                .flatMap(each -> each.variables().stream())
+                .map(ProcessDef.Variable::name)
+                .distinct()
+                .toList(),
             TlaNames::legal);
     forms.stream()
         .flatMap(each -> each.timers().stream())
-        .forEach(timer -> all.computeIfAbsent("timer " + timer.name(), key -> scope.take(legal(timer.name()) + "Runs")));
+        .forEach(
+            timer ->
+                all.computeIfAbsent(
+                    "timer " + timer.name(), key -> scope.take(legal(timer.name()) + "Runs")));
     return all;
   }
 

@@ -1,7 +1,5 @@
 package dev.tetragen.internal.generator.tla;
 
-import java.util.IdentityHashMap;
-
 import dev.tetragen.internal.generator.reduce.Need;
 import dev.tetragen.internal.generator.reduce.Reduction;
 import dev.tetragen.internal.language.interpret.WideNumbers;
@@ -16,9 +14,8 @@ import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Position;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What every part of one system's translation shares. */
 final class Translation {

@@ -36,7 +36,8 @@ final class BlockExtents {
     for (Stmt stmt : block) {
       Extent inner = stmt instanceof Stmt.Call call ? called(call) : of(stmt.inner());
       int times = stmt instanceof Stmt.For loop ? turns.applyAsInt(loop) : 1;
-      statements = Math.min(statements + 1 + times * inner.statements, Limits.STATEMENTS + 1);
+      statements =
+          Math.min(statements + 1 + times * inner.statements, Limits.STATEMENTS_OF_A_BLOCK + 1);
       depth = Math.max(depth, inner.depth + 1);
       calls = Math.max(calls, inner.calls);
     }

@@ -40,15 +40,21 @@ record Checkability(FileScope file, SystemDef system, SmallTypes small, WideNumb
       BlockExtents unrolled =
           new BlockExtents(
               loop -> turns(instance, loop) > Limits.CAPACITY ? 1 : turns(instance, loop));
+      // Most of what a block could do is cut away before it is unrolled.
+      int most =
+          system.channels().stream()
+                  .anyMatch(each -> each.isUrgent() && each.to().instance().equals(instance))
+              ? Limits.STATEMENTS_OF_A_BLOCK
+              : Limits.STATEMENTS;
       List<Rule> rules = system.rulesInUse(instance);
       Rule.statementsOf(rules).forEach(stmt -> statement(instance, stmt));
       for (Rule rule : rules) {
         expression(rule.guard(), rule.position());
-        if (unrolled.of(rule.body()).statements() > Limits.STATEMENTS) {
+        if (unrolled.of(rule.body()).statements() > most) {
           refuse(
               rule.position(),
               "the checker unrolls loops, and then this has too many statements: the limit is "
-                  + Limits.STATEMENTS);
+                  + most);
         }
       }
     }

@@ -47,6 +47,9 @@ public final class Limits {
   /** Statements of a handler or procedure, with its calls, and a system's loops, written out. */
   public static final int STATEMENTS = 5000;
 
+  /** The same for a step of a block in a system, with all that the block does within it. */
+  public static final int STATEMENTS_OF_A_BLOCK = 1_000_000;
+
   /** Statements within each other. Each arm of a {@code match} lies within the one before. */
   public static final int STATEMENT_DEPTH = 300;
 
