@@ -9,6 +9,7 @@ import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,11 +38,14 @@ public record WideNumbers(List<BigInteger> written) {
     for (SystemDef.Instance instance : system.instances()) {
       values.addAll(instance.arguments().values());
       instance.process().variables().forEach(variable -> exprs.add(variable.initial()));
+      Set<String> asked = new HashSet<>();
       List<Rule> rules = system.rulesInUse(instance);
       rules.forEach(rule -> exprs.add(rule.guard()));
       for (Stmt stmt : Rule.statementsOf(rules).toList()) {
         exprs.addAll(stmt.expressions());
-        if (stmt instanceof Stmt.Ask ask) {
+        if (stmt instanceof Stmt.Ask ask
+            && ask.answerIn(instance).isEmpty()
+            && asked.add(ask.hook().name())) {
           SmallTypes.answersOf(instance, ask.hook()).ifPresent(values::addAll);
         }
       }
