@@ -65,11 +65,12 @@ public final class QuickStart implements AutoCloseable {
   }
 
   boolean isOutgrownBy(Process search) {
-    return search
-        .info()
-        .totalCpuDuration()
-        .filter(used -> used.compareTo(patience) > 0)
-        .isPresent();
+    return search.isAlive()
+        && search
+            .info()
+            .totalCpuDuration()
+            .filter(used -> used.compareTo(patience) > 0)
+            .isPresent();
   }
 
   /** Returns an archive of TLC's classes. Not every JVM can make one, and none needs it. */
