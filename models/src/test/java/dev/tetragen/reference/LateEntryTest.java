@@ -221,6 +221,22 @@ class LateEntryTest {
   }
 
   @Test
+  void aResponseOnASiteWithAChannelBringsNoEarlyAnnouncement() {
+    define(list(TEAM), EVERYWHERE);
+    missTheStart(POLLED);
+    world.pass(T1);
+    int call = subject.saw(AcknowledgeLeIndication.class).callIdentifier();
+    assertThat(world.flow()).anyMatch(pdu -> pdu.contains("DSetup"));
+
+    subject.does(new AcknowledgeLeResponse(call));
+    world.pass(T1.dividedBy(2));
+
+    assertThat(world.flow())
+        .contains("subject>home UInfo")
+        .noneMatch(pdu -> pdu.contains("DSetup"));
+  }
+
+  @Test
   void aPagingResponseGetsAChannel() {
     define(list(TEAM), EVERYWHERE);
     world.channelsFree = false;
