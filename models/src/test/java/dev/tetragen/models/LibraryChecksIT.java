@@ -85,7 +85,7 @@ class LibraryChecksIT {
 
     assertThat(
             Library.services()
-                // A block cannot be an instance in a system.
+                // NetworkChecksIT has the systems for these.
                 .filter(process -> !process.name().toString().startsWith("tetra.network."))
                 .flatMap(process -> process.rules().stream())
                 .map(Rule::position)
