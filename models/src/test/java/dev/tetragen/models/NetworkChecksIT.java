@@ -1,10 +1,11 @@
 package dev.tetragen.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tetragen.internal.checker.CheckListener;
 import dev.tetragen.internal.checker.CheckOptions;
 import dev.tetragen.internal.checker.Checker;
 import dev.tetragen.internal.checker.SearchMode;
-import dev.tetragen.internal.checker.WarmTlc;
-import dev.tetragen.internal.checker.result.Finding;
 import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
 import dev.tetragen.internal.checker.search.Budget;
@@ -12,28 +13,25 @@ import dev.tetragen.internal.checker.search.QuickCheck;
 import dev.tetragen.internal.checker.search.RuleCoverage;
 import dev.tetragen.internal.checker.search.Ruling;
 import dev.tetragen.internal.checker.tlc.Deadline;
+import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.language.SpecCompiler;
-import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Model;
-import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.source.SpecFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
+import dev.tetragen.internal.language.simulate.Cause;
+import dev.tetragen.internal.language.simulate.Simulator;
+import dev.tetragen.internal.language.simulate.Step;
+import dev.tetragen.internal.language.simulate.SystemState;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
@@ -45,17 +43,24 @@ class NetworkChecksIT {
 
   private static Model read(String... folders) throws IOException {
     List<Path> paths = Stream.of(folders).map(Path.of("src/test/tspec")::resolve).toList();
-    return SpecCompiler.compile(SpecFiles.read(paths), SpecFiles.read(List.of(Path.of("src/main/tspec")))).model().orElseThrow();
+    return SpecCompiler.compile(
+            SpecFiles.read(paths), SpecFiles.read(List.of(Path.of("src/main/tspec"))))
+        .model()
+        .orElseThrow();
   }
 
   private static List<SystemDef> systemsIn(Model model, String spec) {
-    return model.systems().stream().filter(system -> system.name().toString().startsWith(spec + ".")).toList();
+    return model.systems().stream()
+        .filter(system -> system.name().toString().startsWith(spec + "."))
+        .toList();
   }
 
   private static void assertPasses(SystemDef system, RuleCoverage coverage) {
     Budget ample = new Budget(4_000_000, Deadline.after(Duration.ofMinutes(10)));
     Ruling ruling = QuickCheck.of(system, ample, Optional.of(coverage));
-    assertThat(ruling.verdict()).as("%s: %s", system.name(), ruling.cause()).isEqualTo(Verdict.PASSED);
+    assertThat(ruling.verdict())
+        .as("%s: %s", system.name(), ruling.cause())
+        .isEqualTo(Verdict.PASSED);
   }
 
   @Test
@@ -84,20 +89,36 @@ class NetworkChecksIT {
 
   @Test
   @EnabledIfSystemProperty(named = "network.behaviours", matches = "\\d+")
-  void theLargerSystemsShowNoFault() throws IOException, InterruptedException {
+  void theLargerSystemsShowNoFault() throws IOException {
     for (SystemDef system : systemsIn(read("network", "larger"), "tetra.checks.larger")) {
       if (system.name().simple().equals(SIMULATED)) {
-        assertThat(simulate(system).findings()).isEmpty();
+        assertThat(simulate(system)).containsExactlyInAnyOrderElementsOf(system.claims(FindingId.Kind.REACHABLE).stream().map(SystemDef.Claim::id).toList());
       } else {
         assertPasses(system, new RuleCoverage());
       }
     }
   }
 
-  private static SystemResult simulate(SystemDef system) throws IOException, InterruptedException {
-    TlcSettings tlc = new TlcSettings(Duration.ofMinutes(30), 2048, Optional.empty());
-    SearchMode mode = new SearchMode.Sampled(1, Integer.getInteger("network.behaviours"), 300);
-    CheckOptions options = new CheckOptions(Path.of("target/network"), Manual.ROOT, OptionalInt.empty(), tlc, mode);
-    return new Checker(options, new CheckListener() {}).check(List.of(system)).get(0);
+  /** Returns all claims that random behaviours meet. TLC's own simulation is too slow for this. */
+  private static Set<FindingId> simulate(SystemDef system) {
+    Simulator simulator = new Simulator(system);
+    Random random = new Random(1);
+    Set<FindingId> met = new HashSet<>();
+    for (int count = Integer.getInteger("network.behaviours"); count > 0; count--) {
+      SystemState state = simulator.initial();
+      for (int depth = 0; depth < 300; depth++) {
+        List<Step> steps = simulator.steps(state).stream().filter(Step::happens).toList();
+        steps.forEach(step -> step.finding().ifPresent(met::add));
+        // Else the users would use up their requests before any is answered.
+        List<Step> answers = steps.stream().filter(step -> !(step.cause() instanceof Cause.Offered)).toList();
+        List<Step> choice = answers.isEmpty() || random.nextInt(5) == 0 ? steps : answers;
+        if (choice.isEmpty()) {
+          break;
+        }
+        state = choice.get(random.nextInt(choice.size())).after();
+        met.addAll(simulator.claimsMetIn(state));
+      }
+    }
+    return met;
   }
 }
