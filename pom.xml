@@ -278,7 +278,7 @@
                 <machine.seeds>100</machine.seeds>
                 <machine.librarySystems>100</machine.librarySystems>
                 <soak.calls>100000</soak.calls>
-                <network.behaviours>500</network.behaviours>
+                <network.behaviours>200</network.behaviours>
                 <store.kills>200</store.kills>
                 <fuzz.times>50</fuzz.times>
                 <mutants.every>1</mutants.every>

@@ -2,34 +2,30 @@ package dev.tetragen.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tetragen.internal.checker.CheckListener;
-import dev.tetragen.internal.checker.CheckOptions;
-import dev.tetragen.internal.checker.Checker;
-import dev.tetragen.internal.checker.SearchMode;
-import dev.tetragen.internal.checker.result.SystemResult;
 import dev.tetragen.internal.checker.result.Verdict;
 import dev.tetragen.internal.checker.search.Budget;
 import dev.tetragen.internal.checker.search.QuickCheck;
 import dev.tetragen.internal.checker.search.RuleCoverage;
 import dev.tetragen.internal.checker.search.Ruling;
 import dev.tetragen.internal.checker.tlc.Deadline;
-import dev.tetragen.internal.checker.tlc.TlcSettings;
 import dev.tetragen.internal.language.SpecCompiler;
+import dev.tetragen.internal.language.model.FindingId;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.SystemDef;
-import dev.tetragen.internal.language.source.SpecFiles;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import dev.tetragen.internal.language.simulate.Cause;
 import dev.tetragen.internal.language.simulate.Simulator;
 import dev.tetragen.internal.language.simulate.Step;
 import dev.tetragen.internal.language.simulate.SystemState;
-
+import dev.tetragen.internal.language.source.SpecFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -92,7 +88,9 @@ class NetworkChecksIT {
   void theLargerSystemsShowNoFault() throws IOException {
     for (SystemDef system : systemsIn(read("network", "larger"), "tetra.checks.larger")) {
       if (system.name().simple().equals(SIMULATED)) {
-        assertThat(simulate(system)).containsExactlyInAnyOrderElementsOf(system.claims(FindingId.Kind.REACHABLE).stream().map(SystemDef.Claim::id).toList());
+        assertThat(simulate(system))
+            .containsExactlyInAnyOrderElementsOf(
+                system.claims(FindingId.Kind.REACHABLE).stream().map(SystemDef.Claim::id).toList());
       } else {
         assertPasses(system, new RuleCoverage());
       }
@@ -110,7 +108,8 @@ class NetworkChecksIT {
         List<Step> steps = simulator.steps(state).stream().filter(Step::happens).toList();
         steps.forEach(step -> step.finding().ifPresent(met::add));
         // Else the users would use up their requests before any is answered.
-        List<Step> answers = steps.stream().filter(step -> !(step.cause() instanceof Cause.Offered)).toList();
+        List<Step> answers =
+            steps.stream().filter(step -> !(step.cause() instanceof Cause.Offered)).toList();
         List<Step> choice = answers.isEmpty() || random.nextInt(5) == 0 ? steps : answers;
         if (choice.isEmpty()) {
           break;
