@@ -1,6 +1,7 @@
 package dev.tetragen.runtime;
 
 import dev.tetragen.runtime.internal.Internal;
+import dev.tetragen.runtime.internal.TextCoding;
 import dev.tetragen.runtime.internal.Words;
 import java.lang.ref.WeakReference;
 
@@ -21,6 +22,8 @@ public final class BitReader {
   private int origin;
   private int cursor;
   private int limit;
+
+  private boolean allowsBrokenRules;
 
   /** Reads {@code bitLength} bits of {@code buffer}, from any bit offset. Nothing is copied. */
   public BitReader(byte[] buffer, int bitOffset, int bitLength) {
@@ -63,6 +66,25 @@ public final class BitReader {
     this.limit = bitOffset + bitLength;
   }
 
+  /**
+   * Makes this reader go on past a value that breaks a rule across its fields, also after {@link
+   * #reset}. {@link Encodable#checkRules} then tells which.
+   *
+   * @return this reader
+   */
+  public BitReader allowBrokenRules() {
+    allowsBrokenRules = true;
+    return this;
+  }
+
+  /** Refuses the value from {@code start} on for a broken rule, unless those are allowed. */
+  @Internal
+  public void brokenRule(String message, int start) {
+    if (!allowsBrokenRules) {
+      throw new DecodeException(message, "", start);
+    }
+  }
+
   /** Returns the number of bits read so far. */
   public int position() {
     return cursor - origin;
@@ -82,6 +104,65 @@ public final class BitReader {
     }
     cursor = start + width;
     return Words.get(buffer, start, width);
+  }
+
+  /** Reads one row of 2 to 64 bits in two's complement. */
+  @Internal
+  public long readSigned(int width, String path) {
+    return read(width, path) << -width >> -width;
+  }
+
+  /** Refuses the signed row that was just read. */
+  @Internal
+  public DecodeException notAllowed(String path, int width, long value, String allowed) {
+    return new DecodeException(
+        "is " + value + ", but must be " + allowed, path, position() - width);
+  }
+
+  /** Goes back before a tag that was just read, and returns this reader. */
+  @Internal
+  public BitReader unread(int width) {
+    cursor -= width;
+    return this;
+  }
+
+  /** Reads all the bits that are left as text. */
+  @Internal
+  public String readText(TextCoding coding, String path) {
+    String text = coding.read(buffer, cursor, remaining());
+    if (text == null) {
+      throw new DecodeException(
+          "is no " + coding + " text: a character is not whole", path, position());
+    }
+    cursor = limit;
+    return text;
+  }
+
+  /** Passes the spare bits up to a multiple of {@code unit} from {@code start}. */
+  @Internal
+  public void align(int start, int unit) {
+    int width = Math.floorMod(start - position(), unit);
+    if (width > 0) {
+      read(width, "$spare");
+    }
+  }
+
+  /** Reads fill bits: a 1, and 0s up to the end. */
+  @Internal
+  public void readFill() {
+    if (lastOne() != cursor) {
+      throw new DecodeException("must be a 1, and then only 0s", "$fill", position());
+    }
+    cursor = limit;
+  }
+
+  /** Returns a place before the cursor if no 1 is left. */
+  private int lastOne() {
+    int place = limit - 1;
+    while (place >= cursor && (buffer[place >>> 3] << (place & 7) & 0x80) == 0) {
+      place--;
+    }
+    return place;
   }
 
   /** Reads a row of one bit. */
@@ -154,6 +235,33 @@ public final class BitReader {
     return outer;
   }
 
+  /** As {@link #enter}, for a length that earlier fields gave. */
+  @Internal
+  public int enterGiven(long length, int maximum, String path) {
+    if (length < 0 || length > maximum) {
+      throw new DecodeException("the length must be 0.." + maximum, path, position());
+    }
+    int outer = limit;
+    limit = cursor + checkRoom(length, 1, position(), path);
+    return outer;
+  }
+
+  /** As {@link #enter}, for all that is left but {@code bits}, and any fill bits after those. */
+  @Internal
+  public int enterLeaving(int bits, boolean filled) {
+    int outer = limit;
+    limit = Math.max(cursor, (filled ? lastOne() : limit) - bits);
+    return outer;
+  }
+
+  /** Refuses what was read from {@code start} on, unless it would encode in as many bits. */
+  @Internal
+  public void expectLength(int start, int bitLength, String path) {
+    if (position() - start != bitLength) {
+      throw new DecodeException("would encode with another length than its own", path, start);
+    }
+  }
+
   /** Checks that the length of {@link #enter} is used up, and restores the outer end. */
   @Internal
   public void leave(int outer, String path) {
@@ -222,6 +330,21 @@ public final class BitReader {
           "identifier " + identifier + " comes after " + previous, "$id", start);
     }
     if (identifier == previous && (single >>> identifier & 1) == 1) {
+      throw new DecodeException("identifier " + identifier + " comes twice", "$id", start);
+    }
+    return identifier;
+  }
+
+  /**
+   * As {@link #readIdentifier}, where they may come in any order.
+   *
+   * @param spent a bit set of the identifiers that have come, and may not repeat
+   */
+  @Internal
+  public int readAnyIdentifier(int spent) {
+    int start = position();
+    int identifier = (int) read(4, "$id");
+    if ((spent >>> identifier & 1) == 1) {
       throw new DecodeException("identifier " + identifier + " comes twice", "$id", start);
     }
     return identifier;

@@ -4,6 +4,7 @@ import dev.tetragen.runtime.internal.BitWriter;
 import dev.tetragen.runtime.internal.Checks;
 import dev.tetragen.runtime.internal.Internal;
 import dev.tetragen.runtime.internal.Items;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -50,6 +51,14 @@ public record UnknownElement(int id, Bits bits) {
       previous = id;
     }
     return copy;
+  }
+
+  /** Returns the elements by ascending identifier, and otherwise as they came. */
+  @Internal
+  public static List<UnknownElement> sorted(List<UnknownElement> elements) {
+    return elements.size() < 2
+        ? elements
+        : elements.stream().sorted(Comparator.comparingInt(UnknownElement::id)).toList();
   }
 
   /** Returns the bits that the elements take, with their headers. */

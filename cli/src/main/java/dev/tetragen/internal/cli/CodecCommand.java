@@ -62,7 +62,7 @@ abstract class CodecCommand extends Subcommand {
     int number = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       number++;
-      String input = line.replace('\uFEFF', ' ').replace('\u00A0', ' ');
+      String input = withPlainSpaces(line);
       if (!input.isBlank()) {
         process(type, input, "line ", number);
       }
@@ -72,6 +72,23 @@ abstract class CodecCommand extends Subcommand {
         return;
       }
     }
+  }
+
+  /** Pasted input has odd spaces. Those within a JSON string are part of its text. */
+  private static String withPlainSpaces(String line) {
+    StringBuilder plain = new StringBuilder(line);
+    boolean inString = false;
+    for (int at = 0; at < line.length(); at++) {
+      char each = line.charAt(at);
+      if (inString && each == '\\') {
+        at++;
+      } else if (each == '"') {
+        inString = !inString;
+      } else if (!inString && (each == '\uFEFF' || each == '\u00A0')) {
+        plain.setCharAt(at, ' ');
+      }
+    }
+    return plain.toString();
   }
 
   /** A file that PowerShell wrote is UTF-16. */

@@ -58,6 +58,9 @@ final class SpecOptions {
     if (type instanceof StructDef struct && struct.kind() == StructDef.Kind.SIGNAL) {
       throw new Exit(Exit.WRONG_CALL, "'" + name + "' is a signal, which has no encoding");
     }
+    if (!type.standsAlone()) {
+      throw new Exit(Exit.WRONG_CALL, "'" + name + "' has parameters; name a type that holds it");
+    }
     return type;
   }
 

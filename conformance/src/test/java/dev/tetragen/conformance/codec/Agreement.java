@@ -1,4 +1,8 @@
 package dev.tetragen.conformance.codec;
+import dev.tetragen.internal.language.interpret.FieldRules;
+import dev.tetragen.runtime.BrokenRule;
+import dev.tetragen.internal.language.model.Holdings;
+import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,11 +47,10 @@ final class Agreement {
     this.vectors = vectors;
   }
 
-  /** Returns the types that have an encoding. */
+  /** Returns the types that bits can be read as. */
   static List<NamedType> typesOf(Model model) {
     return model.types().stream()
-        .filter(
-            type -> !(type instanceof StructDef struct && struct.kind() == StructDef.Kind.SIGNAL))
+        .filter(NamedType::standsAlone)
         .toList();
   }
 
@@ -130,6 +133,30 @@ final class Agreement {
           "encoding again",
           bits);
     }
+    if (Holdings.hasRules(type)) {
+      tellsAlike(bits);
+    }
+  }
+
+  /** A receiver that goes on past a broken rule hears of each. */
+  private void tellsAlike(String bits) {
+    Value value;
+    try {
+      value = Decoder.decodeIgnoringRules(type, bits).value();
+    } catch (CodecFault refused) {
+      return;
+    }
+    List<BrokenRule> told = new ArrayList<>();
+    Object object = Holdings.hasRequirements(type) ? java.decode(Bits.parse(bits), told::add) : java.decode(Bits.parse(bits));
+    if (!Holdings.hasRequirements(type)) {
+      ((Encodable) object).checkRules(told::add);
+    }
+    same(java.valueOf(object), value, "decoding past rules", bits);
+    same(
+        told,
+        FieldRules.brokenBy(type, value).stream().map(each -> new BrokenRule(each.owner().name().toString(), each.rule().message(), each.rule().required())).toList(),
+        "the rules broken by",
+        bits);
   }
 
   private static Object outcome(Supplier<Object> decoding) {
@@ -149,13 +176,13 @@ final class Agreement {
     } catch (CodecFault refused) {
       expected = Optional.empty();
     }
-    Optional<Encodable> object;
+    Optional<String> actual;
     try {
-      object = Optional.of(java.construct(value));
+      actual = Optional.of(java.construct(value).encode().toString());
     } catch (IllegalArgumentException refused) {
-      object = Optional.empty();
+      actual = Optional.empty();
     }
-    same(object.map(made -> made.encode().toString()), expected, "constructing", value);
+    same(actual, expected, "constructing", value);
     expected.ifPresent(
         bits -> same(Decoder.decode(type, bits).value(), value, "interpreting", bits));
   }

@@ -40,7 +40,8 @@ record Dissection(List<Row> rows, List<String> faults) {
       String value,
       String shown) {}
 
-  private static final Pattern ROW = Pattern.compile("([01. ]+?)(?: and more)? = (\\S+): (.*)");
+  private static final Pattern ROW =
+      Pattern.compile("([01. ]+?)(?: and more)? = (\\S+): (.*)", Pattern.DOTALL);
   private static final List<String> FAULTS =
       List.of(
           "tetragen.fault_offset", "tetragen.fault_path", "_ws.expert.message", "_ws.lua.error");

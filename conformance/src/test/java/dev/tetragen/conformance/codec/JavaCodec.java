@@ -1,4 +1,6 @@
 package dev.tetragen.conformance.codec;
+import java.util.function.Consumer;
+import dev.tetragen.runtime.BrokenRule;
 
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.model.NamedType;
@@ -21,6 +23,10 @@ public final class JavaCodec {
 
   Object decode(Bits bits) {
     return JavaValues.reflect(() -> generated.getMethod("decode", Bits.class).invoke(null, bits));
+  }
+
+  Object decode(Bits bits, Consumer<BrokenRule> listener) {
+    return JavaValues.reflect(() -> generated.getMethod("decode", Bits.class, Consumer.class).invoke(null, bits, listener));
   }
 
   public Object decode(byte[] buffer, int offset, int length) {

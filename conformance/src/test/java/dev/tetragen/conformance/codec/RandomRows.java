@@ -1,4 +1,8 @@
 package dev.tetragen.conformance.codec;
+import dev.tetragen.internal.language.model.Ranges;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Collectors;
 
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
@@ -26,11 +30,35 @@ final class RandomRows {
   private final Set<String> names = new HashSet<>();
   private final List<Quantity> numbers = new ArrayList<>();
   private final List<String> predicates = new ArrayList<>();
+  private final Map<EnumDef, String> enums = new HashMap<>();
   private final List<String> rows = new ArrayList<>();
 
   RandomRows(RandomSpec spec, Random random) {
     this.spec = spec;
     this.random = random;
+  }
+
+  /** Declares up to two parameters, which the rows may read. */
+  String parameters() {
+    List<String> parameters = new ArrayList<>();
+    for (int left = 1 + random.nextInt(2); left > 0; left--) {
+      String name = spec.name(names);
+      int kind = random.nextInt(4);
+      if (kind == 0) {
+        offer(name, name);
+      }
+      parameters.add(name + " : " + (kind == 0 ? "bool" : kind == 1 ? declared(name, EnumDef.class::isInstance) : number(name, 3, false)));
+    }
+    return "(" + String.join(", ", parameters) + ")";
+  }
+
+  /** Returns a writer for an alternative, which sees the same parameters. */
+  RandomRows forAlternative() {
+    RandomRows rows = new RandomRows(spec, random);
+    rows.names.addAll(names);
+    rows.numbers.addAll(numbers);
+    rows.predicates.addAll(predicates);
+    return rows;
   }
 
   String write(List<String> leading, int count) {
@@ -41,16 +69,41 @@ final class RandomRows {
     int ending = random.nextInt(8);
     if (ending < 3) {
       optionalBlock();
-    } else if (ending == 3) {
-      rows.add(spec.name(names) + " : " + greedy("") + (random.nextInt(3) == 0 ? when() : ""));
+    }
+    if (ending == 2) {
+      row();
+    }
+    if (ending >= 2 && ending <= 4) {
+      openEnd();
+    }
+    if (random.nextInt(4) == 0) {
+      rows.add(spec.pick(List.of("require ", "advise ")) + condition(0) + " or " + condition(1) + " else \"note " + rows.size() + " \\\" é */\"");
     }
     return "{\n" + String.join("\n", rows) + "\n}";
+  }
+
+  private void openEnd() {
+    int kind = random.nextInt(6);
+    String when = random.nextInt(3) == 0 ? when() : "";
+    if (kind == 0) {
+      rows.add("trailing " + field() + when);
+      return;
+    }
+    if (kind > 1) {
+      rows.add(spec.name(names) + " : " + greedy("") + when);
+    }
+    for (int left = random.nextInt(4); left > 1; left--) {
+      rows.add(spec.name(names) + " : " + number("", spec.width(), true) + (random.nextBoolean() ? when() : ""));
+    }
+    if (kind < 3) {
+      rows.add("fill " + spec.pick(List.of(2, 8, 32)) + (random.nextBoolean() ? when() : ""));
+    }
   }
 
   private void row() {
     String when = random.nextInt(3) == 0 ? when() : "";
     int width = spec.width();
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(14)) {
       case 0 ->
           rows.add(
               "spare "
@@ -64,6 +117,8 @@ final class RandomRows {
         rows.add(name + " : u" + width + " = " + value + when);
         numbers.add(new Quantity(name, List.of(value), false));
       }
+      case 2 -> rows.add("align " + spec.pick(List.of(3, 8, 32)) + when);
+      case 3 -> rows.add("flagged " + field() + when);
       default -> rows.add(field() + when);
     }
   }
@@ -74,7 +129,8 @@ final class RandomRows {
   }
 
   private void optionalBlock() {
-    rows.add("optional {");
+    String trait = spec.pick(List.of("", "", "unordered", "unterminated"));
+    rows.add("optional " + trait + " {");
     for (int left = random.nextInt(3); left > 0; left--) {
       numbers.removeIf(number -> !number.small());
       predicates.clear();
@@ -88,7 +144,7 @@ final class RandomRows {
       }
     }
     Set<Integer> identifiers = new HashSet<>();
-    for (int left = random.nextInt(4); left > 0; left--) {
+    for (int left = trait.equals("unterminated") ? 0 : random.nextInt(4); left > 0; left--) {
       int id = random.nextInt(16);
       if (identifiers.add(id)) {
         String carrier = spec.pick(List.of("type3", "repeated type3", "type4"));
@@ -102,9 +158,9 @@ final class RandomRows {
 
   /** {@code name} is how later rows can read the value, or empty if they cannot. */
   private String bounded(String name, int depth) {
-    int kind = random.nextInt(depth == 0 ? 7 : 12);
+    int kind = random.nextInt(depth == 0 ? 7 : 15);
     if (kind < 4) {
-      return number(name, kind < 2 ? 1 + random.nextInt(3) : spec.width());
+      return number(name, kind < 2 ? 1 + random.nextInt(3) : spec.width(), true);
     }
     if (kind == 4) {
       offer(name, name);
@@ -123,6 +179,13 @@ final class RandomRows {
       return "counted(" + spec.pick(List.of(1, 2, 3, 4, 20, 32)) + ") " + listed(name, depth);
     }
     String count = count();
+    if (kind == 12) {
+      return spec.pick(List.of("bits", "bits", "latin1", "utf16")) + "(" + count + ")";
+    }
+    if (kind > 12) {
+      String length = spec.pick(List.of(" octets", " * 8 + 3 bits", " bits"));
+      return "within((" + count + ")" + length + ") " + (random.nextBoolean() ? greedy(name) : declared(name, type -> !type.size().isFixed()));
+    }
     return element(name) + "[" + count + "] at most " + (2 + random.nextInt(8));
   }
 
@@ -149,7 +212,11 @@ final class RandomRows {
   }
 
   private String greedy(String name) {
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(5)) {
+      case 4 -> {
+        offer(name, name + " != \"*/é\"");
+        yield spec.pick(List.of("latin1", "utf16", "gsm7"));
+      }
       case 0 -> {
         offer(name, name + " == \"101\"");
         yield "bits";
@@ -162,12 +229,14 @@ final class RandomRows {
     };
   }
 
-  private String number(String name, int width) {
-    List<BigInteger> values = Stream.generate(() -> spec.number(width)).limit(3).sorted().toList();
+  private String number(String name, int width, boolean mayBeSigned) {
+    boolean signed = mayBeSigned && width > 1 && random.nextInt(5) == 0;
+    BigInteger shift = signed ? BigInteger.ONE.shiftLeft(width - 1) : BigInteger.ZERO;
+    List<BigInteger> values = Stream.generate(() -> spec.number(width).subtract(shift)).limit(3).sorted().toList();
     if (!name.isEmpty()) {
       numbers.add(new Quantity(name, values, width < 4));
     }
-    return "u"
+    return (signed ? "i" : "u")
         + width
         + switch (random.nextInt(5)) {
           case 0 -> " in " + values.get(0) + ".." + values.get(2);
@@ -180,13 +249,32 @@ final class RandomRows {
     List<NamedType> types =
         spec.types().stream().filter(suits).filter(type -> type.size().min() < 300).toList();
     if (types.isEmpty()) {
-      return number(name, spec.width());
+      return number(name, spec.width(), false);
     }
     NamedType type = spec.pick(types);
+    String arguments = type.parameters().stream().map(each -> each.name() + ": " + argument(each.type())).collect(Collectors.joining(", ", "(", ")"));
     if (!name.isEmpty()) {
       readable(name, type);
     }
-    return spec.reference(type);
+    if (type instanceof EnumDef named && !name.isEmpty()) {
+      enums.put(named, name);
+    }
+    if (type instanceof EnumDef named && !named.values().isEmpty() && random.nextInt(4) == 0) {
+      return spec.reference(type) + " in " + named.values().get(0).name() + ".." + spec.pick(named.values()).code();
+    }
+    return spec.reference(type) + (type.parameters().isEmpty() ? "" : arguments);
+  }
+
+  private String argument(Type type) {
+    if (type == Type.Primitive.BOOL) {
+      return condition(0);
+    }
+    Ranges values = type.numbers().orElseThrow();
+    if (type instanceof EnumDef named) {
+      return enums.getOrDefault(named, values.max().toString());
+    }
+    Ranges.Range part = spec.pick(values.parts());
+    return "(" + count() + ") % " + part.high().subtract(part.low()).add(BigInteger.ONE) + " + " + part.low();
   }
 
   private void readable(String text, Type type) {
@@ -202,7 +290,7 @@ final class RandomRows {
     } else if (type instanceof EnumDef named && !named.values().isEmpty()) {
       predicates.add(
           text
-              + spec.pick(List.of(" == ", " != "))
+              + spec.pick(List.of(" == ", " != ", " < ", " >= "))
               + spec.reference(named)
               + "."
               + spec.pick(named.values()).name());
@@ -228,7 +316,8 @@ final class RandomRows {
     }
     List<Quantity> small = numbers.stream().filter(Quantity::small).toList();
     String number = spec.pick(small.isEmpty() || random.nextInt(4) == 0 ? numbers : small).text();
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
+      case 3 -> number + spec.pick(List.of(" * 2", " / 2", " % 3"));
       case 0 -> number + " + 1";
       case 1 -> number + " - " + spec.pick(numbers).text();
       case 2 -> "if " + condition(0) + " then 2 else " + number;
@@ -260,7 +349,10 @@ final class RandomRows {
     String relation = spec.pick(List.of(" == ", " != ", " < ", " <= ", " > ", " >= "));
     BigInteger value = spec.pick(number.values());
     return number.text()
-        + switch (random.nextInt(7)) {
+        + switch (random.nextInt(10)) {
+          case 3 -> " * -" + spec.pick(numbers).text() + relation + value;
+          case 4 -> spec.pick(List.of(" / ", " % ")) + spec.number(spec.width()).add(BigInteger.ONE) + " % 2 == 1";
+          case 5 -> " * " + spec.pick(numbers).text() + " / 7 % 5 < 2";
           case 0 -> relation + spec.pick(numbers).text();
           case 1 -> spec.pick(List.of(" + ", " - ")) + spec.pick(numbers).text() + relation + value;
           case 2 ->

@@ -87,7 +87,14 @@ final class RandomSpec {
                         type instanceof FamilyDef
                             || (type instanceof StructDef struct && struct.isMessage()))
                 .toList());
-    int kind = random.nextInt(members.size() < 2 ? 7 : 11);
+    int kind = random.nextInt(members.size() < 2 ? 9 : 13) - 2;
+if (kind == -2) {
+RandomRows rows = new RandomRows(this, random);
+return "element " + name + rows.parameters() + " " + rows.write(List.of(), 1 + random.nextInt(3));
+}
+if (kind == -1) {
+return rangedChoice(name);
+}
     if (kind == 0) {
       return (random.nextBoolean() ? "open " : "") + "enum " + name + cases(6, () -> "");
     }
@@ -107,6 +114,18 @@ final class RandomSpec {
         + " { "
         + members.stream().limit(1 + random.nextInt(3)).map(this::reference).collect(joining(", "))
         + " }";
+  }
+
+  /** Its tag is on the wire, or is its first parameter. */
+  private String rangedChoice(String name) {
+    RandomRows shared = new RandomRows(this, random);
+    boolean hasWidth = random.nextBoolean();
+    String head = (hasWidth && random.nextBoolean() ? "" : shared.parameters()) + (hasWidth ? " : " + pick(List.of(3, 3, 33, 64)) : "");
+    Set<String> names = new HashSet<>();
+    List<String> tags = pick(List.of(List.of("0", "1..3", "else"), List.of("in {1, 5..6}", "2"), List.of("0", "else"), List.of("else")));
+    return tags.stream()
+        .map(tag -> tag + " " + name(names) + " " + shared.forAlternative().write(List.of(), random.nextInt(3)))
+        .collect(joining("\n", "choice " + name + head + " {\n", "\n}"));
   }
 
   /** Six leading bits that differ from those of the other PDUs, cut into rows in various ways. */

@@ -48,6 +48,12 @@ public final class BitWriter {
     return put(buffer, put(buffer, position, value >>> 32, width - 32), value & 0xFFFFFFFFL, 32);
   }
 
+  /** Writes 0s up to a multiple of {@code unit}, at most 32, from {@code start}. */
+  public static int pad(byte[] buffer, int position, int start, int unit) {
+    int width = Math.floorMod(start - position, unit);
+    return width == 0 ? position : put(buffer, position, 0, width);
+  }
+
   /** Fills in a length of {@code width} bits before {@code start}, once its content is written. */
   public static void putLength(byte[] buffer, int start, int end, int width) {
     Words.put(buffer, start - width, end - start, width);

@@ -46,6 +46,11 @@ public final class Checks {
     return value < 0 ? low.setBit(63) : low;
   }
 
+  /** Divides by a positive number, and rounds down. */
+  public static BigInteger floorDiv(BigInteger number, BigInteger divisor) {
+    return number.subtract(number.mod(divisor)).divide(divisor);
+  }
+
   /** Refuses a value unless {@code holds}. */
   public static void require(boolean holds, String rule) {
     if (!holds) {

@@ -19,6 +19,7 @@ final class JavaShape {
   /** Returns something that is equal for two types if their generated API is. */
   static List<Object> of(NamedType type) {
     List<Object> shape = new ArrayList<>(List.of(type.name(), TypeOutline.kind(type)));
+    shape.add(type.parameters().stream().map(JavaShape::of).toList());
     if (type instanceof EnumDef named) {
       shape.add(named.open());
       named.values().forEach(entry -> shape.add(entry.name()));

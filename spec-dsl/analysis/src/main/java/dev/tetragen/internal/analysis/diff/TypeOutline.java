@@ -1,4 +1,7 @@
 package dev.tetragen.internal.analysis.diff;
+import dev.tetragen.internal.language.model.FieldRule;
+import java.util.stream.Collectors;
+import dev.tetragen.internal.language.model.Texts;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
@@ -51,18 +54,22 @@ final class TypeOutline {
       outline.put(head, (named.open() ? "open " : "") + "enum : " + named.width());
       named.values().forEach(entry -> outline.put("value " + entry.name(), entry.code()));
     } else if (type instanceof ChoiceDef choice) {
-      outline.put(head, "choice : " + choice.tagWidth());
+      outline.put(head, "choice" + parameters(choice) + " : " + choice.tagWidth());
       for (ChoiceDef.Alternative each : choice.alternatives()) {
-        outline.put("alternative " + each.name(), each.tag());
+        outline.put("alternative " + each.name(), each.tags() + (each.keepsTag() ? ", kept" : ""));
         struct(each.struct(), each.name() + ".", " of " + each.name());
       }
     } else if (type instanceof FamilyDef family) {
       outline.put(head, (family.open() ? "open " : "") + "family");
       family.variants().forEach(member -> outline.put("member " + member.name(), ""));
     } else {
-      outline.put(head, kind(type));
+      outline.put(head, kind(type) + parameters(type));
       struct((StructDef) type, "", "");
     }
+  }
+
+  private static String parameters(NamedType type) {
+    return type.parameters().isEmpty() ? "" : type.parameters().stream().map(each -> each.name() + " : " + each.type()).collect(Collectors.joining(", ", "(", ")"));
   }
 
   private void struct(StructDef struct, String prefix, String suffix) {
@@ -73,6 +80,12 @@ final class TypeOutline {
           .forEach(each -> outline.putInOrder(rows, "field " + each.name(), typeAndDefault(each)));
     }
     Lowering.of(struct).segments().forEach(segment -> segment(segment, "", prefix, suffix));
+    if (!struct.lastRows().isEmpty()) {
+      outline.put("the number of rows after the optional part" + suffix, struct.lastRows().size());
+    }
+    for (FieldRule rule : struct.rules()) {
+      outline.put("the rule " + Texts.quoted(rule.message()) + suffix, (rule.required() ? "require " : "advise ") + ExprText.of(rule.condition()));
+    }
   }
 
   private void segment(Segment segment, String when, String prefix, String suffix) {
@@ -96,15 +109,18 @@ final class TypeOutline {
             segment(condition.body(), " when " + ExprText.of(condition.test()), prefix, suffix),
         bit -> {
           if (bit.owner().isEmpty()) {
-            outline.putInOrder(rows, "the optional part" + suffix, when);
+            String trait = bit.all(Segment.Tagged.class).stream().map(tagged -> tagged.ordered() ? "" : "unordered").findFirst().orElse("unterminated");
+            outline.putInOrder(rows, "the optional part" + suffix, trait);
           }
-          bit.body().forEach(each -> segment(each, when, prefix, suffix));
+          String how = bit.written() ? when : when + ", if bits are left";
+          bit.body().forEach(each -> segment(each, bit.owner().isEmpty() ? "" : how, prefix, suffix));
         },
         tagged ->
             tagged
                 .byId()
                 .forEach(
-                    (id, read) -> outline.put("field " + prefix + read.name(), element(id, read))));
+                    (id, read) -> outline.put("field " + prefix + read.name(), element(id, read))),
+padding -> outline.putInOrder(rows, "the padding" + suffix, padding.word() + " " + padding.unit() + when));
   }
 
   private static String element(int id, Segment.Read read) {
@@ -125,20 +141,21 @@ final class TypeOutline {
     return coding.match(
         TypeOutline::number,
         raw -> raw.type().toString(),
-        nested -> nested.type().toString(),
+        nested -> nested.type() + (nested.arguments().isEmpty() ? "" : nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ", "(", ")"))),
         length -> "sized(" + length.width() + ") " + text(length.content()),
+        bounded -> bounded.required().map(bits -> "within(" + ExprText.of(bits) + " bits) ").orElse("") + text(bounded.content()),
         repeat -> list(repeat) + bound(repeat));
   }
 
   private static String number(Coding.Numeral number) {
     if (!(number.type() instanceof Type.Int)) {
-      return number.type().toString();
+      return number.type() + (number.wire().isConstrained() ? " in {" + number.allowed() + "}" : "");
     }
     Ranges allowed = number.allowed();
     String values = allowed.parts().size() > 1 ? "{" + allowed + "}" : allowed.toString();
-    return "u"
+    return (number.isSigned() ? "i" : "u")
         + number.width()
-        + (allowed.equals(Ranges.ofWidth(number.width())) ? "" : " in " + values);
+        + (number.isLimited() ? " in " + values : "");
   }
 
   private static String list(Coding.Repeat list) {

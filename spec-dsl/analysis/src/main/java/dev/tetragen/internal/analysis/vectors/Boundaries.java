@@ -1,4 +1,5 @@
 package dev.tetragen.internal.analysis.vectors;
+import dev.tetragen.internal.language.model.Texts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,6 +49,8 @@ final class Boundaries {
           return Stream.concat(
               lengths(length, inner), within(length.content(), length.min(), inner));
         },
+        // The goals of the fields that give a length are its ends.
+        bounded -> bounded.required().isEmpty() || bounded.content() instanceof Coding.Numeral ? within(bounded.content(), least, room) : Stream.empty(),
         list ->
             Stream.concat(
                 counts(list, least, room - list.header()),
@@ -119,7 +122,7 @@ final class Boundaries {
   private static Stream<Trait> lengths(Coding.Length sized, int room) {
     Coding content = sized.content();
     Stream<Integer> shortest =
-        Stream.of(Math.max(content.size().min(), content instanceof Coding.Raw ? sized.min() : 0))
+        Stream.of(Math.max(content.size().min(), content instanceof Coding.Raw ? sized.min() * unit(content) : 0))
             .filter(bits -> bits >= sized.min() && !content.size().isFixed())
             // Such a size is only a bound: an unknown PDU must be long enough to be told apart.
             .filter(bits -> content instanceof Coding.Raw || !content.size().greedy());
@@ -127,11 +130,15 @@ final class Boundaries {
     return Stream.concat(shortest, longest).map(bits -> new Trait.Length(content, bits));
   }
 
+  private static int unit(Coding coding) {
+    return coding.type() instanceof Type.Primitive plain ? Texts.unit(plain) : 1;
+  }
+
   /** Returns the most bits within {@code room}, for a layout that grows in even steps. */
   private static Optional<Integer> longest(Coding coding, int room) {
     if (coding instanceof Coding.Raw
         || (coding instanceof Coding.Nested && Goals.keepsUnknownMember(coding.type()))) {
-      return Optional.of(room);
+      return Optional.of(room - room % unit(coding));
     }
     if (coding instanceof Coding.Repeat list && list.item().size().isFixed()) {
       int step = list.item().size().min();
@@ -166,6 +173,7 @@ final class Boundaries {
         condition ->
             condition.body() instanceof Segment.Read read && read.coding().size().max() == 0,
         bit -> false,
-        tagged -> false);
+        tagged -> false,
+padding -> false);
   }
 }

@@ -73,12 +73,13 @@ record GoalSampler(Sampler sampler) {
         : ((Trait.Is) trait).value();
   }
 
-  private Value taking(Coding coding, int bits) {
+  /** Tries to make a value of so many bits. */
+  Value taking(Coding coding, int bits) {
     if (coding instanceof Coding.Raw) {
-      return new Value.Raw(sampler.bits(bits));
+      return sampler.raw((Type.Primitive) coding.type(), bits);
     }
     if (coding instanceof Coding.Repeat list) {
-      int items = (bits - list.header()) / list.item().size().min();
+      int items = Math.max(0, bits - list.header()) / list.item().size().min();
       return sampler.small(() -> sampler.resized(list.item().type(), List.of(), items));
     }
     if (coding instanceof Coding.Nested && Goals.keepsUnknownMember(coding.type())) {

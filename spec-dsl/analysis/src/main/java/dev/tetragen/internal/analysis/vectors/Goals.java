@@ -76,10 +76,11 @@ final class Goals {
   private Set<Goal> ofStruct() {
     goals.add(new Goal.Occurs(struct));
     StructLayout layout = Lowering.of(struct);
-    if (!layout.all(Segment.PresenceBit.class).isEmpty()) {
+    if (struct.trailer().isPresent()) {
       goals.add(new Goal.Bare(struct));
     }
     layout.all(Segment.Condition.class).forEach(when -> condition(Expr.Literal.TRUE, when.test()));
+    struct.rules().stream().filter(rule -> !rule.required()).forEach(rule -> bothSides(Goal.Kind.CONDITION, Expr.Literal.TRUE, rule.condition()));
     for (Segment.Read read : layout.reads()) {
       if (read.isOptional()) {
         goals.add(new Goal.Sent(struct, read.name(), true));

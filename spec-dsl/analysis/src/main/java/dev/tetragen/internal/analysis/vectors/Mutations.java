@@ -1,4 +1,6 @@
 package dev.tetragen.internal.analysis.vectors;
+import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.Trailer;
 
 import static dev.tetragen.internal.language.model.Value.Raw.binary;
 import static java.util.Objects.requireNonNull;
@@ -104,13 +106,17 @@ final class Mutations {
       add(
           place + " is inverted",
           layout.with(row, Ranges.ofWidth(row.width()).max().xor(EditableBits.number(row))));
+    } else if (place.endsWith("$fill")) {
+      int end = EditableBits.end(row);
+      add(place + " starts with 0", layout.with(row, BigInteger.ZERO));
+      add(place + " has one more 0", layout.splice(row, end, end, "0"));
     } else if (place.endsWith("$id")) {
       identifier(layout, index, place);
     } else if (place.endsWith("$o") && row.bits().equals("0")) {
       // Each presence bit behind it is 0, and so is the M-bit.
-      StructLayout parts = Lowering.of((StructDef) owner);
-      int flags = parts.all(Segment.PresenceBit.class).size() - 1;
-      String nothing = "0".repeat(flags + parts.all(Segment.Tagged.class).size());
+      Trailer part = ((StructDef) owner).trailer().orElseThrow();
+      long flags = part.rows().stream().flatMap(Row::data).filter(Row.Data::flagged).count();
+      String nothing = "0".repeat((int) flags + (part.hasMoreBits() ? 1 : 0));
       add(
           place + " is 1, with nothing behind it",
           layout.splice(row, row.offset(), EditableBits.end(row), "1" + nothing));

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.analysis.vectors;
+import dev.tetragen.internal.language.model.Texts;
 
 import static dev.tetragen.internal.language.model.Value.Raw.binary;
 
@@ -110,7 +111,18 @@ final class Sampler {
     if (type instanceof StructDef struct) {
       return ValueDraft.random(struct, this).value();
     }
-    return type == Type.Primitive.BOOL ? Value.of(flip()) : new Value.Raw(bits(few() * below(12)));
+    return type == Type.Primitive.BOOL ? Value.of(flip()) : raw((Type.Primitive) type, few() * below(12) * Texts.unit((Type.Primitive) type));
+  }
+
+  /** Returns raw bits, or the longest text that fits in as many. */
+  Value raw(Type.Primitive type, int length) {
+    String bits = bits(Math.max(0, length - length % Texts.unit(type)));
+    if (!type.isText()) {
+      return new Value.Raw(bits);
+    }
+    // Random bits hold half a surrogate pair sooner than a whole one.
+    String text = Texts.decode(type, bits).orElseGet(() -> "\uD83D\uDCFB".repeat(bits.length() / 32) + "\u20AC".repeat(bits.length() / 16 % 2));
+    return new Value.Raw(Texts.encode(type, text).orElseThrow());
   }
 
   /** Cuts a list, or fills it up. */

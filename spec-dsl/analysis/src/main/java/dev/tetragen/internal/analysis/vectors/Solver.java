@@ -67,6 +67,8 @@ record Solver(ValueDraft draft, Sampler sampler) {
       move(first ? choice.then() : choice.otherwise(), wanted);
     } else if (expr instanceof Expr.Sum sum && wanted instanceof Value.Num total) {
       sum(sum, total.value());
+    } else if (expr instanceof Expr.Product product) {
+      product(product, wanted.number());
     } else if (wanted instanceof Value.Truth truth) {
       predicate(expr, truth.value());
     }
@@ -146,6 +148,20 @@ record Solver(ValueDraft draft, Sampler sampler) {
                 value(term).number().add(!left && sum.subtract() ? missing.negate() : missing)));
       }
     }
+  }
+
+  private void product(Expr.Product product, BigInteger wanted) {
+    boolean swapped = product.operation() == Expr.Operation.TIMES && product.left().isConstant();
+    Expr moved = swapped ? product.right() : product.left();
+    BigInteger own = value(moved).number();
+    BigInteger other = value(swapped ? product.left() : product.right()).number();
+    BigInteger needed =
+        switch (product.operation()) {
+          case TIMES -> other.signum() == 0 ? own : wanted.divide(other);
+          case DIVIDED -> wanted.multiply(other);
+          case MODULO -> own.subtract(own.mod(other)).add(wanted);
+        };
+    move(moved, new Value.Num(needed));
   }
 
   private void contains(Expr.Contains contains, boolean truth) {

@@ -1,4 +1,11 @@
 package dev.tetragen.internal.analysis.vectors;
+import java.util.OptionalInt;
+import dev.tetragen.internal.language.model.Wire;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Texts;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.ChoiceDef;
 
 import static java.util.Objects.requireNonNull;
 
@@ -46,6 +53,10 @@ final class ValueDraft {
     ValueDraft draft = new ValueDraft(struct, sampler);
     for (Segment.Read read : draft.reads.values()) {
       read.condition().ifPresent(condition -> draft.solver().make(condition, sampler.wantsMore()));
+      if (read.whole().layers().stream().anyMatch(ValueDraft::dependsOnFields) && draft.fields.holds(read.condition()) && (!read.isOptional() || sampler.wantsMore())) {
+        draft.with(read.name(), sampler.of(read.field().type()));
+        continue;
+      }
       // Left to chance, a wide count would make a huge list.
       for (Coding.Repeat list : read.whole().repeats()) {
         list.required()
@@ -58,11 +69,20 @@ final class ValueDraft {
                             Value.of(Math.min(list.minItems() + sampler.few(), list.maxItems()))));
       }
     }
+    for (FieldRule rule : struct.requirements()) {
+      draft.where(rule.condition());
+    }
     Ranges free = Goals.unknownIdentifiers(struct);
     while (!free.isEmpty() && sampler.wantsMore() && sampler.flip()) {
       draft.keep(sampler.number(free).intValue());
     }
     return draft;
+  }
+
+  /** Returns whether earlier fields must be brought into line with a value, besides its count. */
+  private static boolean dependsOnFields(Coding layer) {
+    return (layer instanceof Coding.Bounded bounded && bounded.required().isPresent())
+        || (layer instanceof Coding.Nested nested && !nested.arguments().isEmpty());
   }
 
   static ValueDraft from(StructDef struct, Value.Struct value, Sampler sampler) {
@@ -72,6 +92,7 @@ final class ValueDraft {
         draft.wishes.put(read.name(), value.get(read.name()));
       }
     }
+    struct.parameters().forEach(each -> draft.wishes.put(each.name(), value.get(each.name())));
     draft.unknown.addAll(value.unknown());
     return draft;
   }
@@ -99,20 +120,59 @@ final class ValueDraft {
 
   /** Gives a field a value, and tries to bring the earlier fields into line with it. */
   ValueDraft with(String name, Value value) {
-    Segment.Read read = requireNonNull(reads.get(name));
-    read.condition().ifPresent(condition -> solver().make(condition, value.isPresent()));
-    Value part = value;
-    for (Coding.Repeat layer : read.whole().repeats()) {
-      if (part instanceof Value.Sequence list) {
-        layer.required().ifPresent(count -> solver().move(count, Value.of(list.items().size())));
-        part = list.items().isEmpty() ? Value.absent() : list.items().get(0);
-      }
+    Segment.Read read = reads.get(name);
+    if (read != null) {
+      read.condition().filter(any -> value.isPresent() || !read.isOptional()).ifPresent(condition -> solver().make(condition, value.isPresent()));
+      makeRoom(read.whole(), value);
     }
-    if (value.isPresent() || read.isOptional()) {
+    if (value.isPresent() || (read != null && read.isOptional())) {
       wishes.put(name, value);
     }
     settled.clear();
     return this;
+  }
+
+  private void makeRoom(Coding coding, Value value) {
+    if (!value.isPresent()) {
+      return;
+    }
+    coding.visit(
+        number -> {},
+        raw -> {},
+        nested -> giveArguments(nested, value),
+        length -> makeRoom(length.content(), value),
+        bounded -> {
+          makeRoom(bounded.content(), value);
+          bounded.required().ifPresent(bits -> lengthOf(bounded.content(), fit(bounded.content(), value)).ifPresent(length -> solver().move(bits, Value.of(length))));
+        },
+        list -> {
+          list.required().ifPresent(count -> solver().move(count, Value.of(value.elements().size())));
+          value.elements().stream().limit(1).forEach(item -> makeRoom(list.item(), item));
+        });
+  }
+
+  private void giveArguments(Coding.Nested row, Value value) {
+    List<Field> parameters = row.declared().parameters();
+    if (parameters.isEmpty()) {
+      return;
+    }
+    Value.Struct kept = (Value.Struct) (value instanceof Value.Variant chosen ? chosen.content() : value);
+    NamedType owner = row.declared();
+    if (owner instanceof ChoiceDef choice) {
+      ChoiceDef.Alternative alternative = choice.alternative(((Value.Variant) value).name());
+      owner = alternative.struct();
+      if (choice.tagWidth() == 0) {
+        Field first = parameters.get(0);
+        boolean fits = owner.parameters().contains(first) && alternative.tags().contains(kept.get(first.name()).number());
+        solver().move(row.arguments().get(0), fits ? kept.get(first.name()) : new Value.Num(sampler.number(alternative.tags())));
+      }
+    }
+    boolean selects = row.declared() instanceof ChoiceDef choice && choice.tagWidth() == 0;
+    for (int index = selects ? 1 : 0; index < parameters.size(); index++) {
+      if (owner.parameters().contains(parameters.get(index))) {
+        solver().move(row.arguments().get(index), kept.get(parameters.get(index).name()));
+      }
+    }
   }
 
   Value.Struct value() {
@@ -124,7 +184,8 @@ final class ValueDraft {
   private Value get(String name) {
     Value value = settled.get(name);
     if (value == null) {
-      value = settle(requireNonNull(reads.get(name)));
+      Segment.Read read = reads.get(name);
+value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> sampler.of(struct.field(parameter).orElseThrow().type()));
       settled.put(name, value);
     }
     return value;
@@ -146,16 +207,39 @@ final class ValueDraft {
 
   private Value fit(Coding coding, Value wish) {
     return coding.match(
-        number -> wish,
+        number -> number.wire().isConstrained() && !number.allowed().contains(wish.number()) ? new Value.Num(sampler.number(number.allowed())) : wish,
         raw -> wish,
-        nested -> wish,
+        nested -> nested.arguments().isEmpty() ? wish : fitArguments(nested.declared(), Encoder.arguments((Wire.Declared) nested.wire(), fields), wish),
         length -> fitLength(length, wish),
+        bounded -> fitGiven(bounded, fit(bounded.content(), wish)),
         repeat -> fitItems(repeat, wish));
+  }
+
+  private Value fitArguments(NamedType type, Map<String, Value> arguments, Value wish) {
+    if (type instanceof ChoiceDef choice) {
+      Value.Variant wished = (Value.Variant) wish;
+      ChoiceDef.Alternative own = choice.alternative(wished.name());
+      ChoiceDef.Alternative due = choice.tagWidth() > 0 ? own : choice.tagged(requireNonNull(arguments.get(choice.parameters().get(0).name())).number()).orElse(own);
+      Value content = due.equals(own) ? wished.content() : sampler.of(due.struct());
+      return new Value.Variant(due.name(), fitArguments(due.struct(), arguments, content));
+    }
+    ValueDraft inner = from((StructDef) type, (Value.Struct) wish, sampler);
+    type.parameters().forEach(each -> inner.with(each.name(), requireNonNull(arguments.get(each.name()))));
+    return inner.value();
+  }
+
+  private Value fitGiven(Coding.Bounded bounded, Value wish) {
+    Coding content = bounded.content();
+    BigInteger wanted = bounded.required().map(bits -> fields.evaluate(bits).number()).orElse(BigInteger.ONE.negate());
+    if (!Ranges.between(0, Boundaries.LONGEST).contains(wanted) || lengthOf(content, wish).equals(OptionalInt.of(wanted.intValue()))) {
+      return wish;
+    }
+    return fit(content, new GoalSampler(sampler).taking(content, wanted.intValue()));
   }
 
   private Value fitLength(Coding.Length sized, Value wish) {
     Value value = fit(sized.content(), wish);
-    for (int tries = 0; tries < TRIES && sized.isLimiting() && !encodes(sized, value); tries++) {
+    for (int tries = 0; tries < TRIES && sized.isLimiting() && lengthOf(sized, value).isEmpty(); tries++) {
       value =
           fit(
               sized.content(),
@@ -184,15 +268,15 @@ final class ValueDraft {
     if (type instanceof Type.ListOf list) {
       return sampler.resized(list.item(), List.of(), 1);
     }
-    return type == Type.Primitive.BITS ? new Value.Raw(sampler.bits(1)) : sampler.of(type);
+    return type instanceof Type.Primitive plain && plain != Type.Primitive.BOOL ? sampler.raw(plain, Texts.unit(plain)) : sampler.of(type);
   }
 
-  private boolean encodes(Coding coding, Value value) {
+  /** Returns nothing if the value does not encode. */
+  private OptionalInt lengthOf(Coding coding, Value value) {
     try {
-      Encoder.encode(coding.wire(), value, fields);
-      return true;
+      return OptionalInt.of(Encoder.encode(coding.wire(), value, fields).length());
     } catch (CodecFault refused) {
-      return false;
+      return OptionalInt.empty();
     }
   }
 }

@@ -1,4 +1,7 @@
 package dev.tetragen.internal.analysis.vectors;
+import dev.tetragen.internal.language.interpret.FieldRules;
+import dev.tetragen.internal.language.model.Texts;
+import dev.tetragen.internal.language.model.FieldRule;
 
 import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.generator.layout.Segment;
@@ -39,6 +42,7 @@ public final class VectorSearch {
   private final Consumer<Vector> out;
   private final Map<NamedType, Integer> visits = new HashMap<>();
   private final Set<Goal> hopeless = new HashSet<>();
+  private final Set<FieldRule> breached = new HashSet<>();
   private final Set<String> seen = new HashSet<>();
   private final List<String> covering = new ArrayList<>();
 
@@ -53,6 +57,9 @@ public final class VectorSearch {
 
   /** Covers the type, adds {@code count} random values, and returns the goals that it missed. */
   public List<Goal> run(int count) {
+    if (!root.standsAlone()) {
+      return coverage.missing();
+    }
     cover(root, UnaryOperator.identity());
     Mutations mutations = new Mutations(root, this::addIfNew);
     // The shortest PDU that has a row shows its fault best.
@@ -63,7 +70,7 @@ public final class VectorSearch {
 
   /** Adds random values, unless the type seems to have none. */
   public void addRandom(int count) {
-    for (int made = 0; made < count; made++) {
+    for (int made = 0; made < count && root.standsAlone(); made++) {
       Optional<Vector.Valid> random =
           find("random", Sampler.USUAL, () -> sampler.of(root), value -> true);
       if (random.isEmpty()) {
@@ -88,11 +95,29 @@ public final class VectorSearch {
         cover(variant.type(), part -> embed.apply(new Value.Variant(variant.name(), part)));
       }
     } else if (type instanceof StructDef struct) {
+      struct.requirements().forEach(rule -> breach(struct, rule, embed));
       for (Segment.Read read : Lowering.of(struct).reads()) {
         read.field()
             .type()
             .declaredTypes()
             .forEach(inner -> cover(inner, part -> embed.apply(aim.around(struct, read, part))));
+      }
+    }
+  }
+
+  /** Adds bits that are refused for nothing but a broken rule. */
+  private void breach(StructDef struct, FieldRule rule, UnaryOperator<Value> embed) {
+    for (int tries = 0; tries < TRIES && !breached.contains(rule); tries++) {
+      sampler.start(MODEST);
+      try {
+        Value value = embed.apply(ValueDraft.random(struct, sampler).where(rule.condition().negated()).value());
+        String bits = Encoder.encodeIgnoringRules(root, value);
+        if (FieldRules.brokenBy(root, value).contains(new FieldRules.Broken(struct, rule))) {
+          breached.add(rule);
+          addIfNew(Vector.of(root, struct.name() + " breaks the rule " + Texts.quoted(rule.message()), bits));
+        }
+      } catch (CodecFault refused) {
+        // The next try may be valid in all else.
       }
     }
   }

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.checker.replay;
+import dev.tetragen.internal.language.model.Texts;
 
 import dev.tetragen.internal.generator.java.JavaNames;
 import dev.tetragen.internal.language.model.EnumDef;
@@ -56,7 +57,10 @@ public final class JavaValues {
       return optional(maybe.content(), value);
     }
     if (type instanceof Type.Int number) {
-      return number(number.values().max().bitLength(), value.number());
+      return number(bitsOf(number), value.number());
+    }
+    if (type instanceof Type.Primitive text && text.isText()) {
+      return Texts.decode(text, ((Value.Raw) value).bits()).orElseThrow(() -> new IllegalArgumentException("the bits are no text"));
     }
     if (type instanceof Type.Primitive) {
       return value instanceof Value.Raw raw ? Bits.parse(raw.bits()) : value.isTrue();
@@ -77,6 +81,10 @@ public final class JavaValues {
         : struct((StructDef) type, (Value.Struct) value);
   }
 
+  private static int bitsOf(Type.Int number) {
+    return Math.max(number.values().min().bitLength(), number.values().max().bitLength());
+  }
+
   private static Object number(int bits, BigInteger value) {
     return bits > 31 ? (Object) value.longValue() : (Object) value.intValueExact();
   }
@@ -87,7 +95,7 @@ public final class JavaValues {
     if (!(content instanceof Type.Int number)) {
       return java;
     }
-    return number.values().max().bitLength() > 31
+    return bitsOf(number) > 31
         ? java.stream().mapToLong(Long.class::cast).findFirst()
         : java.stream().mapToInt(Integer.class::cast).findFirst();
   }
@@ -152,7 +160,11 @@ public final class JavaValues {
           type instanceof EnumDef
               ? reflect(() -> java.getClass().getMethod("code").invoke(java))
               : java;
-      return new Value.Num(new BigInteger(Long.toUnsignedString(((Number) code).longValue())));
+      long bits = ((Number) code).longValue();
+      return type.numbers().orElseThrow().min().signum() < 0 ? Value.of(bits) : new Value.Num(new BigInteger(Long.toUnsignedString(bits)));
+    }
+    if (type instanceof Type.Primitive text && text.isText()) {
+      return new Value.Raw(Texts.encode(text, (String) java).orElseThrow());
     }
     if (type instanceof Type.Primitive) {
       return java instanceof Boolean truth ? Value.of(truth) : new Value.Raw(java.toString());

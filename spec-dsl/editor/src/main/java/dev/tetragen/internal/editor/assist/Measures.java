@@ -1,4 +1,5 @@
 package dev.tetragen.internal.editor.assist;
+import java.util.stream.IntStream;
 
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.interpret.ExactSizes;
@@ -56,25 +57,33 @@ record Measures(Model model) {
     }
     Optional<ChoiceDef> choice = choiceOf(owner);
     String whole = choice.map(ChoiceDef::toString).orElse(owner.name().text());
-    Size offset = Size.exactly(choice.map(ChoiceDef::tagWidth).orElse(0));
-    ExactSizes sizes = new ExactSizes();
-    List<Row> rows = struct.allRows();
-    for (int index = 0; index <= rows.size(); index++) {
-      // The O-bit lies between the rows and those of the optional part.
-      offset = index == struct.rows().size() ? offset.then(ONE_BIT) : offset;
-      if (index < rows.size()) {
-        Row row = rows.get(index);
-        if (row.named().filter(field -> field.name().equals(name)).isPresent()) {
-          return Optional.of(row(row, offset, whole));
-        }
-        offset = offset.then(sizes.of(row));
-      }
+    Size offset = Size.exactly(choice.map(all -> all.headerOf(all.alternative(struct.name().simple()))).orElse(0));
+    List<Row> optional = struct.trailer().map(Trailer::rows).orElse(List.of());
+    Size afterPlain = after(offset, struct.rows());
+    Size afterRows = after(afterPlain.then(ONE_BIT), optional);
+    Size afterOptional = afterPlain.then(struct.trailer().map(Trailer::size).orElse(Size.NOTHING));
+    Optional<List<String>> inRow =
+        among(struct.rows(), name, offset, whole)
+            .or(() -> among(optional, name, afterPlain.then(ONE_BIT), whole))
+            .or(() -> among(struct.lastRows(), name, afterOptional, whole));
+    if (inRow.isPresent()) {
+      return inRow;
     }
-    Size afterRows = offset;
     return struct.tagged().stream()
         .filter(element -> element.field().name().equals(name))
         .findFirst()
         .map(element -> tagged(element, afterRows, whole));
+  }
+
+  private static Size after(Size start, List<Row> rows) {
+    return rows.stream().map(new ExactSizes()::of).reduce(start, Size::then);
+  }
+
+  private static Optional<List<String>> among(List<Row> rows, String name, Size start, String whole) {
+    return IntStream.range(0, rows.size())
+        .filter(index -> rows.get(index).named().filter(field -> field.name().equals(name)).isPresent())
+        .mapToObj(index -> row(rows.get(index), after(start, rows.subList(0, index)), whole))
+        .findFirst();
   }
 
   private static List<String> row(Row row, Size offset, String whole) {

@@ -15,7 +15,9 @@ final class Spacing {
   }
 
   private static boolean clingsToNext(Lexeme lexeme) {
-    return lexeme.isAny(".", "..", "@") || (lexeme.opens() && !lexeme.has(Role.BLOCK));
+    return lexeme.isAny(".", "..", "@")
+        || (lexeme.is("-") && lexeme.has(Role.OPERAND))
+        || (lexeme.opens() && !lexeme.has(Role.BLOCK));
   }
 
   private static boolean clingsToLast(Lexeme lexeme) {

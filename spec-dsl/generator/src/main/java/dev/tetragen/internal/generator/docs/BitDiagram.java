@@ -50,7 +50,9 @@ final class BitDiagram {
         },
         condition -> draw(condition.body(), true),
         bit -> {
-          box("framing", bit.letter().toUpperCase(Locale.ROOT) + "-bit", Size.exactly(1), maybe);
+          if (bit.written()) {
+            box("framing", bit.letter().toUpperCase(Locale.ROOT) + "-bit", Size.exactly(1), maybe);
+          }
           bit.body().forEach(behind -> draw(behind, true));
         },
         tagged -> {
@@ -63,7 +65,8 @@ final class BitDiagram {
                     draw(read, true);
                   });
           fixed("framing", "M-bit", 1, BigInteger.ZERO, maybe);
-        });
+        },
+padding -> box("framing", padding.word(), padding.size(), maybe));
   }
 
   private void field(String name, Coding coding, boolean maybe) {
@@ -86,7 +89,7 @@ final class BitDiagram {
   /** Returns the width of the length or the count that a value starts with. */
   private static int prefix(Coding coding) {
     return coding.match(
-        number -> 0, raw -> 0, nested -> 0, Coding.Length::width, Coding.Repeat::header);
+        number -> 0, raw -> 0, nested -> 0, Coding.Length::width, bounded -> 0, Coding.Repeat::header);
   }
 
   private void fixed(String style, String name, int width, BigInteger value, boolean maybe) {

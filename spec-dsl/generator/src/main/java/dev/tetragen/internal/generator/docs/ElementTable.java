@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.docs;
+import java.util.stream.Collectors;
 
 import static dev.tetragen.internal.generator.docs.StackingTable.cell;
 
@@ -39,7 +40,16 @@ final class ElementTable {
     return table.shown();
   }
 
+  /** Parameters take no bits: the row that holds the type gives them. */
+  void addParameters(NamedType type) {
+    Presence given = new Presence("", "", List.of(Tag.of("p", "A parameter.")));
+    type.parameters().forEach(each -> field(each, type.name().simple(), Size.NOTHING, given, site.type(each.type())));
+  }
+
   void addTag(ChoiceDef choice) {
+    if (choice.tagWidth() == 0) {
+      return;
+    }
     Presence always = new Presence("1", "M", List.of(Tag.of("p", "Says which rows follow.")));
     row(
         "",
@@ -55,8 +65,8 @@ final class ElementTable {
     List<Tag> heading = new ArrayList<>();
     heading.add(
         Tag.of("p", Tag.of("b", alternative.name()))
-            .add(", when the tag is ")
-            .add(Lengths.binary(alternative.tag(), choice.tagWidth())));
+            .add(", when " + (choice.tagWidth() == 0 ? choice.parameters().get(0).name() : "the tag") + " is ")
+            .add(choice.headerOf(alternative) == 0 ? Tag.of("span", alternative.tags().toString()) : Lengths.binary(alternative.tags().min(), choice.tagWidth())));
     heading.addAll(page.notes(alternative.struct().notes(), anchor, anchor));
     table.group(anchor, heading);
     add(alternative.struct(), anchor);
@@ -68,6 +78,12 @@ final class ElementTable {
     Lowering.of(struct)
         .segments()
         .forEach(each -> add(each, owner, new Presence("1", need, List.of())));
+    for (FieldRule rule : struct.rules()) {
+      List<Tag> lines = new ArrayList<>();
+      lines.add(Tag.of("p", Tag.of("b", rule.required() ? "Required: " : "Advised: ")).add(Tag.of("code", ExprText.of(rule.condition()))).add(". " + rule.message()));
+      lines.addAll(page.notes(rule.notes(), owner, owner + ", a rule"));
+      table.group("", lines);
+    }
   }
 
   private void add(Segment segment, String owner, Presence presence) {
@@ -87,11 +103,25 @@ final class ElementTable {
         bit -> {
           Presence behind =
               bit.owner().isPresent()
-                  ? new Presence("2", "O", presence.remarks())
+                  ? optional(bit, presence)
                   : new Presence("", presence.need(), List.of());
           bit.body().forEach(each -> add(each, owner, behind));
         },
-        tagged -> tagged.byId().forEach((id, read) -> element(id, read, owner)));
+        tagged -> tagged.byId().forEach((id, read) -> element(id, read, owner)),
+        padding -> {
+          String what = (padding.fills() ? "a 1, then 0s" : "0s") + " up to a multiple of " + bits(padding.unit());
+          row("", Tag.of("i", padding.word()), padding.size(), presence, Tag.of("span", what), page.notes(padding.notes(), owner, owner + ", " + padding.word()));
+        });
+  }
+
+  /** Behind an O-bit, the rows around a field have no type. */
+  private static Presence optional(Segment.PresenceBit bit, Presence around) {
+    if (around.type().isEmpty()) {
+      return new Presence("2", "O", around.remarks());
+    }
+    List<Tag> remarks = new ArrayList<>(around.remarks());
+    remarks.add(Tag.of("p", bit.written() ? "After a presence bit." : "If bits are left."));
+    return new Presence(around.type(), "O", remarks);
   }
 
   private void element(int id, Segment.Read read, String owner) {
@@ -162,18 +192,26 @@ final class ElementTable {
     return coding.match(
         number ->
             number.type() instanceof EnumDef named
-                ? site.link(named)
+                ? linked(named, number.wire().isConstrained() ? " in " + number.allowed() : "")
                 : Tag.of(
                     "span",
                     number.type() == Type.Primitive.BOOL
                         ? "false, true"
                         : number.allowed().toString()),
-        raw -> Tag.of("span", "raw bits"),
-        nested -> site.link(nested.declared()),
+        raw -> Tag.of("span", raw.type() == Type.Primitive.BITS ? "raw bits" : raw.type() + " text"),
+        nested -> linked(nested.declared(), nested.arguments().isEmpty() ? "" : nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ", "(", ")"))),
         length ->
             Tag.of("span", "a length of " + bits(length.width()) + ", then ")
                 .add(value(length.content())),
+        bounded ->
+            bounded.required()
+                .map(bits -> Tag.of("span", Tag.of("code", ExprText.of(bits))).add(" bits of ").add(value(bounded.content())))
+                .orElseGet(() -> value(bounded.content())),
         repeat -> Tag.of("span", howMany(repeat)).add(" × ").add(value(repeat.item())));
+  }
+
+  private Tag linked(NamedType type, String more) {
+    return more.isEmpty() ? site.link(type) : Tag.of("span", site.link(type)).add(more);
   }
 
   private static Tag howMany(Coding.Repeat list) {

@@ -37,18 +37,20 @@ record TypeSections(Site site, Page page) {
 
   private List<Tag> rows(StructDef struct) {
     ElementTable table = new ElementTable(site, page);
+    table.addParameters(struct);
     table.add(struct, struct.name().simple());
     StructLayout layout = Lowering.of(struct);
     List<Tag> parts = new ArrayList<>(table.shown());
     parts.addAll(BitDiagram.of(layout, site.sizes()));
     if (layout.tagged().isPresent()) {
-      parts.add(Html.hint("Unknown type 3 and 4 elements are kept."));
+      parts.add(Html.hint("Unknown type 3 and 4 elements are kept." + (layout.tagged().get().ordered() ? "" : " All are accepted in any order.")));
     }
     return parts;
   }
 
   private List<Tag> alternatives(ChoiceDef choice) {
     ElementTable table = new ElementTable(site, page);
+    table.addParameters(choice);
     table.addTag(choice);
     List<Tag> layouts = new ArrayList<>();
     for (ChoiceDef.Alternative alternative : choice.alternatives()) {

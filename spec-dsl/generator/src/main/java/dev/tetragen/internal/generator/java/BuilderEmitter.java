@@ -1,4 +1,7 @@
 package dev.tetragen.internal.generator.java;
+import java.util.Optional;
+import dev.tetragen.internal.language.model.ImpliedLength;
+import java.math.BigInteger;
 
 import static javax.lang.model.element.Modifier.*;
 
@@ -26,11 +29,13 @@ final class BuilderEmitter {
   private final StructDef struct;
   private final ClassName record;
   private final ClassName builder;
+  private final List<ImpliedLength> implied;
   private final Set<Field> omittable = new HashSet<>();
 
   BuilderEmitter(SpecContext context, StructDef struct) {
     this.context = context;
     this.struct = struct;
+this.implied = ImpliedLength.in(struct);
     this.record = context.names().className(struct);
     // The builder would hide a field's type of the same name, in the record's header too.
     NameScope nested = context.names().nestedScope(context.spec().name(), record);
@@ -50,7 +55,7 @@ final class BuilderEmitter {
   }
 
   void addIfWide(TypeSpec.Builder owner) {
-    if (struct.fields().size() < WIDE && omittable.isEmpty()) {
+    if (struct.fields().size() < WIDE && omittable.isEmpty() && implied.isEmpty()) {
       return;
     }
     TypeSpec.Builder type =
@@ -66,11 +71,16 @@ final class BuilderEmitter {
             .addModifiers(PUBLIC)
             .returns(builder)
             .addStatement("$1T builder = new $1T()", builder);
+    MethodBody build = new MethodBody(context, struct);
     List<Java> arguments = new ArrayList<>();
     for (Field field : struct.fields()) {
       String name = context.names().field(struct, field.name());
-      arguments.add(addField(type, field, name));
-      toBuilder.addStatement("builder.$1N = this.$1N", name);
+      Java given = addField(type, field, name);
+      Optional<ImpliedLength> length = implied.stream().filter(each -> each.field().equals(field)).findFirst();
+      arguments.add(length.map(each -> workOut(each, build)).orElse(given));
+      if (length.isEmpty()) {
+        toBuilder.addStatement("builder.$1N = this.$1N", name);
+      }
     }
     if (struct.keepsUnknown()) {
       String name = RecordEmitter.UNKNOWN_ELEMENTS;
@@ -89,6 +99,7 @@ final class BuilderEmitter {
                     + " IllegalArgumentException}.\n")
             .addModifiers(PUBLIC)
             .returns(record)
+.addCode(build.out.build())
             .addStatement("return $L", Java.create(record, arguments).code())
             .build());
     owner
@@ -101,6 +112,21 @@ final class BuilderEmitter {
                 .build())
         .addMethod(toBuilder.addStatement("return builder").build())
         .addType(type.build());
+  }
+
+  /** Returns a length that was set, or else the one that its content has. */
+  private Java workOut(ImpliedLength length, MethodBody build) {
+    Java measured = build.field(length.measured());
+    Java content = Java.atom("$T.given($L, $S)", RuntimeTypes.CHECKS, measured.code(), measured.code());
+    Java bits = LengthEmitter.of(build, Lowering.of(length.content()), content);
+    if (length.offset() != 0) {
+      bits = bits.infix(length.offset() < 0 ? "+" : "-", Java.atom("$L", Math.abs(length.offset())));
+    }
+    if (length.factor() != 1) {
+      bits = bits.infix("/", Repr.INT.literal(BigInteger.valueOf(length.factor())));
+    }
+    Java set = build.field(length.field());
+    return set.infix("!=", Java.atom("null")).choose(set, bits);
   }
 
   /** Returns the argument that the field gives to the constructor. */

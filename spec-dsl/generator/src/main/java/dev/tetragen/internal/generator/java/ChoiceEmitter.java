@@ -1,4 +1,7 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.Field;
+import java.util.ArrayList;
 
 import static javax.lang.model.element.Modifier.*;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -42,9 +45,9 @@ record ChoiceEmitter(SpecContext context, ChoiceDef choice) {
         .addJavadoc(context.typeJavadoc(choice.notes()).build())
         .addModifiers(PUBLIC, SEALED)
         .addSuperinterface(RuntimeTypes.ENCODABLE)
-        .addMethods(EntryPoints.decoders(type))
+        .addMethods(EntryPoints.decoders(type, choice))
         .addMethod(read(type))
-        .addMethod(EntryPoints.readAsField(type, PUBLIC))
+        .addMethod(EntryPoints.readAsField(type, EntryPoints.parameters(context, choice), PUBLIC))
         .addMethods(
             testsItsAlternatives(choice)
                 ? List.of(
@@ -85,27 +88,45 @@ record ChoiceEmitter(SpecContext context, ChoiceDef choice) {
     return method.addStatement("return $L", last.call(name, arguments).code()).build();
   }
 
-  private CodeBlock read(ChoiceDef.Alternative alternative) {
-    ClassName type = context.names().className(alternative.struct());
-    return ReadEmitter.namesItself(alternative.struct())
-        ? CodeBlock.of("$T.read(in)", type)
-        : CodeBlock.of("$T.read(in, $S)", type, alternative.name());
+  private CodeBlock read(ChoiceDef.Alternative alternative, List<ParameterSpec> parameters) {
+    List<Java> arguments = new ArrayList<>();
+    arguments.add(alternative.keepsTag() ? Java.atom("in.unread($L)", choice.tagWidth()) : Java.name("in"));
+    if (!ReadEmitter.namesItself(alternative.struct())) {
+      arguments.add(Java.string(alternative.name()));
+    }
+    for (Field kept : alternative.struct().parameters()) {
+      arguments.add(Java.name(parameters.get(choice.parameters().indexOf(kept)).name()));
+    }
+    return CodeBlock.of("$T.read($L)", context.names().className(alternative.struct()), Java.list(arguments));
   }
 
   private MethodSpec read(ClassName type) {
+    List<ParameterSpec> parameters = EntryPoints.parameters(context, choice);
+    MethodSpec.Builder method = EntryPoints.read(type, "in", PUBLIC).addParameters(parameters);
     int width = choice.tagWidth();
-    List<Switch.Case> cases =
-        choice.alternatives().stream()
-            .map(each -> Switch.Case.returning(Ranges.only(each.tag()), read(each)))
-            .toList();
-    return EntryPoints.read(type, "in", PUBLIC)
-        .addCode(Switch.declare("tag", width, Java.atom("in.read($L, $S)", width, "$tag")))
+    Java tag = Java.atom("in.read($L, $S)", width, "$tag");
+    if (width == 0) {
+      Type selecting = choice.parameters().get(0).type();
+      Java given = Java.name(parameters.get(0).name());
+      width = selecting instanceof EnumDef named ? named.width() : Math.max(1, selecting.numbers().orElseThrow().max().bitLength());
+      tag = selecting instanceof EnumDef ? given.call("code") : given;
+    }
+    List<Switch.Case> cases = choice.alternatives().stream().map(each -> Switch.Case.returning(each.tags(), read(each, parameters))).toList();
+    if (choice.tagWidth() == 0) {
+      method.addStatement("$T tag = $L", Repr.ofWidth(width).typeName(), tag.code());
+    } else {
+      method.addCode(Switch.declare("tag", width, tag));
+    }
+    if (cases.size() == 1 && choice.tags().equals(Ranges.ofWidth(width))) {
+      return method.addCode(cases.get(0).code()).build();
+    }
+    return method
         .addCode(Switch.on("tag", width, cases))
         .addStatement(
             "throw $T.notAllowed($S, in.position() - $L, tag, $S)",
             RuntimeTypes.DECODE_EXCEPTION,
             "$tag",
-            width,
+            choice.tagWidth(),
             choice.tags())
         .build();
   }

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.generator.layout.RowDemand;
+import java.util.stream.Collectors;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.layout.Coding;
@@ -43,10 +45,11 @@ final class ConstructorEmitter {
         && length
             .content()
             .match(
-                number -> number.type() instanceof EnumDef,
-                raw -> true,
-                nested -> true,
+                number -> number.type() instanceof EnumDef && !number.wire().isConstrained(),
+                raw -> raw.type() == Type.Primitive.BITS,
+                nested -> nested.arguments().isEmpty(),
                 inner -> false,
+bounded -> false,
                 repeat -> false);
   }
 
@@ -60,7 +63,10 @@ final class ConstructorEmitter {
   }
 
   private void field(Segment.Read read) {
-    if (read.condition().isPresent()) {
+    if (read.condition().isPresent() && read.isOptional()) {
+      Expr condition = read.condition().get();
+      require(body.isSent(read).not().infix("||", body.expressions.of(condition)), read.name() + " may be present only when " + ExprText.of(condition));
+    } else if (read.condition().isPresent()) {
       Expr condition = read.condition().get();
       require(
           body.isSent(read).infix("==", body.expressions.of(condition)),
@@ -81,11 +87,20 @@ final class ConstructorEmitter {
 
   private void check(Coding coding, Java value, String name) {
     coding.visit(
-        number -> {},
+        number -> RowDemand.of(number).ifPresent(demand -> require(body.demand(demand, value), name + " must be " + number.allowed())),
         raw -> {},
-        nested -> {},
+        nested -> RowDemand.of(nested).ifPresent(demand -> require(body.demand(demand, value), name + " must agree with " + nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ")))),
         length -> checkLength(length, value, name),
+        bounded -> {
+          check(bounded.content(), value, name);
+          bounded.required().ifPresent(bits -> requireEqual(LengthEmitter.of(body, bounded.content(), value), bits, "the length in bits of " + name));
+        },
         repeat -> checkItems(repeat, value, name));
+  }
+
+  private void requireEqual(Java number, Expr wanted, String what) {
+    Repr repr = Repr.of(((Type.Int) wanted.type()).values().union(Ranges.between(0, Integer.MAX_VALUE)));
+    require(repr.compare(Repr.INT.to(repr, number), Expr.Relation.EQUAL, body.expressions.as(wanted, repr)), what + " must be " + ExprText.of(wanted));
   }
 
   private void checkLength(Coding.Length length, Java value, String name) {
@@ -103,21 +118,13 @@ final class ConstructorEmitter {
   }
 
   private void checkItems(Coding.Repeat list, Java value, String name) {
-    if (list.required().isPresent()) {
-      Expr count = list.required().get();
-      Repr repr =
-          Repr.of(((Type.Int) count.type()).values().union(Ranges.between(0, Integer.MAX_VALUE)));
-      Java size = Repr.INT.to(repr, value.call("size"));
-      require(
-          repr.compare(size, Expr.Relation.EQUAL, body.expressions.as(count, repr)),
-          "the size of " + name + " must be " + ExprText.of(count));
-    }
+    list.required().ifPresent(count -> requireEqual(value.call("size"), count, "the size of " + name));
     if (list.item().wire().isConstrained()) {
       body.forEach(value, item -> check(list.item(), item, "an item of " + name));
     }
   }
 
   private void require(Java condition, String rule) {
-    body.out.addStatement("$T.require($Z$L,$W$S)", RuntimeTypes.CHECKS, condition.code(), rule);
+    body.out.addStatement("$T.require($Z$L,$W$L)", RuntimeTypes.CHECKS, condition.code(), Java.string(rule).code());
   }
 }

@@ -4,6 +4,11 @@ import static javax.lang.model.element.Modifier.*;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.language.model.Holdings;
+import dev.tetragen.internal.language.model.NamedType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -24,23 +29,65 @@ final class EntryPoints {
         : method;
   }
 
-  static MethodSpec readAsField(ClassName type, Modifier visibility) {
+  static MethodSpec readAsField(
+      ClassName type, List<ParameterSpec> parameters, Modifier visibility) {
+    List<Java> arguments =
+        Stream.concat(Stream.of("in"), parameters.stream().map(ParameterSpec::name))
+            .map(Java::name)
+            .toList();
     return MethodSpec.methodBuilder("read")
         .addJavadoc("Reads one value as part of another, which calls it {@code field}.\n")
         .addModifiers(visibility, STATIC)
         .returns(type)
         .addParameter(RuntimeTypes.BIT_READER, "in")
         .addParameter(String.class, "field")
+        .addParameters(parameters)
         .beginControlFlow("try")
-        .addStatement("return read(in)")
+        .addStatement("return read($L)", Java.list(arguments))
         .nextControlFlow("catch ($T refused)", RuntimeTypes.DECODE_EXCEPTION)
         .addStatement("throw refused.within(field)")
         .endControlFlow()
         .build();
   }
 
+  /** Returns the parameters of a type, under names that no local of these methods has. */
+  static List<ParameterSpec> parameters(SpecContext context, NamedType type) {
+    NameScope names = context.memberScope();
+    Stream.of("in", "field", "refused", "tag").forEach(names::take);
+    return type.parameters().stream()
+        .map(
+            each ->
+                ParameterSpec.builder(
+                        context.types().of(each.type()),
+                        names.take(NameScope.uncapitalized(each.name())))
+                    .build())
+        .toList();
+  }
+
   /** Returns the public ways in, all of which call {@code read}. */
-  static List<MethodSpec> decoders(ClassName type) {
+  static List<MethodSpec> decoders(ClassName type, NamedType declared) {
+    if (!declared.standsAlone()) {
+      return List.of();
+    }
+    List<MethodSpec> decoders = new ArrayList<>(strictDecoders(type));
+    if (Holdings.hasRequirements(declared)) {
+      decoders.add(
+          decoder(
+                  type,
+                  "Decodes exactly these bits, but tells {@code listener} of a broken rule and goes on.")
+              .addParameter(RuntimeTypes.BITS, "bits")
+              .addParameter(RuleCheckEmitter.LISTENER, "listener")
+              .addStatement("$T in = bits.reader().allowBrokenRules()", RuntimeTypes.BIT_READER)
+              .addStatement("$T value = read(in)", type)
+              .addStatement("in.expectEnd($S)", "")
+              .addStatement("value.checkRules(listener)")
+              .addStatement("return value")
+              .build());
+    }
+    return decoders;
+  }
+
+  static List<MethodSpec> strictDecoders(ClassName type) {
     MethodSpec.Builder fromBits =
         decoder(type, "Decodes exactly these bits.").addParameter(RuntimeTypes.BITS, "bits");
     fromBits.addStatement("$1T in = $1T.borrow(bits)", RuntimeTypes.BIT_READER);

@@ -82,7 +82,7 @@ final class EnumEmitter {
         .addModifiers(PUBLIC)
         .addSuperinterface(RuntimeTypes.ENCODABLE)
         .addMethod(isDefined())
-        .addMethods(EntryPoints.decoders(type))
+        .addMethods(EntryPoints.strictDecoders(type))
         .addMethod(read())
         .addMethod(EntryPoints.bitLength().addStatement("return $L", enumeration.width()).build())
         .addMethod(

@@ -42,12 +42,12 @@ final class FamilyEmitter {
             .addModifiers(PUBLIC, SEALED)
             .addSuperinterface(RuntimeTypes.ENCODABLE)
             .addSuperinterfaces(context.familiesOf(family))
-            .addMethods(EntryPoints.decoders(type))
+            .addMethods(EntryPoints.decoders(type, family))
             .addMethod(
                 EntryPoints.read(type, in, PUBLIC)
                     .addCode(tree(this::readMember, this::readNoMember))
                     .build())
-            .addMethod(EntryPoints.readAsField(type, PUBLIC));
+            .addMethod(EntryPoints.readAsField(type, List.of(), PUBLIC));
     for (UnionDef.Variant member : family.variants()) {
       java.addPermittedSubclass(names.variantClass(family, member));
       if (JavaNames.isWrapped(family, member)) {
@@ -145,6 +145,7 @@ final class FamilyEmitter {
             "Holds {@code $L} as a member of this family.\n\n@param value the member\n",
             member.type().name())
         .addMethod(checks.build())
+.addMethods(RuleCheckEmitter.ofHolder(member.type()))
         .build();
   }
 

@@ -53,16 +53,22 @@ record FixedRun(List<Leaf> leaves) {
         constant -> true,
         condition -> false,
         bit -> false,
-        tagged -> false);
+        tagged -> false,
+padding -> false);
   }
 
   private static boolean isFixed(Coding coding) {
-    return coding instanceof Coding.Numeral
+    return (coding instanceof Coding.Numeral number && !number.isSigned())
         || (coding instanceof Coding.Nested
             && coding.type() instanceof StructDef struct
             && struct.size().min() > 0
             && struct.size().max() <= MAX_SPELLED_OUT
-            && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed));
+            && isFixed(struct));
+  }
+
+  /** Returns whether one run says all there is to say of a struct. */
+  static boolean isFixed(StructDef struct) {
+    return struct.parameters().isEmpty() && struct.requirements().isEmpty() && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.tetragen.internal.generator.java;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -36,6 +37,23 @@ record Java(CodeBlock code, Level level, int terms) {
 
   static Java name(String name) {
     return atom("$N", name);
+  }
+
+  /** Returns a literal for a spec's own words, in ASCII, so that it compiles in any encoding. */
+  static Java string(String text) {
+    if (text.chars().allMatch(each -> each >= ' ' && each <= '~')) {
+      return atom("$S", text);
+    }
+    StringBuilder literal = new StringBuilder();
+    for (char each : text.toCharArray()) {
+      if (each < ' ' || each == '"' || each == '\\') {
+        literal.append(String.format(Locale.ROOT, "\\%03o", (int) each));
+      } else {
+        literal.append(
+            each > '~' ? String.format(Locale.ROOT, "\\u%04x", (int) each) : String.valueOf(each));
+      }
+    }
+    return atom("\"$L\"", literal);
   }
 
   static Java create(TypeName type, List<Java> arguments) {
@@ -97,7 +115,7 @@ record Java(CodeBlock code, Level level, int terms) {
           case "==", "!=" -> Level.EQUALITY;
           case "<<", ">>>" -> Level.SHIFT;
           case "+", "-" -> Level.ADDITIVE;
-          case "*" -> Level.MULTIPLICATIVE;
+          case "*", "/", "%" -> Level.MULTIPLICATIVE;
           default -> Level.RELATIONAL;
         };
     Level operand =

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -180,7 +181,9 @@ final class JavaExpressions implements Expr.Visitor<Java> {
                       Repr.ofWidth(enumeration.width()).literal(value.number()).code()));
     }
     if (value instanceof Value.Raw raw) {
-      return Java.atom("$T.parse($S)", RuntimeTypes.BITS, raw.bits());
+      return Texts.asText(expr.type())
+          .map(text -> Java.string(Texts.decode(text, raw.bits()).orElseThrow()))
+          .orElseGet(() -> Java.atom("$T.parse($S)", RuntimeTypes.BITS, raw.bits()));
     }
     return value instanceof Value.Truth truth
         ? Java.atom("$L", truth.value())
@@ -254,8 +257,8 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java construct(Expr.Construct expr) {
-    return Java.create(
-        names.className(expr.type()), arguments(expr.arguments(), expr.type().fields()));
+    Java made = Java.create(names.className(expr.type()), arguments(expr.arguments(), expr.type().fields()));
+    return expr.checked() && !expr.type().requirements().isEmpty() ? Java.atom("$T.refuseIn($L)", RuntimeTypes.BROKEN_RULE, made.code()) : made;
   }
 
   @Override
@@ -353,12 +356,20 @@ final class JavaExpressions implements Expr.Visitor<Java> {
       Repr repr = common(type, expr.right().type());
       return repr.compare(as(expr.left(), repr), expr.relation(), as(expr.right(), repr));
     }
+    if (type instanceof EnumDef enumeration && !expr.relation().isEquality()) {
+      Repr repr = Repr.ofWidth(enumeration.width());
+      return repr.compare(code(expr.left(), repr), expr.relation(), code(expr.right(), repr));
+    }
     if (type == Type.Primitive.BOOL
         || (type instanceof EnumDef enumeration && !enumeration.open())) {
       return of(expr.left()).infix(expr.relation().symbol(), of(expr.right()));
     }
     Java same = of(expr.left()).call("equals", of(expr.right()));
     return expr.relation() == Expr.Relation.EQUAL ? same : same.not();
+  }
+
+  private Java code(Expr value, Repr repr) {
+    return value instanceof Expr.Literal literal ? repr.literal(literal.value().number()) : of(value).call("code");
   }
 
   @Override
@@ -381,6 +392,14 @@ final class JavaExpressions implements Expr.Visitor<Java> {
             ? left.call(expr.subtract() ? "subtract" : "add", right)
             : left.infix(expr.subtract() ? "-" : "+", right);
     return repr.to(Repr.of(expr.type()), result);
+  }
+
+  @Override
+  public Java product(Expr.Product expr) {
+Repr repr = common(expr.left().type(), expr.right().type(), expr.type());
+boolean mayBeNegative = ((Type.Int) expr.left().type()).values().min().signum() < 0;
+Java result = repr.product(as(expr.left(), repr), expr.operation(), as(expr.right(), repr), mayBeNegative);
+return repr.to(Repr.of(expr.type()), result);
   }
 
   @Override

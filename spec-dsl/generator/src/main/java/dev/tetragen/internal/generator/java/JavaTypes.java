@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -20,7 +21,7 @@ record JavaTypes(JavaNames names) {
       return Repr.of(type).typeName();
     }
     if (type instanceof Type.Primitive) {
-      return type == Type.Primitive.BOOL ? TypeName.BOOLEAN : RuntimeTypes.BITS;
+      return type == Type.Primitive.BOOL ? TypeName.BOOLEAN : type == Type.Primitive.BITS ? RuntimeTypes.BITS : ClassName.get(String.class);
     }
     if (type instanceof Type.Maybe maybe) {
       ClassName optional = optionalClass(maybe);
@@ -33,6 +34,11 @@ record JavaTypes(JavaNames names) {
       return generic(container instanceof Type.SetOf ? Set.class : List.class, container.item());
     }
     return names.className((NamedType) type);
+  }
+
+  /** Returns the runtime's coding of a type, if that is text. */
+  static Optional<Java> textCoding(Type type) {
+    return Texts.asText(type).map(text -> Java.atom("$T.$N", RuntimeTypes.TEXT_CODING, text.name()));
   }
 
   TypeName boxed(Type type) {

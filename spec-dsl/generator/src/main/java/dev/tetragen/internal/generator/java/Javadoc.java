@@ -1,6 +1,10 @@
 package dev.tetragen.internal.generator.java;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.tetragen.internal.language.interpret.ExprText;
+import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +53,18 @@ final class Javadoc {
     return warnings.isEmpty() ? this : add(part + ": " + warnings);
   }
 
+  Javadoc rule(FieldRule rule) {
+    String label = rule.required() ? "Required: " : "Advised: ";
+    return add(
+        (label
+                + code(rule.condition())
+                + ". "
+                + markUp(rule.message())
+                + "\n"
+                + new Javadoc(rule.notes()).inline())
+            .strip());
+  }
+
   Javadoc parameter(String name, Notes notes, String facts) {
     tags.add(
         "@param " + name + " " + new Javadoc(notes).add(facts).inline().replace("\n", "\n    "));
@@ -64,6 +80,14 @@ final class Javadoc {
     String all =
         tags.isEmpty() ? text : (text.isEmpty() ? "" : text + "\n\n") + String.join("\n", tags);
     return all.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L\n", all);
+  }
+
+  /** Returns an expression as code. Only its text literals can hold what Javadoc would obey. */
+  static String code(Expr expr) {
+    String text = ExprText.of(expr);
+    return expr.walk().anyMatch(part -> Texts.asText(part.type()).isPresent())
+        ? "<code>" + markUp(text.replace('`', '\'')) + "</code>"
+        : "{@code " + text + "}";
   }
 
   /** Backquotes become code. The output is ASCII, so it compiles in any source encoding. */

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Expr;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.tetragen.internal.generator.layout.BitLength;
@@ -53,10 +54,12 @@ record LengthEmitter(MethodBody body, String sum, Java value)
 
   @Override
   public Optional<Java> whole(BitLength.Whole term) {
-    return Optional.of(
-        term.type() == Type.Primitive.BITS
-            ? value.call("length")
-            : ChoiceEmitter.call(body.context, term.type(), value, "bitLength"));
+    if (term.type() == Type.Primitive.BITS) {
+      return Optional.of(value.call("length"));
+    }
+    return JavaTypes.textCoding(term.type())
+        .map(text -> text.call("bitLength", value))
+        .or(() -> Optional.of(ChoiceEmitter.call(body.context, term.type(), value, "bitLength")));
   }
 
   @Override
@@ -93,6 +96,20 @@ record LengthEmitter(MethodBody body, String sum, Java value)
     return Optional.of(
         Java.atom(
             "$T.bitLength($N)", RuntimeTypes.UNKNOWN_ELEMENT, RecordEmitter.UNKNOWN_ELEMENTS));
+  }
+
+  @Override
+  public Optional<Java> roundedUp(BitLength.RoundedUp term) {
+    String padded = body.locals.numbered("padded");
+    body.out.addStatement("int $N = 0", padded);
+    new LengthEmitter(body, padded, value).add(term.bits());
+    Runnable rounding = () -> body.out.addStatement("$1N += $2T.floorMod(-$1N, $3L)", padded, Math.class, term.unit());
+    if (term.test().equals(Expr.Literal.TRUE)) {
+      rounding.run();
+    } else {
+      body.when(body.expressions.of(term.test()), rounding);
+    }
+    return Optional.of(Java.name(padded));
   }
 
   private static Java number(int value) {

@@ -1,4 +1,7 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Expr;
+import java.util.Map;
+import dev.tetragen.internal.generator.layout.RowDemand;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.NameScope;
@@ -28,6 +31,12 @@ final class MethodBody {
 
   Java field(Field field) {
     return Java.name(context.names().field(struct, field.name()));
+  }
+
+  /** Returns a {@link RowDemand} on {@code value}. */
+  Java demand(Expr demand, Java value) {
+    JavaExpressions.Symbols beside = name -> name.name().equals(RowDemand.VALUE) ? value : expressions.of(name);
+    return new JavaExpressions(context, new KnownConditions(Map.of()), beside).of(demand);
   }
 
   /** Returns the value of a field that is known to be there. */

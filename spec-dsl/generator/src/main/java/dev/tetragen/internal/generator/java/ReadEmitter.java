@@ -1,4 +1,8 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Holdings;
+import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.FieldRule;
+import com.palantir.javapoet.ParameterSpec;
 
 import static dev.tetragen.internal.language.interpret.CodecFault.child;
 import static java.util.Objects.requireNonNull;
@@ -31,17 +35,23 @@ final class ReadEmitter {
   private final JavaTypes types;
   private final StructDef struct;
   private final JavaExpressions expressions;
-  private final CodeBlock.Builder out = CodeBlock.builder();
+  private final MethodBody body;
+  private final CodeBlock.Builder out;
   private final NameScope locals;
   private final String in;
   private final RunReader runs;
+
+/** The local that holds the first bit of the struct, if anything needs that. */
+private String start = "";
 
   ReadEmitter(SpecContext context, StructDef struct) {
     this.context = context;
     this.types = context.types();
     this.struct = struct;
-    this.expressions = JavaExpressions.overFields(context, struct);
-    this.locals = RecordEmitter.scopeBesideFields(context, struct);
+    this.body = new MethodBody(context, struct);
+    this.out = body.out;
+    this.expressions = body.expressions;
+    this.locals = body.locals;
     this.in = locals.take("in");
     String prefix = namesItself(struct) ? struct.name().simple() + "." : "";
     this.runs = new RunReader(context, out, locals, in, prefix);
@@ -53,13 +63,19 @@ final class ReadEmitter {
    */
   static boolean namesItself(StructDef struct) {
     return struct.kind() == StructDef.Kind.ALTERNATIVE
-        && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed);
+        && FixedRun.isFixed(struct);
   }
 
   /** Adds {@code read(BitReader)} to the record, with the constants that it needs. */
   void addTo(TypeSpec.Builder record, Modifier visibility) {
     StructLayout layout = Lowering.of(struct);
+    if (!struct.requirements().isEmpty() || layout.all(Segment.Padding.class).stream().anyMatch(padding -> !padding.fills())) {
+      start = position("start");
+    }
     FixedRun.split(layout.segments(), this::fixed, this::declareAndRead);
+    for (FieldRule rule : struct.requirements()) {
+      body.when(expressions.of(rule.condition().negated()), () -> out.addStatement("$N.brokenRule($L, $N)", in, Java.string(rule.message()).code(), start));
+    }
     List<Java> arguments =
         new ArrayList<>(struct.fields().stream().map(field -> Java.name(name(field))).toList());
     if (layout.tagged().isPresent()) {
@@ -69,7 +85,13 @@ final class ReadEmitter {
     out.addStatement("return $L", Java.create(type, arguments).code());
     record
         .addFields(runs.descriptions())
-        .addMethod(EntryPoints.read(type, in, visibility).addCode(out.build()).build());
+        .addMethod(EntryPoints.read(type, in, visibility).addParameters(struct.parameters().stream().map(each -> ParameterSpec.builder(types.of(each.type()), name(each)).build()).toList()).addCode(out.build()).build());
+  }
+
+  private String position(String name) {
+    String local = locals.numbered(name);
+    out.addStatement("int $N = $N.position()", local, in);
+    return local;
   }
 
   private String name(Field field) {
@@ -120,13 +142,14 @@ final class ReadEmitter {
         read -> assign(read.field(), read(read.coding(), read.name())),
         constant -> runs.read(FixedRun.of(List.of(constant))),
         condition -> readIf(expressions.of(condition.test()), List.of(condition.body())),
-        bit -> readIf(flag(bit.path()), bit.body()),
-        tagged -> taggedElements(tagged.byId()));
+        bit -> readIf(bit.written() ? flag(bit.path()) : Java.atom("$N.remaining() > 0", in), bit.body()),
+        tagged -> taggedElements(tagged.byId(), tagged.ordered()),
+        padding -> out.addStatement(padding.fills() ? CodeBlock.of("$N.readFill()", in) : CodeBlock.of("$N.align($N, $L)", in, start, padding.unit())));
   }
 
-  private void readIf(Java test, List<Segment> body) {
+  private void readIf(Java test, List<Segment> segments) {
     out.beginControlFlow("if ($L)", test.code());
-    body.forEach(this::readDeclared);
+    segments.forEach(this::readDeclared);
     out.endControlFlow();
   }
 
@@ -142,14 +165,51 @@ final class ReadEmitter {
   /** Returns the value, which the caller must use at once: working it out may still read bits. */
   private Java read(Coding coding, String path) {
     return coding.match(
-        number -> requireNonNull(runs.read(FixedRun.of(number, path)).get(path)),
-        raw -> Java.atom("$N.readRest()", in),
-        nested ->
-            path.isEmpty()
-                ? Java.atom("$T.read($N)", types.of(nested.type()), in)
-                : Java.atom("$T.read($N, $S)", types.of(nested.type()), in, path),
+        number -> number.isSigned() ? signed(number, path) : requireNonNull(runs.read(FixedRun.of(number, path)).get(path)),
+        raw -> JavaTypes.textCoding(raw.type()).map(text -> Java.name(in).call("readText", text, Java.string(path))).orElseGet(() -> Java.name(in).call("readRest")),
+        nested -> nested(nested, path),
         length -> sized(length, path),
+        bounded -> bounded(bounded, path),
         repeat -> sequence(repeat, path));
+  }
+
+  private Java signed(Coding.Numeral number, String path) {
+    String value = locals.numbered("signed");
+    out.addStatement("long $N = $N.readSigned($L, $S)", value, in, number.width(), path);
+    if (number.isLimited()) {
+      body.when(
+          Repr.LONG.outside(Java.name(value), number.allowed(), Ranges.between(Long.MIN_VALUE, Long.MAX_VALUE)).orElseThrow(),
+          () -> out.addStatement("throw $N.notAllowed($S, $L, $N, $S)", in, path, number.width(), value, number.allowed()));
+    }
+    return Repr.LONG.to(Repr.of(number.type()), Java.name(value));
+  }
+
+  private Java nested(Coding.Nested nested, String path) {
+    List<Java> arguments = new ArrayList<>(List.of(Java.name(in)));
+    if (!path.isEmpty()) {
+      arguments.add(Java.string(path));
+    }
+    for (int index = 0; index < nested.arguments().size(); index++) {
+      arguments.add(expressions.as(nested.arguments().get(index), nested.declared().parameters().get(index).type()));
+    }
+    return Java.atom("$T.read($L)", types.of(nested.type()), Java.list(arguments));
+  }
+
+  private Java bounded(Coding.Bounded bounded, String path) {
+    boolean isMeasured = bounded.required().isPresent() && Holdings.isElastic(bounded.type());
+    String first = isMeasured ? position("first") : "";
+    String outer = locals.numbered("outer");
+    CodeBlock enter =
+        bounded.extent().match(
+            given -> CodeBlock.of("enterGiven($L,$W$L, $S)", narrowed(given.bits()), given.max(), path),
+            leaving -> CodeBlock.of("enterLeaving($L,$W$L)", expressions.as(leaving.bits(), Repr.INT).code(), expressions.of(leaving.filled()).code()));
+    out.addStatement("int $N = $N.$L", outer, in, enter);
+    Java value = inside(bounded.content(), outer, path);
+    if (isMeasured) {
+      Java bits = LengthEmitter.of(body, bounded.content(), value);
+      out.addStatement("$N.expectLength($N, $L, $S)", in, first, bits.code(), path);
+    }
+    return value;
   }
 
   private Java sized(Coding.Length sized, String path) {
@@ -161,9 +221,14 @@ final class ReadEmitter {
         sized.width(),
         sized.min(),
         child(path, "$length"));
-    Java content = read(sized.content(), path);
+    return inside(sized.content(), outer, path);
+  }
+
+  /** Reads what must fill the length that was just entered, and leaves that. */
+  private Java inside(Coding coding, String outer, String path) {
+    Java content = read(coding, path);
     String value = locals.numbered("content");
-    out.addStatement("$T $N = $L", types.of(sized.type()), value, content.code());
+    out.addStatement("$T $N = $L", types.of(coding.type()), value, content.code());
     out.addStatement("$N.leave($N, $S)", in, outer, path);
     return Java.name(value);
   }
@@ -249,7 +314,7 @@ final class ReadEmitter {
     out.endControlFlow();
   }
 
-  private void taggedElements(Map<Integer, Segment.Read> elements) {
+  private void taggedElements(Map<Integer, Segment.Read> elements, boolean ordered) {
     Map<Segment.Read, String> repeated = new LinkedHashMap<>();
     int single = 0;
     for (Map.Entry<Integer, Segment.Read> element : elements.entrySet()) {
@@ -270,9 +335,16 @@ final class ReadEmitter {
             in,
             id,
             unknown);
-    out.addStatement("int $N = -1", id).beginControlFlow("while ($L)", flag("$m").code());
-    out.addStatement(
-        "$N = $N.readIdentifier($N, 0b$L)", id, in, id, Integer.toBinaryString(single));
+    String once = Integer.toBinaryString(single);
+    if (ordered) {
+      out.addStatement("int $N = -1", id).beginControlFlow("while ($L)", flag("$m").code());
+      out.addStatement("$N = $N.readIdentifier($N, 0b$L)", id, in, id, once);
+    } else {
+      String seen = locals.take("seen");
+      out.addStatement("int $N = 0", seen).beginControlFlow("while ($L)", flag("$m").code());
+      out.addStatement("int $N = $N.readAnyIdentifier($N & 0b$L)", id, in, seen, once);
+      out.addStatement("$N |= 1 << $N", seen, id);
+    }
     if (elements.isEmpty()) {
       out.addStatement(keep);
     } else {
@@ -286,7 +358,8 @@ final class ReadEmitter {
           boolean measured = ConstructorEmitter.isMeasuredOnReading(read);
           assign(read.field(), Java.name(items).call(measured ? "buildMeasured" : "build"));
         });
-    out.addStatement("$N = $N.build()", RecordEmitter.UNKNOWN_ELEMENTS, unknown);
+    CodeBlock kept = CodeBlock.of("$N.build()", unknown);
+    out.addStatement("$N = $L", RecordEmitter.UNKNOWN_ELEMENTS, ordered ? kept : CodeBlock.of("$T.sorted($L)", RuntimeTypes.UNKNOWN_ELEMENT, kept));
   }
 
   private void taggedCase(int id, Segment.Read element, @Nullable String items) {

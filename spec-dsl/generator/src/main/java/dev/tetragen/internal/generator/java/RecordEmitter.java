@@ -1,4 +1,7 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.Row;
+import dev.tetragen.internal.language.model.Holdings;
 
 import static javax.lang.model.element.Modifier.*;
 
@@ -46,10 +49,10 @@ record RecordEmitter(SpecContext context, StructDef struct) {
     if (struct.kind() != StructDef.Kind.SIGNAL) {
       record
           .addSuperinterface(RuntimeTypes.ENCODABLE)
-          .addMethods(EntryPoints.decoders(className()));
+          .addMethods(EntryPoints.decoders(className(), struct));
       addCodec(record, Lowering.of(struct), PUBLIC);
     }
-    if (struct.kind() == StructDef.Kind.PDU) {
+    if (struct.kind() == StructDef.Kind.PDU && !Holdings.hasRequirements(struct)) {
       record.addMethod(EntryPoints.encode());
     }
     return struct.isMessage() ? record.addSuperinterface(RuntimeTypes.MESSAGE) : record;
@@ -58,7 +61,7 @@ record RecordEmitter(SpecContext context, StructDef struct) {
   /** The choice reads the tag, and the alternative writes it. */
   TypeSpec alternative(ChoiceDef choice, ChoiceDef.Alternative alternative) {
     TypeSpec.Builder record =
-        record(new Javadoc(struct.notes()).add("Tag " + alternative.tag() + "."))
+        record(new Javadoc(struct.notes()).add("Tag " + alternative.tags() + "."))
             .addModifiers(STATIC)
             .addSuperinterface(context.names().className(choice));
     addCodec(record, Lowering.of(choice, alternative), PRIVATE);
@@ -72,11 +75,12 @@ record RecordEmitter(SpecContext context, StructDef struct) {
   private void addCodec(TypeSpec.Builder record, StructLayout written, Modifier readers) {
     new ReadEmitter(context, struct).addTo(record, readers);
     if (!ReadEmitter.namesItself(struct)) {
-      record.addMethod(EntryPoints.readAsField(className(), readers));
+      record.addMethod(EntryPoints.readAsField(className(), EntryPoints.parameters(context, struct), readers));
     }
     record
         .addMethod(LengthEmitter.emit(context, struct, written))
-        .addMethod(WriteEmitter.emit(context, struct, written));
+        .addMethod(WriteEmitter.emit(context, struct, written))
+.addMethods(RuleCheckEmitter.of(context, struct));
   }
 
   private TypeSpec.Builder record(Javadoc javadoc) {
@@ -135,11 +139,15 @@ record RecordEmitter(SpecContext context, StructDef struct) {
       String named = "The constant " + constant.field().name() + " = " + constant.value();
       javadoc.about(constant.checked() ? named : "The spare bits", constant.field().notes());
     }
+    for (FieldRule rule : struct.rules()) {
+      javadoc.rule(rule);
+    }
+    struct.parameters().forEach(each -> facts.put(each, each.type() + ", a parameter that takes no bits"));
     for (Segment.Read read : layout.reads()) {
       String when =
           read.condition()
-              .map(holds -> ", present when {@code " + ExprText.of(holds) + "}")
-              .orElse(read.isOptional() ? ", type 2" : "");
+              .map(holds -> (read.isOptional() ? ", may be present when " : ", present when ") + Javadoc.code(holds))
+              .orElse(!read.isOptional() ? "" : struct.trailer().stream().flatMap(part -> part.rows().stream()).flatMap(Row::data).anyMatch(row -> row.field().equals(read.field())) ? ", type 2" : ", optional");
       facts.put(read.field(), read.coding().size() + limits(read.coding()) + when);
     }
     for (Segment.Tagged tagged : layout.all(Segment.Tagged.class)) {
@@ -168,7 +176,7 @@ record RecordEmitter(SpecContext context, StructDef struct) {
       return "";
     }
     String range =
-        number.allowed().equals(Ranges.ofWidth(number.width())) ? "" : ", " + number.allowed();
+        number.isLimited() || number.isSigned() ? ", " + number.allowed() : "";
     return range + (Repr.of(number.allowed()) == Repr.UNSIGNED ? ", unsigned" : "");
   }
 }

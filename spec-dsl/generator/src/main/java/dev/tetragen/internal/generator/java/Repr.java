@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import com.palantir.javapoet.CodeBlock;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
@@ -79,6 +80,23 @@ enum Repr {
           : Java.atom("$T.valueOf($L)", BigInteger.class, value.code());
     }
     return value.cast(target.typeName());
+  }
+
+  /** Java rounds a quotient towards 0, so a {@code negative} left side needs a method. */
+  Java product(Java left, Expr.Operation operation, Java right, boolean negative) {
+    boolean divides = operation == Expr.Operation.DIVIDED;
+    CodeBlock both = Java.list(List.of(left, right));
+    if (this == BIG) {
+      return divides
+          ? Java.atom("$T.floorDiv($L)", RuntimeTypes.CHECKS, both)
+          : left.call(operation == Expr.Operation.TIMES ? "multiply" : "mod", right);
+    }
+    if (operation == Expr.Operation.TIMES || (this != UNSIGNED && !negative)) {
+      return left.infix(operation.symbol(), right);
+    }
+    return this == UNSIGNED
+        ? Java.atom("$T.$N($L)", Long.class, divides ? "divideUnsigned" : "remainderUnsigned", both)
+        : Java.atom("$T.$N($L)", Math.class, divides ? "floorDiv" : "floorMod", both);
   }
 
   Java compare(Java left, Expr.Relation relation, Java right) {

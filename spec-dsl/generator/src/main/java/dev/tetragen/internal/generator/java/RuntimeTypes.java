@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 final class RuntimeTypes {
   static final ClassName BITS = codec("Bits");
   static final ClassName BIT_READER = codec("BitReader");
+  static final ClassName BROKEN_RULE = codec("BrokenRule");
   static final ClassName DECODE_EXCEPTION = codec("DecodeException");
   static final ClassName ENCODABLE = codec("Encodable");
   static final ClassName MESSAGE = codec("Message");
@@ -29,6 +30,7 @@ final class RuntimeTypes {
   static final ClassName HANDLING = internal("Handling");
   static final ClassName ITEMS = internal("Items");
   static final ClassName MESSAGE_TYPES = internal("MessageTypes");
+  static final ClassName TEXT_CODING = internal("TextCoding");
   static final ClassName VALUES = internal("Values");
 
   private RuntimeTypes() {}

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.NameScope;
@@ -54,6 +55,7 @@ record TypeChecks(JavaTypes types, CodeBlock.Builder out, NameScope locals) {
 
   private static boolean hasLimits(Type type) {
     return type.present() instanceof Type.Container
+|| Texts.asText(type).isPresent()
         || (type.present() instanceof Type.Int number
             && !number.values().equals(Repr.holdable(number.values())));
   }
@@ -78,8 +80,10 @@ record TypeChecks(JavaTypes types, CodeBlock.Builder out, NameScope locals) {
       if (container instanceof Type.MapOf map) {
         checkEach(map.value(), value.call("values"), what);
       }
+    } else if (type instanceof Type.Int number) {
+      checkNumber(number.values(), value, what);
     } else {
-      checkNumber(((Type.Int) type).values(), value, what);
+      out.addStatement(JavaTypes.textCoding(type).orElseThrow().call("check", value, Java.string(what)).code());
     }
   }
 

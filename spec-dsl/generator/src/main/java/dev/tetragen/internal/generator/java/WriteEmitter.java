@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.java;
+import dev.tetragen.internal.language.model.Ranges;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -20,6 +21,10 @@ final class WriteEmitter {
 
   private final String buffer;
   private final String position;
+
+/** The local that holds the first bit of the struct, if anything needs that. */
+private String first = "";
+
   private final RowPacker packer = new RowPacker(this::put);
 
   private WriteEmitter(MethodBody body) {
@@ -30,6 +35,10 @@ final class WriteEmitter {
 
   static MethodSpec emit(SpecContext context, StructDef struct, StructLayout layout) {
     WriteEmitter emitter = new WriteEmitter(new MethodBody(context, struct));
+    if (!layout.all(Segment.Padding.class).isEmpty()) {
+      emitter.first = emitter.body.locals.take("first");
+      emitter.body.out.addStatement("int $N = $N", emitter.first, emitter.position);
+    }
     emitter.segments(layout.segments());
     emitter.packer.flush();
     CodeBlock code = emitter.body.out.addStatement("return $N", emitter.position).build();
@@ -45,8 +54,17 @@ final class WriteEmitter {
         read -> write(read.coding(), body.content(read.field())),
         constant -> packer.constant(constant.value(), constant.width()),
         condition -> when(holds(condition), () -> segment(condition.body())),
-        bit -> bit.owner().ifPresentOrElse(this::flagged, () -> group(bit)),
-        this::taggedElements);
+        bit -> bit.owner().ifPresentOrElse(bit.written() ? this::flagged : read -> when(body.isSent(read), () -> segment(read)), () -> group(bit)),
+        this::taggedElements,
+        this::pad);
+  }
+
+  private void pad(Segment.Padding padding) {
+    if (padding.fills()) {
+      packer.constant(1, 1);
+    }
+    packer.flush();
+    body.out.addStatement("$1N = $2T.pad($3N, $1N, $4N, $5L)", position, RuntimeTypes.BIT_WRITER, buffer, first, padding.unit());
   }
 
   /** A field is present exactly when its condition holds, and presence is cheaper to test. */
@@ -59,7 +77,7 @@ final class WriteEmitter {
   /** A number shares a store with its presence bit, and takes no branch. */
   private void flagged(Segment.Read read) {
     Java present = body.isSent(read);
-    if (read.coding() instanceof Coding.Numeral number && number.width() < RowPacker.WORD) {
+    if (read.coding() instanceof Coding.Numeral number && !number.isSigned() && number.width() < RowPacker.WORD) {
       packer.flush();
       Java bit = Java.atom("0x$LL", Long.toHexString(1L << number.width()));
       Java both = bit.infix("|", number(number.type(), body.content(read.field())));
@@ -133,11 +151,27 @@ final class WriteEmitter {
 
   private void write(Coding coding, Java value) {
     coding.visit(
-        number -> number(number.type(), value, number.width()),
-        raw -> delegate(raw.type(), value, "copyTo"),
+        number -> {
+if (number.isSigned()) {
+signed(value, number.width());
+} else {
+number(number.type(), value, number.width());
+}
+},
+        raw -> JavaTypes.textCoding(raw.type()).ifPresentOrElse(text -> text(text, value), () -> delegate(raw.type(), value, "copyTo")),
         nested -> delegate(nested.type(), value, "write"),
         length -> sized(length, value),
+        bounded -> write(bounded.content(), value),
         repeat -> items(repeat, value));
+  }
+
+  private void signed(Java value, int width) {
+    packer.number(value.infix("&", Repr.UNSIGNED.literal(Ranges.ofWidth(width).max())), Repr.LONG, width);
+  }
+
+  private void text(Java coding, Java value) {
+    packer.flush();
+    body.out.addStatement("$N = $L", position, coding.call("write", value, Java.name(buffer), Java.name(position)).code());
   }
 
   private void delegate(Type type, Java value, String method) {

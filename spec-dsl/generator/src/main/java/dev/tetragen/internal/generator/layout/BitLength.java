@@ -1,4 +1,5 @@
 package dev.tetragen.internal.generator.layout;
+import java.util.ArrayList;
 
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Expr;
@@ -30,6 +31,8 @@ public record BitLength(int fixed, List<Term> terms) {
     R ifSent(IfSent term);
 
     R unknownElements(UnknownElements term);
+
+R roundedUp(RoundedUp term);
   }
 
   /** That of raw bits, or of a value of a declared type. */
@@ -81,9 +84,17 @@ public record BitLength(int fixed, List<Term> terms) {
     }
   }
 
+  /** {@code bits}, or if the test holds the next multiple of {@code unit}. */
+  public record RoundedUp(BitLength bits, int unit, Expr test) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.roundedUp(this);
+    }
+  }
+
   /** The value need not fit the coding's outermost length yet: this is how to find out. */
   public static BitLength of(Coding coding) {
-    if (coding.size().isFixed() && !(coding instanceof Coding.Length)) {
+    if (coding.size().isFixed() && !(coding instanceof Coding.Length || coding instanceof Coding.Bounded)) {
       return exactly(coding.size().min());
     }
     return coding.match(
@@ -91,17 +102,25 @@ public record BitLength(int fixed, List<Term> terms) {
         raw -> only(new Whole(raw.type())),
         nested -> only(new Whole(nested.type())),
         length -> of(length.content()).after(length.width()),
+        bounded -> of(bounded.content()),
         repeat -> only(new PerItem(ofValid(repeat.item()))).after(repeat.header()));
   }
 
   public static BitLength of(StructLayout layout) {
-    return sum(layout.segments().stream().map(BitLength::ofSegment).toList());
+    List<BitLength> parts = new ArrayList<>();
+    for (Segment segment : layout.segments()) {
+      parts.add(ofSegment(segment));
+      for (Segment.Padding padding : segment.all(Segment.Padding.class)) {
+        Expr test = segment instanceof Segment.Condition when ? when.test() : Expr.Literal.TRUE;
+        parts = new ArrayList<>(List.of(only(new RoundedUp(sum(parts), padding.unit(), test))));
+      }
+    }
+    return sum(parts);
   }
 
   /** Returns that of a choice or a family, from the content of the variant that it holds. */
   public static BitLength of(UnionDef union, UnionDef.Variant variant) {
-    int tag = union instanceof ChoiceDef choice ? choice.tagWidth() : 0;
-    return of(Lowering.of(new Wire.Declared(variant.type()))).after(tag);
+    return of(Lowering.of(new Wire.Declared(variant.type()))).after(union.headerOf(variant));
   }
 
   private static BitLength ofSegment(Segment segment) {
@@ -113,8 +132,9 @@ public record BitLength(int fixed, List<Term> terms) {
             condition.body() instanceof Segment.Read read
                 ? ofField(read, 0)
                 : only(new IfHolds(condition.test(), ofSegment(condition.body()))),
-        bit -> behind(bit).after(1),
-        BitLength::ofElements);
+        bit -> behind(bit).after(bit.width()),
+        BitLength::ofElements,
+padding -> exactly(padding.size().min()));
   }
 
   /** {@code header} bits come before each occurrence. */

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.generator.layout;
+import java.math.BigInteger;
+import dev.tetragen.internal.language.model.Extent;
 
 import dev.tetragen.internal.language.model.Cases;
 import dev.tetragen.internal.language.model.Expr;
@@ -24,6 +26,7 @@ public sealed interface Coding {
       Function<Raw, R> raw,
       Function<Nested, R> nested,
       Function<Length, R> length,
+      Function<Bounded, R> bounded,
       Function<Repeat, R> repeat) {}
 
   <R> R accept(Visitor<R> visitor);
@@ -33,8 +36,9 @@ public sealed interface Coding {
       Function<Raw, R> raw,
       Function<Nested, R> nested,
       Function<Length, R> length,
+      Function<Bounded, R> bounded,
       Function<Repeat, R> repeat) {
-    return accept(new Visitor<>(number, raw, nested, length, repeat));
+    return accept(new Visitor<>(number, raw, nested, length, bounded, repeat));
   }
 
   default void visit(
@@ -42,12 +46,14 @@ public sealed interface Coding {
       Consumer<Raw> raw,
       Consumer<Nested> nested,
       Consumer<Length> length,
+      Consumer<Bounded> bounded,
       Consumer<Repeat> repeat) {
     match(
         Cases.doing(number),
         Cases.doing(raw),
         Cases.doing(nested),
         Cases.doing(length),
+Cases.doing(bounded),
         Cases.doing(repeat));
   }
 
@@ -67,6 +73,7 @@ public sealed interface Coding {
             raw -> List.of(),
             nested -> List.of(),
             length -> length.content.layers(),
+bounded -> bounded.content.layers(),
             repeat -> repeat.item.layers());
     return Stream.concat(Stream.of(this), inner.stream()).toList();
   }
@@ -78,13 +85,23 @@ public sealed interface Coding {
 
   /** So many bits, read as a number. Its type says whether that is a flag or an enum's code. */
   record Numeral(Wire wire, int width, Ranges allowed) implements Coding {
+    /** Returns whether it is in two's complement. */
+    public boolean isSigned() {
+      return wire instanceof Wire.Numeric number && number.signed();
+    }
+
+    /** Returns whether some bits are refused. */
+    public boolean isLimited() {
+      return !allowed.count().equals(BigInteger.ONE.shiftLeft(width));
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.number.apply(this);
     }
   }
 
-  /** All the bits that are left. */
+  /** All the bits that are left. Its type says whether they are text. */
   record Raw(Wire wire) implements Coding {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -93,7 +110,7 @@ public sealed interface Coding {
   }
 
   /** A struct, a choice or a family, in its own layout. */
-  record Nested(Wire wire, NamedType declared) implements Coding {
+  record Nested(Wire wire, NamedType declared, List<Expr> arguments) implements Coding {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.nested.apply(this);
@@ -110,6 +127,19 @@ public sealed interface Coding {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.length.apply(this);
+    }
+  }
+
+  /** Content that fills a stretch whose length is not written before it. */
+  record Bounded(Wire wire, Extent extent, Coding content) implements Coding {
+    /** Returns the bits that the content must take, if earlier fields say. */
+    public Optional<Expr> required() {
+      return extent.match(given -> Optional.of(given.bits()), leaving -> Optional.empty());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.bounded.apply(this);
     }
   }
 

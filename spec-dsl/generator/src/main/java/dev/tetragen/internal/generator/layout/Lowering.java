@@ -25,12 +25,16 @@ public final class Lowering {
   public static StructLayout of(StructDef struct) {
     List<Segment> segments = rows(struct.rows());
     struct.trailer().map(Lowering::optionalPart).ifPresent(segments::add);
+segments.addAll(rows(struct.lastRows()));
     return new StructLayout(List.copyOf(segments));
   }
 
-  /** Returns an alternative with its tag before it. */
+  /** Returns an alternative with its tag before it, if that is on the wire. */
   public static StructLayout of(ChoiceDef choice, ChoiceDef.Alternative alternative) {
-    BigInteger tag = alternative.tag();
+    if (choice.headerOf(alternative) == 0) {
+return of(alternative.struct());
+}
+    BigInteger tag = alternative.tags().min();
     Field field = new Field("$tag", new Type.Int(Ranges.only(tag)), Notes.NONE, choice.position());
     List<Segment> segments = new ArrayList<>(of(alternative.struct()).segments());
     segments.add(0, new Segment.Constant(field, choice.tagWidth(), tag, true));
@@ -45,7 +49,7 @@ public final class Lowering {
         declared ->
             declared.type() instanceof EnumDef named
                 ? new Coding.Numeral(wire, named.width(), named.codes())
-                : new Coding.Nested(wire, declared.type()),
+                : new Coding.Nested(wire, declared.type(), declared.arguments()),
         sized ->
             new Coding.Length(
                 wire,
@@ -53,6 +57,7 @@ public final class Lowering {
                 sized.minLength(),
                 sized.maxLength(),
                 of(sized.content())),
+        bounded -> new Coding.Bounded(wire, bounded.extent(), of(bounded.content())),
         list ->
             list.matchCount(
                 counted ->
@@ -69,7 +74,7 @@ public final class Lowering {
   private static List<Segment> rows(List<Row> rows) {
     List<Segment> segments = new ArrayList<>();
     for (Row row : rows) {
-      Segment body = row.match(Lowering::field, Lowering::constant, Lowering::spare);
+      Segment body = row.match(Lowering::field, Lowering::constant, Lowering::spare, padding -> new Segment.Padding(padding.notes(), padding.unit(), padding.fills()));
       segments.add(
           row.condition().<Segment>map(test -> new Segment.Condition(test, body)).orElse(body));
     }
@@ -77,9 +82,9 @@ public final class Lowering {
   }
 
   private static Segment field(Row.Data row) {
-    Occurs occurs = row.flagged() ? Occurs.IF_PRESENT : Occurs.BY_RULE;
+    Occurs occurs = row.isOptional() ? Occurs.IF_PRESENT : Occurs.BY_RULE;
     Segment.Read read = new Segment.Read(row.field(), of(row.wire()), occurs, row.condition());
-    return row.flagged() ? new Segment.PresenceBit(Optional.of(read), List.of(read)) : read;
+    return row.isOptional() ? new Segment.PresenceBit(Optional.of(read), List.of(read), row.flagged()) : read;
   }
 
   private static Segment constant(Row.Constant row) {
@@ -97,9 +102,9 @@ public final class Lowering {
     if (trailer.hasMoreBits()) {
       SortedMap<Integer, Segment.Read> byId = new TreeMap<>();
       trailer.tagged().forEach(element -> byId.put(element.id(), element(element)));
-      body.add(new Segment.Tagged(Trailer.ID_WIDTH, byId, of(Trailer.UNKNOWN)));
+      body.add(new Segment.Tagged(Trailer.ID_WIDTH, byId, of(Trailer.UNKNOWN), trailer.ordered()));
     }
-    return new Segment.PresenceBit(Optional.empty(), List.copyOf(body));
+    return new Segment.PresenceBit(Optional.empty(), List.copyOf(body), true);
   }
 
   private static Segment.Read element(Trailer.Tagged element) {

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.generator.layout;
+import dev.tetragen.internal.language.model.Size;
+import dev.tetragen.internal.language.source.Notes;
 
 import dev.tetragen.internal.language.model.Cases;
 import dev.tetragen.internal.language.model.Expr;
@@ -23,7 +25,8 @@ public sealed interface Segment {
       Function<Constant, R> constant,
       Function<Condition, R> condition,
       Function<PresenceBit, R> bit,
-      Function<Tagged, R> tagged) {}
+      Function<Tagged, R> tagged,
+Function<Padding, R> padding) {}
 
   <R> R accept(Visitor<R> visitor);
 
@@ -32,8 +35,9 @@ public sealed interface Segment {
       Function<Constant, R> constant,
       Function<Condition, R> condition,
       Function<PresenceBit, R> bit,
-      Function<Tagged, R> tagged) {
-    return accept(new Visitor<>(read, constant, condition, bit, tagged));
+      Function<Tagged, R> tagged,
+Function<Padding, R> padding) {
+    return accept(new Visitor<>(read, constant, condition, bit, tagged, padding));
   }
 
   default void visit(
@@ -41,13 +45,14 @@ public sealed interface Segment {
       Consumer<Constant> constant,
       Consumer<Condition> condition,
       Consumer<PresenceBit> bit,
-      Consumer<Tagged> tagged) {
+      Consumer<Tagged> tagged,
+Consumer<Padding> padding) {
     match(
         Cases.doing(read),
         Cases.doing(constant),
         Cases.doing(condition),
         Cases.doing(bit),
-        Cases.doing(tagged));
+        Cases.doing(tagged), Cases.doing(padding));
   }
 
   /** Returns this segment and all those in it, in wire order. */
@@ -58,7 +63,8 @@ public sealed interface Segment {
             constant -> List.of(),
             condition -> List.of(condition.body),
             PresenceBit::body,
-            tagged -> List.copyOf(tagged.byId.values()));
+            tagged -> List.copyOf(tagged.byId.values()),
+padding -> List.of());
     return Stream.concat(Stream.of(this), inner.stream().flatMap(Segment::walk));
   }
 
@@ -151,8 +157,13 @@ public sealed interface Segment {
    * A bit that says whether the body follows. It is 1 if the sender chose to send anything in it.
    *
    * @param owner the one field behind a P-bit; an O-bit has none
+   * @param written false if there is no bit, and the body follows whenever bits are left
    */
-  record PresenceBit(Optional<Read> owner, List<Segment> body) implements Segment {
+  record PresenceBit(Optional<Read> owner, List<Segment> body, boolean written) implements Segment {
+public int width() {
+return written ? 1 : 0;
+}
+
     public String letter() {
       return owner.isPresent() ? "p" : "o";
     }
@@ -181,8 +192,9 @@ public sealed interface Segment {
    * of 0 ends them.
    *
    * @param unknown what follows any other identifier, and is kept
+   * @param ordered whether a reader insists on that order
    */
-  record Tagged(int idWidth, SortedMap<Integer, Read> byId, Coding unknown) implements Segment {
+  record Tagged(int idWidth, SortedMap<Integer, Read> byId, Coding unknown, boolean ordered) implements Segment {
     /** Returns what Annex E calls the type of an element: 3 or 4. */
     public static int typeOf(Read element) {
       return element.occurs == Occurs.UNLESS_EMPTY ? 4 : 3;
@@ -201,6 +213,26 @@ public sealed interface Segment {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.tagged.apply(this);
+    }
+  }
+
+  /**
+   * Bits up to the next multiple of {@code unit}, from the start of the struct.
+   *
+   * @param fills whether they are a 1 and then 0s, of which a reader takes all that are left, and not spare bits
+   */
+  record Padding(Notes notes, int unit, boolean fills) implements Segment {
+    public String word() {
+      return fills ? "fill" : "align";
+    }
+
+    public Size size() {
+      return fills ? new Size(1, Size.UNBOUNDED, true) : new Size(0, unit - 1, false);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.padding.apply(this);
     }
   }
 }

@@ -20,16 +20,16 @@ final class ValidityProof {
     for (Segment.Read read : Lowering.of(struct).reads()) {
       ValueSet field = value.part(read.name());
       Optional<ValueSet> there = read.condition().map(condition -> fields.fold(condition).shape());
-      if (there.filter(holds -> !agree(holds, field)).isPresent()
+      if (there.filter(holds -> !agree(holds, field, read.isOptional())).isPresent()
           || !carries(read.whole(), sent(read, field), fields)) {
         return false;
       }
     }
-    return true;
+    return struct.requirements().stream().noneMatch(rule -> fields.fold(rule.condition()).shape().mayBe(false));
   }
 
-  private static boolean agree(ValueSet condition, ValueSet field) {
-    return !(condition.mayBe(true) && field.mayBeAbsent())
+  private static boolean agree(ValueSet condition, ValueSet field, boolean optional) {
+    return (optional || !(condition.mayBe(true) && field.mayBeAbsent()))
         && (!condition.mayBe(false) || field.present().isNone());
   }
 
@@ -41,13 +41,14 @@ final class ValidityProof {
   private static boolean carries(Coding coding, ValueSet value, ConstantFolder fields) {
     return value.isNone()
         || coding.match(
-            number -> true,
+            number -> !number.wire().isConstrained(),
             raw -> true,
-            nested -> true,
+            nested -> nested.arguments().isEmpty(),
             length ->
                 length.content().size().min() >= length.min()
                     && mostBits(BitLength.of(length.content()), value) <= length.max()
                     && carries(length.content(), value, fields),
+            bounded -> bounded.required().isEmpty() && carries(bounded.content(), value, fields),
             repeat ->
                 repeat.required().stream()
                         .allMatch(count -> isSizeOf(value, fields.fold(count).shape()))
@@ -101,6 +102,11 @@ final class ValidityProof {
       boolean never =
           term.anyOf().stream().allMatch(read -> sent(read, value.part(read.name())).isNone());
       return never && !term.orUnknown() ? 0 : mostBits(term.then(), value);
+    }
+
+    @Override
+    public Long roundedUp(BitLength.RoundedUp term) {
+      return mostBits(term.bits(), value) + term.unit() - 1;
     }
 
     /** A model does not measure them. */

@@ -48,7 +48,7 @@ record BitLengths(Translation context, Type type, Tla value, int depth)
 
   @Override
   public Tla whole(BitLength.Whole term) {
-    if (type == Type.Primitive.BITS) {
+    if (type instanceof Type.Primitive) {
       return Tla.call("Len", value);
     }
     Supplier<TlaBlock> body =
@@ -104,6 +104,12 @@ record BitLengths(Translation context, Type type, Tla value, int depth)
         .choose(of(term.then()), ZERO);
   }
 
+  @Override
+  public Tla roundedUp(BitLength.RoundedUp term) {
+    Tla unit = TlaExpressions.overFields(context, (StructDef) type, value).of(term.test()).choose(Tla.simple(term.unit()), Tla.simple(1));
+    return of(term.bits()).infix("+", unit).infix("-", Tla.simple(1)).infix("\\div", unit).infix("*", unit);
+  }
+
   /** A model does not measure them. */
   @Override
   public Tla unknownElements(BitLength.UnknownElements term) {
@@ -113,4 +119,5 @@ record BitLengths(Translation context, Type type, Tla value, int depth)
   private Tla field(Field field) {
     return value.field(context.names.field((StructDef) type, field.name()));
   }
+
 }

@@ -1,4 +1,6 @@
 package dev.tetragen.internal.generator.tla;
+import dev.tetragen.internal.generator.layout.RowDemand;
+import java.util.Optional;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
@@ -54,7 +56,13 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
     Tla value = expressions.of(fit.value());
     Tla any = Tla.FALSE;
     for (Ranges.Range range : ((Type.Int) fit.type()).values().parts()) {
-      if (context.wide.areNeeded() || range.high().compareTo(LARGEST) < 0) {
+      if (range.low().compareTo(LARGEST.negate()) < 0) {
+        if (range.high().compareTo(LARGEST.negate()) >= 0) {
+          boolean isEveryNumber = !context.wide.areNeeded() && range.high().compareTo(LARGEST) >= 0;
+          Tla below = value.is("<=", isEveryNumber ? Tla.simple(LARGEST) : context.values.number(range.high()));
+          any = any.or(below);
+        }
+      } else if (context.wide.areNeeded() || range.high().compareTo(LARGEST) < 0) {
         any =
             any.or(
                 value.is(
@@ -64,7 +72,7 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
                             + ".."
                             + context.values.number(range.high()))));
       } else if (range.low().compareTo(LARGEST) <= 0) {
-        any = any.or(value.is(">=", Tla.simple(range.low())));
+        any = any.or(value.is(">=", context.values.number(range.low())));
       }
     }
     return any;
@@ -77,7 +85,7 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
     for (Segment.Read read : Lowering.of(struct).reads()) {
       Tla field = ARGUMENT.field(context.names.field(struct, read.name()));
       Tla present = field.is("#", Tla.EMPTY);
-      read.condition().ifPresent(condition -> rules.add(present.is("=", fields.of(condition))));
+      read.condition().ifPresent(condition -> rules.add(read.isOptional() ? present.implies(fields.of(condition)) : present.is("=", fields.of(condition))));
       boolean optional = read.field().type() instanceof Type.Maybe;
       Tla carried = carries(read.whole(), optional ? field.at(1) : field, fields, 0);
       rules.add(
@@ -85,21 +93,30 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
               ? present.implies(carried)
               : carried);
     }
+    struct.requirements().forEach(rule -> rules.add(fields.of(rule.condition())));
     return TlaBlock.conjunction(rules.stream().map(TlaBlock::of).toList());
   }
 
   private Tla carries(Coding coding, Tla value, TlaExpressions fields, int depth) {
     return coding.match(
-        number -> Tla.TRUE,
+        number -> meets(RowDemand.of(number), value, fields),
         raw -> Tla.TRUE,
-        nested -> Tla.TRUE,
+        nested -> meets(RowDemand.of(nested), value, fields),
         length -> carries(length.content(), value, fields, depth).and(fits(length, value, depth)),
+        bounded ->
+            carries(bounded.content(), value, fields, depth)
+                .and(bounded.required().map(bits -> BitLengths.of(context, bounded.content(), value, depth).is("=", fields.of(bits))).orElse(Tla.TRUE)),
         repeat ->
             repeat
                 .required()
                 .map(count -> Tla.call("Len", value).is("=", fields.of(count)))
                 .orElse(Tla.TRUE)
                 .and(forEach(repeat.item(), value, fields, depth)));
+  }
+
+  private Tla meets(Optional<Expr> demand, Tla value, TlaExpressions fields) {
+    TlaExpressions beside = new TlaExpressions(context, name -> name.name().equals(RowDemand.VALUE) ? value : fields.of(name));
+    return demand.map(beside::of).orElse(Tla.TRUE);
   }
 
   private Tla fits(Coding.Length length, Tla value, int depth) {

@@ -18,6 +18,9 @@ import java.util.function.Function;
 record TlaExpressions(
     Translation context, Function<Expr.Ref, Tla> references, Map<Expr.Item, Tla> items)
     implements Expr.Visitor<Tla> {
+  /** The resolver refuses such arithmetic in a process. This is for the expressions of rows. */
+  private static final Tla SPOILT = Tla.call("Assert", Tla.FALSE, Tla.string("a type does arithmetic on numbers that the checker can only compare"));
+
   TlaExpressions(Translation context, Function<Expr.Ref, Tla> references) {
     this(context, references, Map.of());
   }
@@ -179,17 +182,19 @@ record TlaExpressions(
   @Override
   public Tla sum(Expr.Sum expr) {
     if (context.wide.spoil(expr)) {
-      // The resolver refuses this in a process. Here it is in the condition or the count of a row.
-      return Tla.call(
-          "Assert",
-          Tla.FALSE,
-          Tla.string("a type adds or subtracts numbers that the checker can only compare"));
+      return SPOILT;
     }
     String operator = expr.subtract() ? "-" : "+";
     if (expr.type() instanceof Type.Container) {
       operator = expr.type() instanceof Type.ListOf ? "\\o" : expr.subtract() ? "\\" : "\\cup";
     }
     return of(expr.left()).infix(operator, of(expr.right()));
+  }
+
+  @Override
+  public Tla product(Expr.Product expr) {
+String operator = expr.operation() == Expr.Operation.DIVIDED ? "\\div" : expr.operation().symbol();
+return context.wide.spoil(expr) ? SPOILT : of(expr.left()).infix(operator, of(expr.right()));
   }
 
   @Override

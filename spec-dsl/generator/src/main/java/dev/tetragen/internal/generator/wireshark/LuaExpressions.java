@@ -160,6 +160,16 @@ final class LuaExpressions implements Expr.Visitor<String> {
 
   /** The tables keep a false value from being taken for a false condition. */
   @Override
+  public String product(Expr.Product expr) {
+String sides = "(" + of(expr.left()) + ", " + of(expr.right()) + ")";
+return switch (expr.operation()) {
+  case TIMES -> "multiply" + sides;
+  case DIVIDED -> "(divide" + sides + ")";
+  case MODULO -> "(select(2, divide" + sides + "))";
+};
+  }
+
+  @Override
   public String conditional(Expr.Conditional expr) {
     return "(%s and {%s} or {%s})[1]"
         .formatted(of(expr.condition()), of(expr.then()), of(expr.otherwise()));

@@ -45,7 +45,7 @@ final class LuaTypeTables {
     if (type instanceof EnumDef enumeration) {
       entries = enumeration.values().stream().map(each -> named(each.code(), each.name()));
     } else if (type instanceof ChoiceDef choice) {
-      entries = choice.alternatives().stream().map(each -> named(each.tag(), each.name()));
+      entries = choice.alternatives().stream().filter(each -> choice.headerOf(each) > 0).map(each -> named(each.tags().min(), each.name()));
     } else if (type instanceof StructDef struct && Lowering.of(struct).tagged().isPresent()) {
       entries =
           Lowering.of(struct).tagged().orElseThrow().byId().entrySet().stream()
@@ -69,6 +69,9 @@ final class LuaTypeTables {
       return Lua.block(Lua.string("enum"), name, row);
     }
     String head = name + ", field = " + field("tree", own, type.notes());
+    if (!type.parameters().isEmpty()) {
+      head += ", parameters = " + Lua.table(type.parameters().stream().map(each -> Lua.string(each.name())));
+    }
     if (type instanceof ChoiceDef choice) {
       return choice(choice, head);
     }
@@ -81,12 +84,13 @@ final class LuaTypeTables {
         number(name, Notes.NONE, choice.tagWidth(), choice.tags(), valueNames(choice.name()));
     Stream<String> alternatives =
         choice.alternatives().stream()
-            .map(each -> Lua.keyed(each.name(), "types[" + Lua.string(each.struct().name()) + "]"));
+            .map(each -> Lua.table("values = " + Lua.ranges(each.tags()), "name = " + Lua.string(each.name()), "struct = types[" + Lua.string(each.struct().name()) + "]", choice.headerOf(each) > 0 ? "after_tag = true" : ""));
     return Lua.block(
         Lua.string("choice"),
         head,
-        "tag = " + Lua.table(tag),
-        "alternatives = " + Lua.block(alternatives));
+        choice.tagWidth() == 0 ? "" : "tag = " + Lua.table(tag),
+        "matched = " + Lua.ranges(choice.tags()),
+        "branches = " + Lua.block(alternatives));
   }
 
   private String family(FamilyDef family, String head) {
@@ -134,7 +138,14 @@ final class LuaTypeTables {
     Stream<String> lists =
         layout.reads().stream().filter(Segment.Read::isListed).map(read -> Lua.string(read.name()));
     return Lua.block(
-        Lua.string("struct"), head, "lists = " + Lua.table(lists), body(struct, layout.segments()));
+        Lua.string("struct"), head, "lists = " + Lua.table(lists), body(struct, layout.segments()), rules(struct));
+  }
+
+  private String rules(StructDef struct) {
+    Stream<String> rules =
+        struct.rules().stream()
+            .map(rule -> Lua.table("holds = " + wires.expressions().function(rule.condition()), "message = " + Lua.string(rule.message()), rule.required() ? "" : "field = advice_field"));
+    return struct.rules().isEmpty() ? "" : "rules = " + Lua.block(rules);
   }
 
   private String body(StructDef struct, List<Segment> segments) {
@@ -151,7 +162,11 @@ final class LuaTypeTables {
                 "holds = " + wires.expressions().function(condition.test()),
                 body(struct, List.of(condition.body()))),
         bit -> presenceBit(struct, bit),
-        tagged -> tagged(struct, tagged));
+        tagged -> tagged(struct, tagged),
+        padding ->
+            padding.fills()
+                ? layer("fill", "unit = " + padding.unit(), "field = " + extra("bits", names.of(struct), "fill"))
+                : layer("align", "unit = " + padding.unit(), "field = " + field("number", names.extra(names.of(struct), "spare"), Notes.NONE, String.valueOf(padding.unit()))));
   }
 
   private String read(StructDef struct, Segment.Read read) {
@@ -170,11 +185,15 @@ final class LuaTypeTables {
   }
 
   private String presenceBit(StructDef struct, Segment.PresenceBit bit) {
+    if (!bit.written()) {
+      return layer("trailing", body(struct, bit.body()));
+    }
     String owner = bit.owner().map(read -> names.of(struct, read.field())).orElse(names.of(struct));
     return layer(
         "presence",
         "name = " + Lua.string(bit.path()),
         "field = " + extra("flag", owner, bit.letter()),
+        bit.owner().isEmpty() ? "set_by = " + Lua.table(bit.setBy().stream().map(read -> Lua.table(Lua.string(read.name()), String.valueOf(read.isListed())))) : "",
         body(struct, bit.body()));
   }
 
@@ -192,6 +211,7 @@ final class LuaTypeTables {
         Lua.string("tagged"),
         "m = " + extra("flag", own, "m"),
         "id = " + Lua.table(id),
+tagged.ordered() ? "" : "unordered = true",
         "known = " + Lua.block(known),
         "unknown = " + row("read", Value.UNKNOWN, true, unknown));
   }

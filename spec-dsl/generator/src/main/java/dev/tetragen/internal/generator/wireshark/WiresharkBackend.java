@@ -30,7 +30,7 @@ public final class WiresharkBackend {
     LuaTypeTables tables = new LuaTypeTables(new FilterNames(types), expressions);
 
     StringBuilder lua = new StringBuilder("-- " + OutputFolder.MARK + ". Do not edit.\n");
-    for (String part : List.of("values", "cursor", "reader", "fields")) {
+    for (String part : List.of("values", "text", "cursor", "reader", "fields")) {
       lua.append('\n').append(resource(part));
     }
     types.forEach(type -> lua.append('\n').append(tables.define(type)));

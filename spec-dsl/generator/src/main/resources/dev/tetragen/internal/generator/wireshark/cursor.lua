@@ -1,6 +1,7 @@
 -- A position in a string of 0 and 1, which adds each row that it passes to Wireshark's tree.
 --
 -- A place says where a row goes: the subtree, the path of that subtree, and the row's label in it.
+-- `slack` counts the bits so far that an encoder would not write again.
 
 local Cursor = {}
 Cursor.__index = Cursor
@@ -46,7 +47,7 @@ end
 -- Reads `length` bits, from the octet `first` of `tvb`.
 function Cursor.new(tvb, first, length)
   local bits = length == 0 and "" or tvb:raw(first, math.ceil(length / 8)):gsub(".", OCTET_BITS)
-  return setmetatable({ tvb = tvb, first = first, bits = bits, at = 0, limit = length, members = {} }, Cursor)
+  return setmetatable({ tvb = tvb, first = first, bits = bits, at = 0, limit = length, slack = 0, members = {} }, Cursor)
 end
 
 function Cursor:left()
@@ -94,6 +95,24 @@ function Cursor:number(row, place)
   if row.alias then place.tree:add(row.alias, self:octets(self.at, row.width), value):set_hidden() end
   self:take(row.field, row.width, place, value, name and name .. " (" .. decimal(number) .. ")" or decimal(number))
   return number
+end
+
+function Cursor:signed(row, place)
+  self:peek(0, row.width, place)
+  local bits = self.bits:sub(self.at + 1, self.at + row.width)
+  local wide = string.rep(bits:sub(1, 1), 64 - row.width) .. bits
+  local number = add(from_bits(bits:sub(2)), -1, from_bits(bits:sub(1, 1) .. string.rep("0", row.width - 1)))
+  if not in_ranges(row.allowed, number) then
+    refuse_value(place, self.at, row.width, number, ranges_text(row.allowed))
+  end
+  local value = row.width > 32 and Int64.new(to_uint64(from_bits(wide))) or number
+  self:take(row.field, row.width, place, value, decimal(number))
+  return number
+end
+
+-- Returns how many bits come before the last 1, or -1 if none is left.
+function Cursor:before_fill()
+  return #(self.bits:sub(self.at + 1, self.limit):match("^.*1") or "") - 1
 end
 
 function Cursor:flag(field, place)

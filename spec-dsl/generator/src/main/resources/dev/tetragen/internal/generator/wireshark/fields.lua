@@ -22,6 +22,14 @@ local function number_field(name, about, width, names)
   return declare(width > 32 and ProtoField.uint64 or ProtoField.uint32, name, base.DEC, by_number(names), 0, about)
 end
 
+local function signed_field(name, about, width)
+  return declare(width > 32 and ProtoField.int64 or ProtoField.int32, name, base.DEC, nil, 0, about)
+end
+
+local function text_field(name, about)
+  return declare(ProtoField.string, name, base.UNICODE, about)
+end
+
 local function flag_field(name, about)
   return declare(ProtoField.bool, name, base.NONE, nil, 0, about)
 end
@@ -33,6 +41,8 @@ end
 local function tree_field(name, about)
   return declare(ProtoField.none, name, about)
 end
+
+local advice_field = text_field("advice", "A rule across fields that is broken, and only advised")
 
 -- The tables of the spec. `parts` holds pieces of long expressions, as Lua limits their depth.
 

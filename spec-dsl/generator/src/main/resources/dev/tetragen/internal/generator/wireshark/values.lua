@@ -37,6 +37,31 @@ local function order(left, right)
   return type(difference) == "table" and difference[#difference] or difference
 end
 
+local function multiply(left, right)
+  local a, b, total = digits_of(left), digits_of(right), {}
+  for place = 1, #a + #b do total[place] = 0 end
+  for i = 1, #a do
+    for j = 1, #b do total[i + j - 1] = total[i + j - 1] + a[i] * b[j] end
+  end
+  return normal(total)
+end
+
+-- Returns the quotient, rounded down, and the remainder. The divisor is positive.
+local function divide(number, divisor)
+  if type(number) == "number" and type(divisor) == "number" then
+    local quotient = math.floor(number / divisor)
+    return quotient, number - quotient * divisor
+  end
+  if order(number, divisor) < 0 and order(add(number, 1, divisor), 0) >= 0 then
+    if order(number, 0) >= 0 then return 0, number end
+    return -1, add(number, 1, divisor)
+  end
+  local half, rest = divide(number, add(divisor, 1, divisor))
+  local quotient = add(half, 1, half)
+  if order(rest, divisor) < 0 then return quotient, rest end
+  return add(quotient, 1, 1), add(rest, -1, divisor)
+end
+
 local function from_bits(bits)
   if #bits <= 48 then return tonumber(bits, 2) end
   return normal({ tonumber(bits:sub(-24), 2), tonumber(bits:sub(-48, -25), 2), tonumber(bits:sub(1, -49), 2) })
@@ -48,6 +73,7 @@ local function to_uint64(number)
 end
 
 local function decimal(number)
+  if type(number) == "table" and order(number, 0) < 0 then return "-" .. tostring(to_uint64(add(0, -1, number))) end
   return type(number) == "table" and tostring(to_uint64(number)) or string.format("%.0f", number)
 end
 

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.importer.audit;
+import dev.tetragen.internal.language.model.Ranges;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -35,12 +36,21 @@ record Guard(
   static final Guard ALWAYS = new Guard("", true, Set.of(), Set.of(), values -> true);
 
   static Guard tag(SpecRow tag, ChoiceDef.Alternative alternative) {
+    return among(tag, alternative.tags(), alternative.name());
+  }
+
+  static Guard among(SpecRow row, Ranges allowed, String name) {
     return new Guard(
-        tag.path() + " is " + alternative.name(),
+        row.path() + " is " + name,
         true,
-        Set.of(tag),
-        Set.of(alternative.tag()),
-        values -> alternative.tag().equals(values.get(tag)));
+        Set.of(row),
+        allowed.parts().stream().flatMap(part -> Stream.of(part.low(), part.high())).collect(toSet()),
+        values -> values.containsKey(row) && allowed.contains(requireNonNull(values.get(row))));
+  }
+
+  /** Returns one that no row of the table decides. */
+  static Guard untested(String text) {
+    return new Guard(text, false, Set.of(), Set.of(), values -> true);
   }
 
   /** Takes an expression, and the earlier rows by their names. */
@@ -54,7 +64,7 @@ record Guard(
         Type type = name.type().present();
         numeric &=
             row != null
-                && (type instanceof Type.Int
+                && ((type instanceof Type.Int number && number.values().min().signum() >= 0)
                     || type instanceof EnumDef
                     || type == Type.Primitive.BOOL);
         Optional.ofNullable(row).ifPresent(found -> reads.put(name.name(), found));
@@ -62,6 +72,8 @@ record Guard(
           && literal.value() instanceof Value.Num number) {
         literals.add(number.value());
       }
+// Its outcome can change far from any literal.
+numeric &= !(part instanceof Expr.Product);
     }
     return new Guard(
         ExprText.of(condition),

@@ -1,4 +1,7 @@
 package dev.tetragen.internal.importer.audit;
+import java.util.Set;
+import dev.tetragen.internal.language.model.Ranges;
+import java.util.HashSet;
 
 import dev.tetragen.internal.language.interpret.Evaluator;
 import dev.tetragen.internal.language.interpret.ExactSizes;
@@ -34,6 +37,7 @@ final class SpecRows {
   private static final int MOST_ROWS = 2000;
 
   private final boolean backwards;
+  private final Set<Field> behindAnOBit = new HashSet<>();
   private int made;
 
   private SpecRows(boolean backwards) {
@@ -61,6 +65,7 @@ final class SpecRows {
     }
     List<SpecRow> rows = new ArrayList<>();
     if (type instanceof StructDef struct) {
+      noteOptionalPart(struct);
       Map<String, SpecRow> earlier = new HashMap<>();
       struct.rows().forEach(row -> rows.add(row(row, around, guard(row, earlier), earlier)));
       struct.trailer().stream()
@@ -74,8 +79,13 @@ final class SpecRows {
                           guard(row, earlier),
                           earlier)));
       struct.tagged().forEach(element -> rows.add(tagged(element, around)));
+struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), earlier)));
     }
     return rows;
+  }
+
+  private void noteOptionalPart(StructDef struct) {
+    struct.trailer().stream().flatMap(part -> part.rows().stream()).flatMap(Row::data).forEach(row -> behindAnOBit.add(row.field()));
   }
 
   private List<SpecRow> alternatives(ChoiceDef choice, SpecRow.Setting around) {
@@ -93,7 +103,8 @@ final class SpecRows {
     }
     List<Row> merged = new ArrayList<>();
     for (ChoiceDef.Alternative alternative : order) {
-      List<Row> own = alternative.struct().allRows();
+      noteOptionalPart(alternative.struct());
+      List<Row> own = alternative.struct().allRows().stream().skip(alternative.keepsTag() ? 1 : 0).toList();
       int next =
           IntStream.range(0, merged.size())
               .filter(index -> own.stream().anyMatch(row -> isSame(merged.get(index), row)))
@@ -111,7 +122,7 @@ final class SpecRows {
         next = (known < 0 ? next : known) + 1;
       }
     }
-    List<SpecRow> rows = new ArrayList<>(List.of(tag));
+    List<SpecRow> rows = new ArrayList<>(choice.tagWidth() == 0 ? List.of() : List.of(tag));
     Map<String, SpecRow> earlier = new HashMap<>();
     for (Row row : merged) {
       Guard guard =
@@ -120,7 +131,7 @@ final class SpecRows {
                   each ->
                       each.struct().allRows().stream()
                           .filter(own -> isSame(own, row))
-                          .map(own -> Guard.tag(tag, each).and(guard(own, earlier))))
+                          .map(own -> (choice.tagWidth() == 0 ? Guard.untested("it is " + each.name()) : Guard.tag(tag, each)).and(guard(own, earlier))))
               .reduce(Guard::or)
               .orElseThrow();
       rows.add(row(row, around, guard, earlier));
@@ -146,7 +157,7 @@ final class SpecRows {
         field -> around.within(field.name(), field.position(), guard, field.notes());
     SpecRow result =
         row.match(
-            data -> content(data.wire(), at.apply(data.field()), earlier),
+            data -> data.isOptional() && !behindAnOBit.contains(data.field()) ? optional(data, at.apply(data.field()), earlier) : content(data.wire(), at.apply(data.field()), earlier),
             constant -> constant(constant, at.apply(constant.field())),
             spare -> {
               SpecRow bits =
@@ -156,9 +167,24 @@ final class SpecRows {
               bits.spare = true;
               bits.constant = Optional.of(spare.value());
               return bits;
-            });
+            },
+            padding -> new SpecRow(around.within(padding.fills() ? "fill" : "spare", padding.position(), guard, padding.notes()), row.sizeIfPresent()));
     row.named().ifPresent(field -> earlier.put(field.name(), result));
     return result;
+  }
+
+  /** Outside the optional part, a table gives a presence bit a row of its own. */
+  private SpecRow optional(Row.Data data, SpecRow.Setting setting, Map<String, SpecRow> earlier) {
+    SpecRow row = new SpecRow(setting, data.sizeIfPresent());
+    Guard sent = Guard.untested("bits are left");
+    if (data.flagged()) {
+      SpecRow flag = prefix("flag", 1, setting);
+      flag.allowed = Optional.of(Ranges.ofWidth(1));
+      row.parts.add(flag);
+      sent = Guard.among(flag, Ranges.between(1, 1), "1");
+    }
+    row.parts.add(content(data.wire(), setting.within("value", setting.position(), sent, Notes.NONE), earlier));
+    return row;
   }
 
   private static SpecRow constant(Row.Constant constant, SpecRow.Setting setting) {
@@ -187,8 +213,8 @@ final class SpecRows {
             new ExactSizes().of(item));
     row.declared =
         Optional.of(item.type()).filter(NamedType.class::isInstance).map(NamedType.class::cast);
-    if (item instanceof Wire.Unsigned number) {
-      row.allowed = Optional.of(number.allowed());
+    if (item instanceof Wire.Numeric number) {
+      row.allowed = Optional.of(number.patterns());
     }
     return row;
   }
@@ -197,7 +223,7 @@ final class SpecRows {
     made++;
     SpecRow row = new SpecRow(setting, new ExactSizes().of(wire));
     wire.visit(
-        number -> row.allowed = Optional.of(number.allowed()),
+        number -> row.allowed = Optional.of(number.patterns()),
         flag -> {},
         rest -> {},
         declared -> {
@@ -211,6 +237,11 @@ final class SpecRows {
         sized -> {
           row.parts.add(prefix("length", sized.lengthWidth(), setting));
           row.parts.add(content(sized.content(), setting, earlier));
+        },
+        bounded -> {
+          if (!(bounded.content() instanceof Wire.Rest)) {
+            row.parts.add(content(bounded.content(), setting, earlier));
+          }
         },
         list -> {
           Optional<SpecRow.Count> count =

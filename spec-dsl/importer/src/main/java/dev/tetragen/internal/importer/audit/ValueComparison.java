@@ -82,7 +82,7 @@ final class ValueComparison {
             .map(
                 each ->
                     new Named(
-                        each.name(), each.tag(), each.struct().notes(), each.struct().position()))
+                        each.name(), each.tags().min(), each.struct().notes(), each.struct().position()))
             .toList()
         : List.of();
   }

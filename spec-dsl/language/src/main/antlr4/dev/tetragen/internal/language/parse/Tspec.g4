@@ -15,8 +15,8 @@ declarationBody
     | 'const' name (':' type)? '=' expression                           # constDeclaration
     | 'function' name parameters ':' type '=' expression                # functionDeclaration
     | open='open'? 'enum' name ':' bound enumValues                     # enumDeclaration
-    | kind=('element' | 'pdu') name (':' bound)? rows                   # structDeclaration
-    | 'choice' name ':' bound alternatives                              # choiceDeclaration
+    | kind=('element' | 'pdu') name parameters? (':' bound)? rows       # structDeclaration
+    | 'choice' name (parameters (':' bound)? | ':' bound) alternatives  # choiceDeclaration
     | open='open'? 'family' name familyMembers                          # familyDeclaration
     | 'signal' name rows?                                               # signalDeclaration
     | partial='abstract'? kind=('process' | 'monitor' | 'block') name parameters? parents? members # processDeclaration
@@ -33,7 +33,8 @@ enumValues : '{' (enumValue | end)* '}' ;
 enumValue : annotation* NUMBER name tag* end ;
 
 alternatives : '{' (alternative | end)* '}' ;
-alternative : annotation* NUMBER name rows? end ;
+alternative : annotation* selector name rows? end ;
+selector : others='else' | 'in' '{' range (',' NL* range)* NL* '}' | range ;
 
 familyMembers : '{' (familyMember | end)* '}' ;
 familyMember : qualifiedName end ;
@@ -44,23 +45,27 @@ row : annotation* rowBody tag* end ;
 rowBody
     : carrier? name ':' type ('=' value=expression)? guard? fallback?   # fieldRow
     | 'spare' width=bound ('=' value=bound)? guard?                     # spareRow
-    | 'optional' rows                                                   # optionalRows
+    | kind=('align' | 'fill') bound guard?                              # paddingRow
+    | 'optional' trait=('unterminated' | 'unordered')? rows             # optionalRows
+    | kind=('require' | 'advise') expression NL* 'else' NL* STRING      # noteRow
     ;
 
-carrier : kind='type2' | repeated='repeated'? kind=('type3' | 'type4') '(' bound ')' ;
+carrier : kind=('type2' | 'flagged' | 'trailing') | repeated='repeated'? kind=('type3' | 'type4') '(' bound ')' ;
 guard : 'when' expression ;
 fallback : 'default' expression ;
 
 type
     : kind=('sized' | 'counted') '(' bound ')' type                     # prefixedType
+    | 'within' '(' expression unit=name ')' type                        # withinType
     | 'set' '(' bound ')' 'of' type                                     # setType
     | 'map' '(' bound ')' 'of' baseType 'to' type                       # mapType
     | baseType typeSuffix*                                              # suffixedType
     ;
 
-baseType : qualifiedName ('in' (range | '{' range (',' NL* range)* NL* '}'))? | '(' type ')' ;
+baseType : qualifiedName (arguments | 'in' (range | '{' range (',' NL* range)* NL* '}'))? | '(' type ')' ;
 typeSuffix : '[' expression? ']' ('at' 'most' bound)? | optional='?' ;
-range : bound ('..' bound)? ;
+range : signedBound ('..' signedBound)? ;
+signedBound : minus='-'? bound ;
 bound : NUMBER | qualifiedName ;
 
 // ---- Processes ----
@@ -185,6 +190,8 @@ expression
     : expression '.' name                                               # memberExpression
     | expression arguments                                              # callExpression
     | expression '[' expression ']'                                     # indexExpression
+    | '-' expression                                                    # minusExpression
+    | expression op=('*' | '/' | '%') NL* expression                    # binaryExpression
     | expression op=('+' | '-') NL* expression                          # binaryExpression
     | expression op='..' expression                                     # binaryExpression
     | expression op=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in') NL* expression # binaryExpression
@@ -215,17 +222,17 @@ qualifiedName : name ('.' name)* ;
 // No word is reserved.
 name
     : ID
-    | 'abstract' | 'addressed' | 'after' | 'all' | 'alone' | 'and' | 'answer' | 'ask' | 'at' | 'block'
-    | 'blocking' | 'broadcast' | 'by' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted' | 'default'
-    | 'duplicating' | 'durable' | 'element' | 'else' | 'enum' | 'environment' | 'expect' | 'extends' | 'failure'
-    | 'family' | 'fault' | 'for' | 'from' | 'function' | 'goto' | 'group' | 'if' | 'ignore' | 'implies' | 'import'
-    | 'in' | 'input' | 'invariant' | 'is' | 'leads' | 'let' | 'limit' | 'loops' | 'lossy' | 'map' | 'match'
-    | 'member' | 'monitor' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional' | 'or' | 'out' | 'overtaking'
-    | 'pdu' | 'pool' | 'port' | 'procedure' | 'process' | 'progress' | 'queue' | 'range' | 'reachable'
-    | 'repeated' | 'reporting' | 'reset' | 'restart' | 'save' | 'send' | 'set' | 'settled' | 'signal' | 'sized'
-    | 'some' | 'spare' | 'spec' | 'spontaneous' | 'start' | 'state' | 'step' | 'stop' | 'system' | 'task' | 'then'
-    | 'timer' | 'to' | 'type' | 'type2' | 'type3' | 'type4' | 'unexpected' | 'var' | 'via' | 'violation' | 'watch'
-    | 'when' | 'with'
+    | 'abstract' | 'addressed' | 'advise' | 'after' | 'align' | 'all' | 'alone' | 'and' | 'answer' | 'ask' | 'at'
+    | 'block' | 'blocking' | 'broadcast' | 'by' | 'capacity' | 'choice' | 'connect' | 'const' | 'counted'
+    | 'default' | 'duplicating' | 'durable' | 'element' | 'else' | 'enum' | 'environment' | 'expect' | 'extends'
+    | 'failure' | 'family' | 'fault' | 'fill' | 'flagged' | 'for' | 'from' | 'function' | 'goto' | 'group' | 'if'
+    | 'ignore' | 'implies' | 'import' | 'in' | 'input' | 'invariant' | 'is' | 'leads' | 'let' | 'limit' | 'loops'
+    | 'lossy' | 'map' | 'match' | 'member' | 'monitor' | 'most' | 'not' | 'of' | 'on' | 'open' | 'optional' | 'or'
+    | 'out' | 'overtaking' | 'pdu' | 'pool' | 'port' | 'procedure' | 'process' | 'progress' | 'queue' | 'range'
+    | 'reachable' | 'repeated' | 'reporting' | 'require' | 'reset' | 'restart' | 'save' | 'send' | 'set' | 'settled'
+    | 'signal' | 'sized' | 'some' | 'spare' | 'spec' | 'spontaneous' | 'start' | 'state' | 'step' | 'stop'
+    | 'system' | 'task' | 'then' | 'timer' | 'to' | 'trailing' | 'type' | 'type2' | 'type3' | 'type4' | 'unexpected'
+    | 'unordered' | 'unterminated' | 'var' | 'via' | 'violation' | 'watch' | 'when' | 'with' | 'within'
     ;
 
 ID : '_'* [A-Za-z] [A-Za-z0-9_]* ;

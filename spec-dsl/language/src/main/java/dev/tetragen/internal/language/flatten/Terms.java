@@ -6,7 +6,6 @@ import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.QualifiedName;
 import dev.tetragen.internal.language.model.Ranges;
-import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
@@ -108,15 +107,8 @@ final class Terms {
   }
 
   static StructDef signal(QualifiedName name, Position position, List<Field> fields) {
-    return new StructDef(
-        name,
-        Notes.NONE,
-        position,
-        StructDef.Kind.SIGNAL,
-        List.copyOf(fields),
-        List.of(),
-        Optional.empty(),
-        Size.NOTHING);
+    return StructDef.withoutRows(
+        name, Notes.NONE, position, StructDef.Kind.SIGNAL, List.copyOf(fields));
   }
 
   static Stmt send(Position at, StructDef signal, List<Expr> fields, ProcessDef.PortDef port) {

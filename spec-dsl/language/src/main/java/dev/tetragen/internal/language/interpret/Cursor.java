@@ -1,6 +1,9 @@
 package dev.tetragen.internal.language.interpret;
 
 import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Texts;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.Wire;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +60,45 @@ final class Cursor {
     }
     take(width, path, meaning.apply(value), Optional.of(allowed));
     return value;
+  }
+
+  /** Reads a number in two's complement. */
+  BigInteger readSigned(Wire.Numeric number, String path) {
+    int width = number.width();
+    BigInteger pattern = peek(0, width, path);
+    BigInteger value =
+        pattern.testBit(width - 1) ? pattern.subtract(BigInteger.ONE.shiftLeft(width)) : pattern;
+    if (!number.allowed().contains(value)) {
+      throw CodecFault.notAllowed(path, position, value, number.allowed());
+    }
+    take(width, path, value.toString(), Optional.of(number.patterns()));
+    return value;
+  }
+
+  /** Reads the rest as text, and returns its bits with any padding cleared. */
+  String readText(Type.Primitive type, String path) {
+    String text =
+        Texts.decode(type, bits.substring(position, limit))
+            .orElseThrow(
+                () ->
+                    new CodecFault(
+                        "is no " + type + " text: a character is not whole", path, position));
+    if (remaining() > 0) {
+      take(remaining(), path, Texts.quoted(text), Optional.empty());
+    }
+    return Texts.encode(type, text).orElseThrow();
+  }
+
+  /** Returns how many bits come before the last 1, or 0 if none is left. */
+  int beforeFill() {
+    return Math.max(0, bits.lastIndexOf('1', limit - 1) - position);
+  }
+
+  void readFill(String path) {
+    if (remaining() == 0 || bits.lastIndexOf('1', limit - 1) != position) {
+      throw new CodecFault("must be a 1, and then only 0s", path, position);
+    }
+    readRest(path);
   }
 
   boolean readFlag(String path) {

@@ -105,7 +105,11 @@ public final class Evaluator implements Expr.Visitor<Value> {
       try {
         Encoder.encode(expr.type(), value);
       } catch (CodecFault fault) {
-        throw new RangeFault(expr.type() + "." + fault.path() + " " + fault.reason());
+        throw new RangeFault(
+            expr.type()
+                + (fault.path().isEmpty() ? ":" : "." + fault.path())
+                + " "
+                + fault.reason());
       }
     }
     return value;
@@ -185,6 +189,12 @@ public final class Evaluator implements Expr.Visitor<Value> {
       items.addAll(right.elements());
     }
     return collect(container, items);
+  }
+
+  @Override
+  public Value product(Expr.Product expr) {
+    return new Value.Num(
+        expr.operation().apply(evaluate(expr.left()).number(), evaluate(expr.right()).number()));
   }
 
   @Override

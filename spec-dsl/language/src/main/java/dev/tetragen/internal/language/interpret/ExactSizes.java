@@ -2,7 +2,6 @@ package dev.tetragen.internal.language.interpret;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.NamedType;
@@ -33,7 +32,7 @@ public final class ExactSizes {
 
   public Size of(Wire wire) {
     return wire.matchNesting(
-        Wire::size, declared -> of(declared.type()), this::withLength, Wire::size);
+        Wire::size, declared -> of(declared.type()), this::withLength, Wire::size, Wire::size);
   }
 
   private Size withLength(Wire.Sized sized) {
@@ -56,7 +55,8 @@ public final class ExactSizes {
 
   public Size ifPresent(Row row) {
     return row.match(
-        data -> data.flagged() ? data.sizeIfPresent() : of(data.wire()),
+        data -> data.isOptional() ? data.sizeIfPresent() : of(data.wire()),
+        Row::sizeIfPresent,
         Row::sizeIfPresent,
         Row::sizeIfPresent);
   }
@@ -68,14 +68,16 @@ public final class ExactSizes {
 
   private Size workOut(NamedType type) {
     if (type instanceof StructDef struct) {
-      return ofRows(struct).then(struct.trailer().map(Trailer::size).orElse(Size.NOTHING));
+      Size first = ofRows(struct).then(struct.trailer().map(Trailer::size).orElse(Size.NOTHING));
+      return struct.lastRows().stream().map(this::of).reduce(first, Size::then);
     }
     if (!(type instanceof UnionDef union) || (union instanceof FamilyDef family && family.open())) {
       return type.size();
     }
-    return Size.exactly(union instanceof ChoiceDef choice ? choice.tagWidth() : 0)
-        .then(
-            union.variants().stream().map(each -> of(each.type())).reduce(Size::or).orElseThrow());
+    return union.variants().stream()
+        .map(each -> Size.exactly(union.headerOf(each)).then(of(each.type())))
+        .reduce(Size::or)
+        .orElseThrow();
   }
 
   private Size ofRows(StructDef struct) {
@@ -90,7 +92,9 @@ public final class ExactSizes {
             .flatMap(Row::data)
             .filter(row -> read.contains(row.field().name()))
             .toList();
-    if (!deciding.stream().allMatch(row -> row.wire().isNumber() && row.condition().isEmpty())
+    if (deciding.size() < read.size()
+        || !deciding.stream()
+            .allMatch(row -> row.wire().isNumber() && !(row.field().type() instanceof Type.Maybe))
         || deciding.stream().mapToLong(row -> row.size().min()).sum() > MOST_BITS) {
       return struct.rows().stream().map(this::of).reduce(Size.NOTHING, Size::then);
     }

@@ -42,7 +42,7 @@ public final class ExprText implements Expr.Visitor<String> {
             || expr instanceof Expr.IsPresent
             || expr instanceof Expr.Contains
             || expr instanceof Expr.InState;
-    return relation ? 5 : expr instanceof Expr.Sum ? 6 : 7;
+    return relation ? 5 : expr instanceof Expr.Sum ? 6 : expr instanceof Expr.Product ? 7 : 8;
   }
 
   private static String inside(Expr part, int tightness) {
@@ -50,7 +50,7 @@ public final class ExprText implements Expr.Visitor<String> {
   }
 
   private static String primary(Expr part) {
-    return inside(part, 7);
+    return inside(part, 8);
   }
 
   private static String term(Expr part) {
@@ -154,7 +154,12 @@ public final class ExprText implements Expr.Visitor<String> {
 
   @Override
   public String sum(Expr.Sum expr) {
-    return term(expr.left()) + (expr.subtract() ? " - " : " + ") + primary(expr.right());
+    return term(expr.left()) + (expr.subtract() ? " - " : " + ") + inside(expr.right(), 7);
+  }
+
+  @Override
+  public String product(Expr.Product expr) {
+    return inside(expr.left(), 7) + " " + expr.operation().symbol() + " " + primary(expr.right());
   }
 
   @Override

@@ -58,9 +58,21 @@ public record Scrutiny(int distinct, Ranges limits) {
           distinct = Math.max(distinct, sides == 2 ? alive() : sides);
         } else if (expr instanceof Expr.Construct made && made.checked()) {
           limits = limits.union(limits(made));
+          if (comparesItsFields(made.type()) && made.arguments().stream().anyMatch(this::mayHold)) {
+            distinct = Math.max(distinct, alive());
+          }
         }
       }
       return new Scrutiny((int) distinct, limits);
+    }
+
+    private boolean comparesItsFields(StructDef struct) {
+      return struct.requirements().stream()
+          .flatMap(rule -> rule.condition().walk())
+          .anyMatch(
+              part ->
+                  (part instanceof Expr.Compare || part instanceof Expr.Contains)
+                      && part.operands().stream().anyMatch(this::mayHold));
     }
 
     private Stream<Rule> rules() {
@@ -170,12 +182,27 @@ public record Scrutiny(int distinct, Ranges limits) {
     }
 
     private Ranges limits(Wire wire) {
-      Ranges limits = NONE.limits;
+      Ranges limits = givenLengths(wire);
       for (Wire.Sized sized : wire.lengths().toList()) {
         long most = sized.maxLength();
         limits = limits.union(Ranges.between(Math.max(0, most - beside(sized.content())), most));
       }
       return limits;
+    }
+
+    /** A length that fields give tells each length up to it from the next. */
+    private static Ranges givenLengths(Wire wire) {
+      return wire.matchNesting(
+          leaf -> NONE.limits,
+          declared -> NONE.limits,
+          sized -> givenLengths(sized.content()),
+          bounded ->
+              bounded
+                  .extent()
+                  .match(
+                      given -> Ranges.between(0, given.max()),
+                      leaving -> givenLengths(bounded.content())),
+          list -> givenLengths(list.item()));
     }
 
     /** Returns the most bits that {@code wire} can have beside one value of the type. */
@@ -185,6 +212,7 @@ public record Scrutiny(int distinct, Ranges limits) {
           leaf -> all,
           declared -> beside(declared.type()),
           sized -> sized.lengthWidth() + beside(sized.content()),
+          bounded -> beside(bounded.content()),
           list -> all);
     }
 
@@ -208,7 +236,7 @@ public record Scrutiny(int distinct, Ranges limits) {
                 row ->
                     row.data()
                         .filter(data -> placesIn(data.field().type()) > 0)
-                        .mapToLong(data -> beside(data.wire()))
+                        .mapToLong(data -> (data.flagged() ? 1 : 0) + beside(data.wire()))
                         .findFirst()
                         .orElse(row.size().max()))
             .sum();

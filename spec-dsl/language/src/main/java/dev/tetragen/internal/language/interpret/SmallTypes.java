@@ -87,7 +87,8 @@ public record SmallTypes(Function<NamedType, Scrutiny> scrutiny, int room) {
       return List.of(Value.absent());
     }
     SmallTypes inner = within(struct, field);
-    Type type = applies.isPresent() ? field.type().present() : field.type();
+    Type type =
+        applies.isPresent() && !isOptional(struct, field) ? field.type().present() : field.type();
     Wire.Repeated repeated =
         struct.rowOf(field).flatMap(row -> countedByFields(row.wire())).orElse(null);
     if (repeated == null) {
@@ -110,7 +111,12 @@ public record SmallTypes(Function<NamedType, Scrutiny> scrutiny, int room) {
         leaf -> none,
         declared -> none,
         sized -> countedByFields(sized.content()),
+        bounded -> countedByFields(bounded.content()),
         list -> list.matchCount(counted -> none, Optional::of, filling -> none));
+  }
+
+  private static boolean isOptional(StructDef struct, Field field) {
+    return struct.rowOf(field).filter(Row.Data::isOptional).isPresent();
   }
 
   /** Returns whether the condition of a field holds, if it has one. */
@@ -122,7 +128,9 @@ public record SmallTypes(Function<NamedType, Scrutiny> scrutiny, int room) {
   /** Returns whether a field can have a value after the earlier ones. */
   public static boolean allows(
       StructDef struct, Field field, Map<String, Value> earlier, Value value) {
-    if (applies(struct, field, earlier).filter(holds -> holds != value.isPresent()).isPresent()) {
+    if (applies(struct, field, earlier)
+        .filter(holds -> holds != value.isPresent() && !(holds && isOptional(struct, field)))
+        .isPresent()) {
       return false;
     }
     Optional<Wire> wire = struct.wireOf(field).filter(Wire::isConstrained);
@@ -206,12 +214,15 @@ public record SmallTypes(Function<NamedType, Scrutiny> scrutiny, int room) {
   private List<Value> structs(StructDef struct) {
     List<Value> known =
         product(
-            struct.fields(),
-            Field::name,
-            (earlier, field) ->
-                of(struct, field, earlier).stream()
-                    .filter(value -> allows(struct, field, earlier, value))
-                    .toList());
+                struct.fields(),
+                Field::name,
+                (earlier, field) ->
+                    of(struct, field, earlier).stream()
+                        .filter(value -> allows(struct, field, earlier, value))
+                        .toList())
+            .stream()
+            .filter(each -> FieldRules.allow(struct, (Value.Struct) each))
+            .toList();
     if (!struct.keepsUnknown()) {
       return known;
     }

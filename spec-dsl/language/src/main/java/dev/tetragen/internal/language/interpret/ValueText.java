@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -30,7 +31,10 @@ public final class ValueText {
       return String.valueOf(truth.value());
     }
     if (value instanceof Value.Raw raw) {
-      return '"' + raw.bits() + '"';
+      return Texts.asText(type)
+          .flatMap(text -> Texts.decode(text, raw.bits()))
+          .map(Texts::quoted)
+          .orElse('"' + raw.bits() + '"');
     }
     if (value instanceof Value.Variant variant) {
       return ((UnionDef) type)

@@ -105,9 +105,11 @@ public record WideNumbers(List<BigInteger> written) {
     return FIRST.add(BigInteger.valueOf(place >= 0 ? 2L * place + 1 : -2L * (place + 1)));
   }
 
-  /** Returns whether an operand or the result of a sum may have a code, which makes it inexact. */
-  public boolean spoil(Expr.Sum sum) {
-    return Stream.of(sum, sum.left(), sum.right())
-        .anyMatch(part -> part.type() instanceof Type.Int number && hasCode(number.values().max()));
+  /** Returns whether it is arithmetic in which a number may have a code, which makes it inexact. */
+  public boolean spoil(Expr expr) {
+    return (expr instanceof Expr.Sum || expr instanceof Expr.Product)
+        && Stream.concat(Stream.of(expr), expr.operands().stream())
+            .anyMatch(
+                part -> part.type() instanceof Type.Int number && hasCode(number.values().max()));
   }
 }

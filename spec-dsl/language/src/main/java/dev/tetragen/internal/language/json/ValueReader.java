@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Evaluator;
+import dev.tetragen.internal.language.interpret.ImpliedFields;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Trailer;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
@@ -55,6 +57,11 @@ public final class ValueReader {
     }
     if (type == Type.Primitive.BITS) {
       return new Value.Raw(bits(json, path));
+    }
+    if (type instanceof Type.Primitive text) {
+      return new Value.Raw(
+          Texts.encode(text, expect(String.class, json, "a string", path))
+              .orElseThrow(() -> fault(text + " cannot carry this text", path)));
     }
     if (type instanceof EnumDef enumeration) {
       return enumValue(enumeration, json, path);
@@ -152,7 +159,7 @@ public final class ValueReader {
         fields.put(key, read(field.get().type().present(), entry.getValue(), own));
       }
     }
-    return new Value.Struct(fields, unknown);
+    return ImpliedFields.complete(struct, new Value.Struct(fields, unknown), path);
   }
 
   private static List<Value.Unknown> unknownElements(List<?> array, String path) {

@@ -5,6 +5,7 @@ import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -29,7 +30,9 @@ public final class ValueWriter {
       return truth.value();
     }
     if (value instanceof Value.Raw raw) {
-      return raw.bits();
+      return Texts.asText(type)
+          .map(text -> Texts.decode(text, raw.bits()).orElseThrow())
+          .orElse(raw.bits());
     }
     if (value instanceof Value.Sequence sequence) {
       return sequence.items().stream()

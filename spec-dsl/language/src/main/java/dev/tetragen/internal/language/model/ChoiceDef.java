@@ -4,27 +4,54 @@ import dev.tetragen.internal.language.source.Notes;
 import dev.tetragen.internal.language.source.Position;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A tag, then the fields of the alternative that it names. */
+/**
+ * A tag, then the fields of the alternative that it names.
+ *
+ * @param tagWidth 0 if the first parameter is the tag
+ */
 public record ChoiceDef(
     QualifiedName name,
     Notes notes,
     Position position,
+    List<Field> parameters,
     int tagWidth,
     List<Alternative> alternatives,
     Size size)
     implements UnionDef {
 
-  /** An alternative; its struct does not include the tag. */
-  public record Alternative(BigInteger tag, StructDef struct) {
+  /**
+   * An alternative.
+   *
+   * @param keepsTag whether the tag is the first row of its struct, as it must be if there are
+   *     several
+   */
+  public record Alternative(Ranges tags, boolean keepsTag, StructDef struct) {
     public String name() {
       return struct.name().simple();
     }
   }
 
   public Ranges tags() {
-    return Ranges.of(alternatives.stream().map(Alternative::tag).toList());
+    return new Ranges(alternatives.stream().flatMap(each -> each.tags.parts().stream()).toList());
+  }
+
+  /** Returns the bits before the struct of an alternative. */
+  public int headerOf(Alternative alternative) {
+    return alternative.keepsTag ? 0 : tagWidth;
+  }
+
+  public Alternative alternative(String alternativeName) {
+    return alternatives.stream()
+        .filter(each -> each.name().equals(alternativeName))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Optional<Alternative> tagged(BigInteger tag) {
+    return alternatives.stream().filter(each -> each.tags.contains(tag)).findFirst();
   }
 
   @Override

@@ -160,6 +160,8 @@ public sealed interface Expr {
 
     R sum(Sum expr);
 
+    R product(Product expr);
+
     R conditional(Conditional expr);
 
     R listing(Listing expr);
@@ -192,7 +194,32 @@ public sealed interface Expr {
     IMPLIES
   }
 
-  /** Only numbers have an order. */
+  /** What a {@link Product} does. A quotient is rounded down, so a remainder is never negative. */
+  enum Operation {
+    TIMES("*"),
+    DIVIDED("/"),
+    MODULO("%");
+
+    private final String symbol;
+
+    Operation(String symbol) {
+      this.symbol = symbol;
+    }
+
+    public String symbol() {
+      return symbol;
+    }
+
+    public BigInteger apply(BigInteger left, BigInteger right) {
+      return switch (this) {
+        case TIMES -> left.multiply(right);
+        case DIVIDED -> left.subtract(left.mod(right)).divide(right);
+        case MODULO -> left.mod(right);
+      };
+    }
+  }
+
+  /** Only numbers and enums have an order. */
   enum Relation {
     EQUAL("=="),
     UNEQUAL("!="),
@@ -368,6 +395,14 @@ public sealed interface Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.sum(this);
+    }
+  }
+
+  /** A product, quotient or remainder. The type of a divisor has only positive values. */
+  record Product(Expr left, Operation operation, Expr right, Type type) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.product(this);
     }
   }
 

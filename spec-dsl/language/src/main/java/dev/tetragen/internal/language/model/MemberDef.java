@@ -48,15 +48,12 @@ public record MemberDef(
       fields.add(
           new Field(IN_STATE + state.name(), Type.Primitive.BOOL, state.notes(), state.position()));
     }
-    return new StructDef(
+    return StructDef.withoutRows(
         process.name(),
         process.notes(),
         process.position(),
         StructDef.Kind.VIEW,
-        List.copyOf(fields),
-        List.of(),
-        Optional.empty(),
-        Size.NOTHING);
+        List.copyOf(fields));
   }
 
   /** Returns the view, within a map for each key. */

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Named fields: a PDU, an element, an alternative of a choice, or a signal.
  *
  * @param fields what a value holds: no constants and no spare bits
+ * @param parameters its first fields, which take no bits
  * @param rows the rows before the optional part; none for a signal
+ * @param lastRows the rows after the optional part
  */
 public record StructDef(
     QualifiedName name,
@@ -19,10 +21,29 @@ public record StructDef(
     Position position,
     Kind kind,
     List<Field> fields,
+    List<Field> parameters,
     List<Row> rows,
     Optional<Trailer> trailer,
+    List<Row> lastRows,
+    List<FieldRule> rules,
     Size size)
     implements NamedType {
+  /** Returns one that has fields, but no encoding. */
+  public static StructDef withoutRows(
+      QualifiedName name, Notes notes, Position position, Kind kind, List<Field> fields) {
+    return new StructDef(
+        name,
+        notes,
+        position,
+        kind,
+        fields,
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        Size.NOTHING);
+  }
 
   /** The declarations that have fields. */
   public enum Kind {
@@ -42,10 +63,16 @@ public record StructDef(
     return fields.stream().filter(field -> field.name().equals(fieldName)).findFirst();
   }
 
-  /** Returns the rows before the optional part, then those with and after a P-bit. */
+  /** Returns the rows in wire order, which leaves out type 3/4 elements. */
   public List<Row> allRows() {
-    return Stream.concat(rows.stream(), trailer.stream().flatMap(part -> part.rows().stream()))
+    return Stream.of(rows, trailer.map(Trailer::rows).orElse(List.of()), lastRows)
+        .flatMap(List::stream)
         .toList();
+  }
+
+  /** Returns the rules that a valid value keeps. */
+  public List<FieldRule> requirements() {
+    return rules.stream().filter(FieldRule::required).toList();
   }
 
   /** Returns the row of a field, unless it is a type 3/4 element or belongs to a signal. */
@@ -90,7 +117,8 @@ public record StructDef(
     return allRows().stream()
             .flatMap(Row::data)
             .anyMatch(row -> row.condition().isPresent() || row.wire().isConstrained())
-        || tagged().stream().anyMatch(element -> element.wire().isConstrained());
+        || tagged().stream().anyMatch(element -> element.wire().isConstrained())
+        || !requirements().isEmpty();
   }
 
   @Override

@@ -8,14 +8,16 @@ import java.util.List;
  * @param rows type 2 elements, and rows that are conditional on them
  * @param tagged by ascending identifier
  * @param hasMoreBits whether M-bits follow the rows, and with them any unknown elements
+ * @param ordered whether a reader insists on ascending identifiers
  */
-public record Trailer(List<Row> rows, List<Tagged> tagged, boolean hasMoreBits) {
+public record Trailer(List<Row> rows, List<Tagged> tagged, boolean hasMoreBits, boolean ordered) {
   public static final int ID_WIDTH = 4;
   public static final int LENGTH_WIDTH = 11;
   public static final int COUNT_WIDTH = 6;
 
   /** How an unknown element travels after its identifier. */
-  public static final Wire UNKNOWN = new Wire.Sized(LENGTH_WIDTH, 1, new Wire.Rest());
+  public static final Wire UNKNOWN =
+      new Wire.Sized(LENGTH_WIDTH, 1, new Wire.Rest(Type.Primitive.BITS));
 
   /** How the field of a tagged element holds what is on the wire. */
   public enum Form {

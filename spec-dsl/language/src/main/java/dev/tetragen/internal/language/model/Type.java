@@ -44,7 +44,15 @@ public sealed interface Type
   /** Types with no parts. */
   enum Primitive implements Type {
     BOOL,
-    BITS;
+    BITS,
+    LATIN1,
+    UTF16,
+    GSM7;
+
+    /** Returns whether it is text. Its value is then its bits, which {@link Texts} reads. */
+    public boolean isText() {
+      return this != BOOL && this != BITS;
+    }
 
     @Override
     public String toString() {

@@ -10,6 +10,11 @@ public sealed interface UnionDef extends NamedType permits ChoiceDef, FamilyDef 
 
   List<Variant> variants();
 
+  /** Returns the bits before the content of a variant. */
+  default int headerOf(Variant variant) {
+    return this instanceof ChoiceDef choice ? choice.headerOf(choice.alternative(variant.name)) : 0;
+  }
+
   default Optional<Variant> variant(String name) {
     return variants().stream().filter(variant -> variant.name.equals(name)).findFirst();
   }

@@ -1,5 +1,7 @@
 package dev.tetragen.internal.language.model;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,31 +16,34 @@ public sealed interface Wire {
 
   /** A function for each kind, so that the compiler names a forgotten one. */
   record Visitor<R>(
-      Function<Unsigned, R> number,
+      Function<Numeric, R> number,
       Function<Flag, R> flag,
       Function<Rest, R> rest,
       Function<Declared, R> declared,
       Function<Sized, R> sized,
+      Function<Bounded, R> bounded,
       Function<Sequence, R> list) {}
 
   <R> R accept(Visitor<R> visitor);
 
   default <R> R match(
-      Function<Unsigned, R> number,
+      Function<Numeric, R> number,
       Function<Flag, R> flag,
       Function<Rest, R> rest,
       Function<Declared, R> declared,
       Function<Sized, R> sized,
+      Function<Bounded, R> bounded,
       Function<Sequence, R> list) {
-    return accept(new Visitor<>(number, flag, rest, declared, sized, list));
+    return accept(new Visitor<>(number, flag, rest, declared, sized, bounded, list));
   }
 
   default void visit(
-      Consumer<Unsigned> number,
+      Consumer<Numeric> number,
       Consumer<Flag> flag,
       Consumer<Rest> rest,
       Consumer<Declared> declared,
       Consumer<Sized> sized,
+      Consumer<Bounded> bounded,
       Consumer<Sequence> list) {
     match(
         Cases.doing(number),
@@ -46,6 +51,7 @@ public sealed interface Wire {
         Cases.doing(rest),
         Cases.doing(declared),
         Cases.doing(sized),
+        Cases.doing(bounded),
         Cases.doing(list));
   }
 
@@ -54,8 +60,9 @@ public sealed interface Wire {
       Function<Wire, R> leaf,
       Function<Declared, R> declared,
       Function<Sized, R> sized,
+      Function<Bounded, R> bounded,
       Function<Sequence, R> list) {
-    return match(leaf::apply, leaf::apply, leaf::apply, declared, sized, list);
+    return match(leaf::apply, leaf::apply, leaf::apply, declared, sized, bounded, list);
   }
 
   /** Returns the lengths in it, the outermost first, down to any declared type. */
@@ -64,21 +71,33 @@ public sealed interface Wire {
         leaf -> Stream.empty(),
         declared -> Stream.empty(),
         sized -> Stream.concat(Stream.of(sized), sized.content.lengths()),
+        bounded -> bounded.content.lengths(),
         list -> list.item().lengths());
+  }
+
+  /** Returns what it works out from the fields before it. */
+  default Stream<Expr> expressions() {
+    return matchNesting(
+        leaf -> Stream.empty(),
+        declared -> declared.arguments.stream(),
+        sized -> sized.content.expressions(),
+        bounded -> Stream.concat(bounded.extent.expressions(), bounded.content.expressions()),
+        list ->
+            Stream.concat(
+                list instanceof Repeated repeated ? Stream.of(repeated.count) : Stream.empty(),
+                list.item().expressions()));
   }
 
   /** Returns the patterns of bits by which it can tell a PDU from others, if it rules any out. */
   default Optional<Ranges> keyValues() {
     Optional<Ranges> none = Optional.empty();
     return match(
-        number ->
-            number.allowed.equals(Ranges.ofWidth(number.width))
-                ? none
-                : Optional.of(number.allowed),
+        number -> number.isLimited() ? Optional.of(number.patterns()) : none,
         flag -> none,
         rest -> none,
         declared -> none,
         sized -> none,
+        bounded -> none,
         list -> none);
   }
 
@@ -87,7 +106,7 @@ public sealed interface Wire {
     return false;
   }
 
-  /** Returns whether it is a single row that holds a number: an unsigned one, a flag or an enum. */
+  /** Returns whether it is a single row that holds a number: a plain one, a flag or an enum. */
   default boolean isNumber() {
     return match(
         number -> true,
@@ -95,10 +114,38 @@ public sealed interface Wire {
         rest -> false,
         declared -> declared.type instanceof EnumDef,
         sized -> false,
+        bounded -> false,
         list -> false);
   }
 
-  record Unsigned(int width, Ranges allowed) implements Wire {
+  /**
+   * A number.
+   *
+   * @param signed whether it is in two's complement
+   * @param named the enum of which it allows some values
+   */
+  record Numeric(int width, Ranges allowed, boolean signed, Optional<EnumDef> named)
+      implements Wire {
+    public static Numeric unsigned(int width, Ranges allowed) {
+      return new Numeric(width, allowed, false, Optional.empty());
+    }
+
+    /** Returns the bits of its values, read as unsigned numbers. */
+    public Ranges patterns() {
+      return allowed
+          .union(allowed.shift(BigInteger.ONE.shiftLeft(width)))
+          .intersect(Ranges.ofWidth(width));
+    }
+
+    public boolean isLimited() {
+      return !patterns().equals(Ranges.ofWidth(width));
+    }
+
+    @Override
+    public boolean isConstrained() {
+      return named.filter(all -> !all.codes().equals(allowed)).isPresent();
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.number.apply(this);
@@ -106,7 +153,7 @@ public sealed interface Wire {
 
     @Override
     public Type type() {
-      return new Type.Int(allowed);
+      return named.isPresent() ? named.get() : new Type.Int(allowed);
     }
 
     @Override
@@ -132,16 +179,11 @@ public sealed interface Wire {
     }
   }
 
-  /** All the bits that are left, raw. */
-  record Rest() implements Wire {
+  /** All the bits that are left, raw or as text. */
+  record Rest(Type.Primitive type) implements Wire {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.rest.apply(this);
-    }
-
-    @Override
-    public Type type() {
-      return Type.Primitive.BITS;
     }
 
     @Override
@@ -150,8 +192,17 @@ public sealed interface Wire {
     }
   }
 
-  /** A declared type, in its own layout. */
-  record Declared(NamedType type) implements Wire {
+  /** A declared type, in its own layout, with an argument for each of its parameters. */
+  record Declared(NamedType type, List<Expr> arguments) implements Wire {
+    public Declared(NamedType type) {
+      this(type, List.of());
+    }
+
+    @Override
+    public boolean isConstrained() {
+      return !arguments.isEmpty();
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.declared.apply(this);
@@ -195,6 +246,30 @@ public sealed interface Wire {
     @Override
     public boolean isConstrained() {
       return limitsLength() || content.isConstrained();
+    }
+  }
+
+  /** Content that fills a stretch whose length is not written before it. */
+  record Bounded(Extent extent, Wire content) implements Wire {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.bounded.apply(this);
+    }
+
+    @Override
+    public Type type() {
+      return content.type();
+    }
+
+    @Override
+    public Size size() {
+      return extent.match(
+          given -> new Size(given.min(), given.max(), false), leaving -> content.size());
+    }
+
+    @Override
+    public boolean isConstrained() {
+      return extent instanceof Extent.Given || content.isConstrained();
     }
   }
 

@@ -95,6 +95,11 @@ record WithOperands(UnaryOperator<Expr> change) implements Expr.Visitor<Expr> {
   }
 
   @Override
+  public Expr product(Expr.Product expr) {
+    return new Expr.Product(of(expr.left()), expr.operation(), of(expr.right()), expr.type());
+  }
+
+  @Override
   public Expr conditional(Expr.Conditional expr) {
     return new Expr.Conditional(
         of(expr.condition()), of(expr.then()), of(expr.otherwise()), expr.type());

@@ -64,6 +64,9 @@ final class ExpressionBuilder {
           Operator.of(binary.op.getText()).orElseThrow(),
           expression(binary.expression(1)));
     }
+    if (context instanceof TspecParser.MinusExpressionContext minus) {
+      return negative(at, expression(minus.expression()));
+    }
     if (context instanceof IsExpressionContext is) {
       return new ExprNode.IsCase(at, expression(is.expression()), nodes.name(is.qualifiedName()));
     }
@@ -104,6 +107,11 @@ final class ExpressionBuilder {
     return context instanceof NumberExpressionContext
         ? numeral(context.getStart())
         : new ExprNode.Word(nodes.name(context));
+  }
+
+  private static ExprNode negative(Position at, ExprNode number) {
+    return new ExprNode.Binary(
+        at, new ExprNode.Numeral(at, BigInteger.ZERO), Operator.MINUS, number);
   }
 
   private List<ExprNode> expressions(List<ExpressionContext> contexts) {
@@ -167,6 +175,10 @@ final class ExpressionBuilder {
           ? new TypeNode.SizedOf(at, bound(prefixed.bound()), type(prefixed.type()))
           : new TypeNode.CountedOf(at, bound(prefixed.bound()), type(prefixed.type()));
     }
+    if (context instanceof TspecParser.WithinTypeContext within) {
+      return new TypeNode.Within(
+          at, expression(within.expression()), nodes.name(within.unit), type(within.type()));
+    }
     if (context instanceof SetTypeContext set) {
       return new TypeNode.SetOf(at, bound(set.bound()), type(set.type()));
     }
@@ -189,12 +201,21 @@ final class ExpressionBuilder {
     if (context.type() != null) {
       return type(context.type());
     }
-    List<TypeNode.Interval> ranges =
-        context.range().stream()
-            .map(RangeContext::bound)
-            .map(
-                ends -> new TypeNode.Interval(bound(ends.get(0)), bound(ends.get(ends.size() - 1))))
-            .toList();
-    return new TypeNode.Reference(nodes.name(context.qualifiedName()), ranges);
+    return new TypeNode.Reference(
+        nodes.name(context.qualifiedName()),
+        Optional.ofNullable(context.arguments()).map(this::arguments),
+        intervals(context.range()));
+  }
+
+  List<TypeNode.Interval> intervals(List<RangeContext> ranges) {
+    return ranges.stream()
+        .map(range -> range.signedBound().stream().map(this::signed).toList())
+        .map(ends -> new TypeNode.Interval(ends.get(0), ends.get(ends.size() - 1)))
+        .toList();
+  }
+
+  private ExprNode signed(TspecParser.SignedBoundContext context) {
+    ExprNode bound = bound(context.bound());
+    return context.minus == null ? bound : negative(nodes.position(context), bound);
   }
 }

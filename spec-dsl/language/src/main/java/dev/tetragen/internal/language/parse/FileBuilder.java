@@ -174,6 +174,7 @@ final class FileBuilder {
           name,
           notes,
           struct.kind.getText().equals("pdu"),
+          behaviour.parameters(struct.parameters()),
           expressions.optionalBound(struct.bound()),
           rows(struct.rows()));
     }
@@ -181,7 +182,8 @@ final class FileBuilder {
       return new DeclarationNode.Choice(
           name,
           notes,
-          expressions.bound(choice.bound()),
+          behaviour.parameters(choice.parameters()),
+          expressions.optionalBound(choice.bound()),
           choice.alternatives().alternative().stream().map(this::alternative).toList());
     }
     if (body instanceof FamilyDeclarationContext family) {
@@ -209,16 +211,14 @@ final class FileBuilder {
     return new DeclarationNode.Case(
         expressions.numeral(code),
         nodes.name(value.name()),
-        nodes.notes(value.annotation(), code, value.tag()),
-        List.of());
+        nodes.notes(value.annotation(), code, value.tag()));
   }
 
-  private DeclarationNode.Case alternative(AlternativeContext alternative) {
-    Token tag = alternative.NUMBER().getSymbol();
-    return new DeclarationNode.Case(
-        expressions.numeral(tag),
+  private DeclarationNode.Alternative alternative(AlternativeContext alternative) {
+    return new DeclarationNode.Alternative(
+        expressions.intervals(alternative.selector().range()),
         nodes.name(alternative.name()),
-        nodes.notes(alternative.annotation(), tag),
+        nodes.notes(alternative.annotation(), alternative.selector().getStart()),
         rows(alternative.rows()));
   }
 
@@ -248,13 +248,32 @@ final class FileBuilder {
           expressions.optionalBound(spare.value),
           expressions.guard(spare.guard()));
     }
-    return new RowNode.OptionalBlock(at, rows(((OptionalRowsContext) body).rows()));
+    if (body instanceof TspecParser.PaddingRowContext padding) {
+      return new RowNode.PaddingRow(
+          at,
+          notes,
+          padding.kind.getText().equals("fill"),
+          expressions.bound(padding.bound()),
+          expressions.guard(padding.guard()));
+    }
+    if (body instanceof TspecParser.NoteRowContext note) {
+      return new RowNode.NoteRow(
+          at,
+          notes,
+          note.kind.getText().equals("require"),
+          expressions.expression(note.expression()),
+          Nodes.unquote(note.STRING().getText()));
+    }
+    OptionalRowsContext block = (OptionalRowsContext) body;
+    String trait = block.trait == null ? "" : block.trait.getText();
+    return new RowNode.OptionalBlock(
+        at, trait.equals("unterminated"), trait.equals("unordered"), rows(block.rows()));
   }
 
   private RowNode.Carrier carrier(CarrierContext context) {
     return new RowNode.Carrier(
         nodes.position(context),
-        Integer.parseInt(context.kind.getText().substring("type".length())),
+        context.kind.getText(),
         context.repeated != null,
         expressions.optionalBound(context.bound()));
   }

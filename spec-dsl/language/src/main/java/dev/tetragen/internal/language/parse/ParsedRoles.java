@@ -68,7 +68,10 @@ final class ParsedRoles {
     String text = token.getText();
     if (rule instanceof TspecParser.QuantifiedExpressionContext && text.equals(":")) {
       add(token, Role.LABEL);
-    } else if (rule instanceof ExpressionContext || rule instanceof BaseTypeContext) {
+    } else if (rule instanceof ExpressionContext
+        || rule instanceof BaseTypeContext
+        || rule instanceof TspecParser.SelectorContext
+        || rule instanceof TspecParser.SignedBoundContext) {
       if (rule.getStart() == token) {
         add(token, Role.OPERAND);
       }

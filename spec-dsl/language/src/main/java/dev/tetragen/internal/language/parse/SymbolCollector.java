@@ -138,7 +138,9 @@ final class SymbolCollector {
     for (ParseTree child : BriefText.children(rule)) {
       if (child instanceof TerminalNode leaf) {
         if (leaf.getText().equals("{")
-            && !(rule instanceof ExpressionContext || rule instanceof BaseTypeContext)) {
+            && !(rule instanceof ExpressionContext
+                || rule instanceof BaseTypeContext
+                || rule instanceof TspecParser.SelectorContext)) {
           return false;
         }
         heading.add(leaf.getSymbol());

@@ -2,13 +2,19 @@ package dev.tetragen.internal.language.resolve;
 
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.QualifiedName;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
+import dev.tetragen.internal.language.model.Wire;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Limits;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
+import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
+import dev.tetragen.internal.language.syntax.TypeNode;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +24,10 @@ import java.util.Optional;
 final class CaseResolver {
   private final FileScope file;
   private final UniqueNames unique;
+  private Ranges taken = new Ranges(List.of());
+
+  /** Those that {@link #unique} has seen, and so reports when they come again. */
+  private Ranges singleTags = taken;
 
   CaseResolver(FileScope file) {
     this.file = file;
@@ -47,29 +57,95 @@ final class CaseResolver {
   }
 
   ChoiceDef choice(DeclarationNode.Choice node) {
-    int width = Constants.integer(file, node.tagWidth(), 1, 64, "the width of the tag");
+    List<Field> parameters = Fields.ofType(file, node.name(), node.parameters());
+    int width =
+        node.tagWidth()
+            .map(given -> Constants.integer(file, given, 1, 64, "the width of the tag"))
+            .orElse(0);
+    Type tagType =
+        width > 0 ? new Type.Int(Ranges.ofWidth(width)) : selecting(node.name(), parameters);
     checkCount(node.name(), node.alternatives(), 1);
     QualifiedName name = file.qualify(node.name());
     List<ChoiceDef.Alternative> alternatives =
         Abandoned.all(
             node.alternatives(),
             alternative -> {
-              Optional<BigInteger> tag = Abandoned.attempt(() -> code(alternative, width));
-              StructDef struct = StructResolver.alternative(file, name, alternative);
-              return new ChoiceDef.Alternative(tag.orElseThrow(Abandoned::new), struct);
+              Optional<Ranges> tags =
+                  Abandoned.attempt(() -> tags(node, alternative, tagType, width));
+              Optional<Wire> kept =
+                  tags.filter(
+                          all ->
+                              width > 0
+                                  && (alternative.tags().isEmpty() || !all.min().equals(all.max())))
+                      .map(all -> Wire.Numeric.unsigned(width, all));
+              StructDef struct =
+                  StructResolver.alternative(file, name, alternative, parameters, kept);
+              return new ChoiceDef.Alternative(
+                  tags.orElseThrow(Abandoned::new), kept.isPresent(), struct);
             });
-    Size contents =
-        alternatives.stream().map(each -> each.struct().size()).reduce(Size::or).orElseThrow();
+    Size size =
+        alternatives.stream()
+            .map(each -> Size.exactly(each.keepsTag() ? 0 : width).then(each.struct().size()))
+            .reduce(Size::or)
+            .orElseThrow();
     return new ChoiceDef(
-        name,
-        node.notes(),
-        node.name().position(),
-        width,
-        alternatives,
-        Size.exactly(width).then(contents));
+        name, node.notes(), node.name().position(), parameters, width, alternatives, size);
   }
 
-  private void checkCount(Name name, List<DeclarationNode.Case> cases, int fewest) {
+  private Type selecting(Name choice, List<Field> parameters) {
+    return parameters.stream()
+        .findFirst()
+        .map(Field::type)
+        .filter(type -> type.numbers().filter(values -> values.min().signum() >= 0).isPresent())
+        .orElseThrow(
+            () ->
+                file.error(
+                    Code.WRONG_KIND,
+                    choice.position(),
+                    "a choice with no width goes by its first parameter, which is an enum or an unsigned number"));
+  }
+
+  private Ranges tags(
+      DeclarationNode.Choice choice, DeclarationNode.Alternative node, Type type, int width) {
+    List<TypeNode.Interval> written = node.tags();
+    Ranges tags;
+    if (width > 0
+        && written.size() == 1
+        && written.get(0).low() instanceof ExprNode.Numeral only
+        && only.equals(written.get(0).high())) {
+      tags = Ranges.only(code(new DeclarationNode.Case(only, node.name(), node.notes()), width));
+      if (singleTags.overlaps(tags)) {
+        return tags;
+      }
+      singleTags = singleTags.union(tags);
+    } else {
+      unique.require(node.name());
+      file.requireAtMost(
+          Limits.OPTIONS, written.size(), node.name().position(), "values after `in`");
+      tags =
+          written.isEmpty()
+              ? type.numbers().orElseThrow().minus(taken)
+              : Constants.ranges(file, written, type);
+    }
+    if (written.isEmpty()
+        && !node.equals(choice.alternatives().get(choice.alternatives().size() - 1))) {
+      throw file.error(Code.LAYOUT, node.name().position(), "the `else` alternative comes last");
+    }
+    if (tags.isEmpty()) {
+      throw file.error(
+          Code.LAYOUT, node.name().position(), "no tag is left for '" + node.name() + "'");
+    }
+    if (tags.overlaps(taken)) {
+      throw file.error(
+          Code.DUPLICATE,
+          node.name().position(),
+          "an earlier alternative has the tag " + tags.intersect(taken).min());
+    }
+    taken = taken.union(tags);
+    return tags;
+  }
+
+  private void checkCount(Name name, List<?> cases, int fewest) {
     if (cases.size() < fewest) {
       throw file.error(
           Code.LAYOUT, name.position(), "'" + name + "' is empty, so no bits would fit it");

@@ -126,10 +126,12 @@ record Checkability(FileScope file, SystemDef system, SmallTypes small, WideNumb
       value(literal.value(), position);
     } else if (expr instanceof Expr.Compare test && test.isBeyondTheChecker()) {
       expression(test.left(), position);
-    } else if (expr instanceof Expr.Sum sum && wide.spoil(sum)) {
+    } else if (wide.spoil(expr)) {
       refuse(
           position,
-          "the checker cannot add or subtract here: in a system with "
+          "the checker cannot "
+              + (expr instanceof Expr.Sum ? "add or subtract" : "multiply or divide")
+              + " here: in a system with "
               + wide.written().get(wide.written().size() - 1)
               + ", it can only compare numbers from "
               + WideNumbers.FIRST

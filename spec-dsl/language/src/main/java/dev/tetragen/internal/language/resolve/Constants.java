@@ -10,7 +10,10 @@ import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
+import dev.tetragen.internal.language.syntax.TypeNode;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -76,6 +79,23 @@ final class Constants {
 
   static BigInteger number(FileScope file, ExprNode node, Ranges allowed, String subject) {
     return value(new Scope(file), node, new Type.Int(allowed), subject).number();
+  }
+
+  /** Returns the values of a number or an enum that lie in the intervals. */
+  static Ranges ranges(FileScope file, List<TypeNode.Interval> intervals, Type type) {
+    List<Ranges.Range> parts = new ArrayList<>();
+    for (TypeNode.Interval interval : intervals) {
+      BigInteger low = value(new Scope(file), interval.low(), type, "the bound").number();
+      BigInteger high = value(new Scope(file), interval.high(), type, "the bound").number();
+      if (low.compareTo(high) > 0) {
+        throw file.error(
+            Code.OUT_OF_RANGE,
+            interval.low().position(),
+            "the range " + low + ".." + high + " is empty");
+      }
+      parts.add(new Ranges.Range(low, high));
+    }
+    return new Ranges(parts).intersect(type.numbers().orElseThrow());
   }
 
   static int integer(FileScope file, ExprNode node, int min, int max, String subject) {

@@ -34,7 +34,7 @@ final class Discriminators {
       StructDef struct, String prefix, int start, List<Discriminator> keys) {
     int offset = start;
     for (Row row : struct.rows()) {
-      if (row.condition().isPresent()) {
+      if (row.condition().isPresent() || row.data().anyMatch(Row.Data::isOptional)) {
         return;
       }
       int at = offset;
@@ -47,7 +47,8 @@ final class Discriminators {
                       at,
                       constant.width(),
                       Ranges.only(constant.value()))),
-          spare -> {});
+          spare -> {},
+          padding -> {});
       if (!row.size().isFixed()) {
         return;
       }
@@ -61,7 +62,14 @@ final class Discriminators {
     Optional<NamedType> none = Optional.empty();
     Optional<NamedType> inPlace =
         wire.matchNesting(
-            leaf -> none, declared -> Optional.of(declared.type()), sized -> none, list -> none);
+            leaf -> none,
+            declared -> Optional.of(declared.type()),
+            sized -> none,
+            bounded ->
+                bounded.content() instanceof Wire.Declared inside
+                    ? Optional.of(inside.type())
+                    : none,
+            list -> none);
     if (inPlace.orElse(null) instanceof StructDef inner) {
       collect(inner, path + ".", offset, keys);
     }

@@ -3,8 +3,10 @@ package dev.tetragen.internal.language.resolve;
 import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.source.Code;
@@ -13,8 +15,10 @@ import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +98,29 @@ final class ExprResolver {
         : new Expr.Conditional(present, count, Exprs.number(BigInteger.ZERO), new Type.Int(values));
   }
 
+  /**
+   * Returns an argument of a row's type. If it reads an absent field, it is the value nearest to 0.
+   */
+  Expr argument(ExprNode node, Field parameter) {
+    Type type = parameter.type();
+    if (type == Type.Primitive.BOOL) {
+      return inRow(safeCondition(node), node);
+    }
+    Expr value = inRow(requireSafe(coerced(node, type, parameter.name()), node.position()), node);
+    Expr present = Presence.needs(value);
+    Ranges values = type.numbers().orElseThrow();
+    BigInteger nearest =
+        Stream.concat(
+                values.parts().stream().flatMap(part -> Stream.of(part.low(), part.high())),
+                Stream.of(BigInteger.ZERO).filter(values::contains))
+            .min(Comparator.comparing(BigInteger::abs))
+            .orElseThrow();
+    return present.equals(Expr.Literal.TRUE)
+        ? value
+        : new Expr.Conditional(
+            present, value, new Expr.Literal(new Value.Num(nearest), type), type);
+  }
+
   Expr coerced(ExprNode node, Type target, String subject) {
     return new Coercion(file, node.position(), subject).to(value(node, target), target);
   }
@@ -134,12 +161,8 @@ final class ExprResolver {
 
   Expr requireNumber(Expr value, ExprNode node) {
     if (!(value.type() instanceof Type.Int)) {
-      String advice =
-          value.type() instanceof EnumDef ? "; compare an enum with `==` or `in {...}`" : "";
       throw file.error(
-          Code.TYPE_MISMATCH,
-          node.position(),
-          "this must be a number, not " + value.type() + advice);
+          Code.TYPE_MISMATCH, node.position(), "this must be a number, not " + value.type());
     }
     return value;
   }
@@ -173,7 +196,10 @@ final class ExprResolver {
       return Exprs.number(numeral.value());
     }
     if (node instanceof ExprNode.Quoted quoted) {
-      return bits(quoted);
+      return Optional.ofNullable(hint)
+          .flatMap(Texts::asText)
+          .map(type -> text(quoted, type))
+          .orElseGet(() -> bits(quoted));
     }
     if (node instanceof ExprNode.Binary binary) {
       return operators.binary(binary, hint);
@@ -198,6 +224,16 @@ final class ExprResolver {
       return map(map, hint == null ? null : hint.present());
     }
     return node instanceof ExprNode.Index index ? lookup(index) : references.resolve(node, hint);
+  }
+
+  private Expr text(ExprNode.Quoted quoted, Type.Primitive type) {
+    String bits =
+        Texts.encode(type, quoted.text())
+            .orElseThrow(
+                () ->
+                    file.error(
+                        Code.OUT_OF_RANGE, quoted.position(), type + " cannot carry this text"));
+    return new Expr.Literal(new Value.Raw(bits), type);
   }
 
   private Expr bits(ExprNode.Quoted quoted) {

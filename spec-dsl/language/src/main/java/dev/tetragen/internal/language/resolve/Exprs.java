@@ -42,6 +42,28 @@ final class Exprs {
         : new Expr.Sum(left, subtract, right, new Type.Int(result));
   }
 
+  /** Multiplies two numbers, or divides by one that is always positive. */
+  static Expr product(Expr left, Expr.Operation operation, Expr right) {
+    Ranges a = ((Type.Int) left.type()).values();
+    Ranges b = ((Type.Int) right.type()).values();
+    if (left instanceof Expr.Literal one && right instanceof Expr.Literal other) {
+      return number(operation.apply(one.value().number(), other.value().number()));
+    }
+    Ranges corners =
+        Ranges.of(
+            Stream.of(a.min(), a.max())
+                .flatMap(
+                    end -> Stream.of(operation.apply(end, b.min()), operation.apply(end, b.max())))
+                .toList());
+    BigInteger remainder = b.max().subtract(BigInteger.ONE);
+    Ranges result =
+        operation == Expr.Operation.MODULO
+            ? Ranges.between(
+                BigInteger.ZERO, a.min().signum() < 0 ? remainder : remainder.min(a.max()))
+            : Ranges.between(corners.min(), corners.max());
+    return new Expr.Product(left, operation, right, new Type.Int(result));
+  }
+
   static Expr none(Type type) {
     return new Expr.Literal(Value.absent(), new Type.Maybe(type.present()));
   }

@@ -25,7 +25,11 @@ final class Fields {
     int slots = 0;
     for (Field field : fields) {
       slots +=
-          field.type() instanceof Type.Int number && number.values().max().bitLength() > 31 ? 2 : 1;
+          field.type() instanceof Type.Int number
+                  && Math.max(number.values().min().bitLength(), number.values().max().bitLength())
+                      > 31
+              ? 2
+              : 1;
     }
     if (slots > Limits.FIELD_SLOTS) {
       throw file.error(
@@ -59,6 +63,21 @@ final class Fields {
                       node.defaultValue());
                 });
     checkLimit(file, owner, fields);
+    return fields;
+  }
+
+  /** Resolves the parameters of an element or a choice. */
+  static List<Field> ofType(FileScope file, Name owner, List<MemberNode.Parameter> nodes) {
+    List<Field> fields = parameters(file, owner, nodes);
+    for (Field field : fields) {
+      boolean plain = field.type() == Type.Primitive.BOOL || field.type().numbers().isPresent();
+      if (!plain || field.hasDefault()) {
+        throw file.error(
+            Code.WRONG_KIND,
+            field.position(),
+            "the parameter of a type is a number, an enum or a bool, and has no default");
+      }
+    }
     return fields;
   }
 

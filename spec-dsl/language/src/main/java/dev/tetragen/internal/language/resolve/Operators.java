@@ -1,7 +1,9 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.MemberDef;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves the binary operators. */
 final class Operators {
+  private static final int MAX_PRODUCT_BITS = 256;
+
   private final ExprResolver exprs;
   private final Scope scope;
   private final FileScope file;
@@ -39,6 +43,9 @@ final class Operators {
       case OR -> logic(node, Expr.Connective.OR);
       case IMPLIES -> logic(node, Expr.Connective.IMPLIES);
       case PLUS, MINUS -> sum(node, hint);
+      case TIMES -> product(node, Expr.Operation.TIMES);
+      case DIVIDED -> product(node, Expr.Operation.DIVIDED);
+      case MODULO -> product(node, Expr.Operation.MODULO);
       case EQUAL -> equality(node, true);
       case UNEQUAL -> equality(node, false);
       case LESS -> order(node, Expr.Relation.LESS);
@@ -61,39 +68,68 @@ final class Operators {
   }
 
   private Expr order(ExprNode.Binary node, Expr.Relation relation) {
-    List<Expr> sides = numbers(node);
+    List<Expr> sides = sides(node, true);
     return new Expr.Compare(relation, sides.get(0), sides.get(1));
   }
 
+  private Expr product(ExprNode.Binary node, Expr.Operation operation) {
+    List<Expr> sides = sides(node, false);
+    Ranges right = ((Type.Int) sides.get(1).type()).values();
+    if (operation != Expr.Operation.TIMES && right.min().signum() <= 0) {
+      throw file.error(
+          Code.OUT_OF_RANGE,
+          node.right().position(),
+          "a divisor must be 1 or more, but this can be "
+              + right.min()
+              + "; narrow its type, as in `u4 in 1..15`");
+    }
+    Expr product = Exprs.product(sides.get(0), operation, sides.get(1));
+    Ranges values = ((Type.Int) product.type()).values();
+    file.requireAtMost(
+        MAX_PRODUCT_BITS,
+        Math.max(values.min().bitLength(), values.max().bitLength()),
+        node.position(),
+        "bits in a product");
+    return product;
+  }
+
   /**
-   * A side such as a bare enum value has its meaning from the other, so it is looked at only once
-   * that is known to be a number.
+   * Returns two numbers, or with {@code orEnums} two values of one enum. A side such as a bare enum
+   * value has its meaning from the other, so that comes first.
    */
-  private List<Expr> numbers(ExprNode.Binary node) {
-    if (exprs.needsHint(node.left()) && !exprs.needsHint(node.right())) {
-      Expr right = exprs.number(node.right());
-      return List.of(exprs.number(node.left()), right);
-    }
-    if (exprs.needsHint(node.right())) {
-      Optional<Expr> left = Abandoned.attempt(() -> exprs.number(node.left()));
-      if (left.isEmpty() && !exprs.needsHint(node.left())) {
-        throw new Abandoned();
+  private List<Expr> sides(ExprNode.Binary node, boolean orEnums) {
+    boolean rightLeads = exprs.needsHint(node.left()) && !exprs.needsHint(node.right());
+    ExprNode leading = rightLeads ? node.right() : node.left();
+    ExprNode other = rightLeads ? node.left() : node.right();
+    Optional<Expr> first =
+        Abandoned.attempt(
+            () -> {
+              Expr value = Exprs.read(exprs.resolve(leading, null));
+              return orEnums && value.type() instanceof EnumDef
+                  ? value
+                  : exprs.requireNumber(value, leading);
+            });
+    if (first.isEmpty()) {
+      if (exprs.needsHint(other) == exprs.needsHint(leading)) {
+        exprs.resolve(other, null);
       }
-      Expr right = exprs.number(node.right());
-      return List.of(left.orElseThrow(Abandoned::new), right);
+      throw new Abandoned();
     }
-    List<Expr> sides =
-        Abandoned.all(
-            List.of(node.left(), node.right()), side -> Exprs.read(exprs.resolve(side, null)));
-    return List.of(
-        exprs.requireNumber(sides.get(0), node.left()),
-        exprs.requireNumber(sides.get(1), node.right()));
+    Expr second = comparable(other, first.get().type());
+    return rightLeads ? List.of(second, first.get()) : List.of(first.get(), second);
+  }
+
+  private Expr comparable(ExprNode node, Type other) {
+    return other instanceof EnumDef
+        ? new Coercion(file, node.position(), "the other side")
+            .to(exprs.resolve(node, other), other)
+        : exprs.number(node);
   }
 
   private Expr sum(ExprNode.Binary node, @Nullable Type hint) {
     boolean subtract = node.operator() == Operator.MINUS;
     if (isBareValue(node.left(), hint) && !exprs.needsHint(node.right())) {
-      List<Expr> sides = numbers(node);
+      List<Expr> sides = sides(node, false);
       return Exprs.sum(sides.get(0), subtract, sides.get(1));
     }
     Expr left = Exprs.read(exprs.resolve(node.left(), hint));
@@ -123,7 +159,8 @@ final class Operators {
   private Expr equality(ExprNode.Binary node, boolean equal) {
     Expr left;
     Expr right;
-    if (exprs.needsHint(node.left()) && !exprs.needsHint(node.right())) {
+    if ((exprs.needsHint(node.left()) || node.left() instanceof ExprNode.Quoted)
+        && !exprs.needsHint(node.right())) {
       right = exprs.resolve(node.right(), null);
       left = exprs.resolve(node.left(), right.type());
     } else {
@@ -252,16 +289,16 @@ final class Operators {
       return equality(item, exprs.resolve(option, item.type()), true, option.position());
     }
     Expr number = Exprs.read(item);
-    if (!(number.type() instanceof Type.Int)) {
+    if (number.type().numbers().isEmpty()) {
       throw file.error(
           Code.TYPE_MISMATCH,
           option.position(),
-          "only a number can lie in a range, not " + number.type());
+          "only a number or an enum can lie in a range, not " + number.type());
     }
     ExprNode.Binary range = (ExprNode.Binary) option;
     return Exprs.and(
-        new Expr.Compare(Expr.Relation.AT_LEAST, number, exprs.number(range.left())),
-        new Expr.Compare(Expr.Relation.AT_MOST, number, exprs.number(range.right())));
+        new Expr.Compare(Expr.Relation.AT_LEAST, number, comparable(range.left(), number.type())),
+        new Expr.Compare(Expr.Relation.AT_MOST, number, comparable(range.right(), number.type())));
   }
 
   private String state(SystemDef.Instance instance, ExprNode node) {

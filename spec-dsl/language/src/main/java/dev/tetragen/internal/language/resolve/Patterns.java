@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.tetragen.internal.language.interpret.Evaluator;
+import dev.tetragen.internal.language.interpret.FieldRules;
 import dev.tetragen.internal.language.interpret.SmallTypes;
 import dev.tetragen.internal.language.interpret.TooManyValues;
 import dev.tetragen.internal.language.interpret.ValueText;
@@ -146,7 +147,12 @@ record Patterns(Scope constants, SmallTypes small) {
       if (argument == null) {
         Expr fallback = implied.getOrDefault(field.name(), Exprs.none(field.type()));
         Value value = Constants.evaluate(file(), fallback, call.position());
-        if (value.isPresent() || struct.rowOf(field).flatMap(Row::condition).isEmpty()) {
+        if (value.isPresent()
+            || struct
+                .rowOf(field)
+                .filter(row -> !row.isOptional())
+                .flatMap(Row::condition)
+                .isEmpty()) {
           listed.put(field.name(), List.of(value));
         }
       } else if (!isAny(argument)) {
@@ -173,7 +179,10 @@ record Patterns(Scope constants, SmallTypes small) {
       Map<String, ExprNode> given,
       Map<String, List<Value>> listed) {
     List<Value> all() {
-      List<Value> all = SmallTypes.product(struct.fields(), Field::name, this::options);
+      List<Value> all =
+          SmallTypes.product(struct.fields(), Field::name, this::options).stream()
+              .filter(each -> FieldRules.allow(struct, (Value.Struct) each))
+              .toList();
       for (Field field : struct.fields()) {
         if (given.containsKey(field.name()) && listed.containsKey(field.name())) {
           requireUsed(field, all);

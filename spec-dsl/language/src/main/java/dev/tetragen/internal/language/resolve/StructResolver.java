@@ -1,10 +1,12 @@
 package dev.tetragen.internal.language.resolve;
 
 import dev.tetragen.internal.language.interpret.Evaluator;
+import dev.tetragen.internal.language.model.Dispatch;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FieldRule;
 import dev.tetragen.internal.language.model.QualifiedName;
-import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.StructDef;
@@ -15,7 +17,6 @@ import dev.tetragen.internal.language.model.Wire;
 import dev.tetragen.internal.language.source.Code;
 import dev.tetragen.internal.language.source.Limits;
 import dev.tetragen.internal.language.source.Notes;
-import dev.tetragen.internal.language.source.Position;
 import dev.tetragen.internal.language.syntax.DeclarationNode;
 import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
@@ -26,12 +27,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the rows of a PDU, an element or an alternative, and the fields of a signal. */
 final class StructResolver {
-  private static final int MAX_SPARE = 4096;
 
   private final FileScope file;
   private final Scope scope;
@@ -41,12 +43,21 @@ final class StructResolver {
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> optionalRows = new ArrayList<>();
   private final List<Trailer.Tagged> tagged = new ArrayList<>();
+  private final List<Row> lastRows = new ArrayList<>();
+  private final List<RowNode.NoteRow> noteRows = new ArrayList<>();
+  private final List<Field> parameters = new ArrayList<>();
+  private final StructDef.Kind kind;
   private boolean hasOptionalBlock;
+  private boolean unterminated;
+  private boolean unordered;
   private boolean failed;
   private boolean wrongConstant;
+
+  /** The last field of the optional part so far, if it takes all the bits that are left. */
   private @Nullable Field greedy;
 
-  private StructResolver(FileScope file) {
+  private StructResolver(FileScope file, StructDef.Kind kind) {
+    this.kind = kind;
     this.file = file;
     this.scope = new Scope(file);
     this.types = new TypeResolver(scope);
@@ -55,8 +66,13 @@ final class StructResolver {
 
   static StructDef declared(FileScope file, DeclarationNode.Struct node) {
     StructDef.Kind kind = node.pdu() ? StructDef.Kind.PDU : StructDef.Kind.ELEMENT;
-    StructResolver resolver = new StructResolver(file);
-    StructDef struct = resolver.resolve(file.spec(), node.name(), node.notes(), kind, node.rows());
+    StructResolver resolver = new StructResolver(file, kind);
+    if (node.pdu() && !node.parameters().isEmpty()) {
+      throw file.error(
+          Code.WRONG_KIND, node.name().position(), "a PDU has no parameters; an element may");
+    }
+    Fields.ofType(file, node.name(), node.parameters()).forEach(resolver::addParameter);
+    StructDef struct = resolver.resolve(file.spec(), node.name(), node.notes(), node.rows());
     if (node.width().isPresent()) {
       int width = Constants.integer(file, node.width().get(), 0, Size.UNBOUNDED - 1, "the width");
       if (struct.size().min() != width || struct.size().max() != width) {
@@ -77,26 +93,51 @@ final class StructResolver {
     return struct;
   }
 
-  static StructDef alternative(FileScope file, QualifiedName choice, DeclarationNode.Case node) {
-    return new StructResolver(file)
-        .resolve(
-            choice.toString(), node.name(), node.notes(), StructDef.Kind.ALTERNATIVE, node.rows());
+  /** {@code tag} is the layout of the tag, if the alternative keeps it as a field. */
+  static StructDef alternative(
+      FileScope file,
+      QualifiedName choice,
+      DeclarationNode.Alternative node,
+      List<Field> parameters,
+      Optional<Wire> tag) {
+    StructResolver resolver = new StructResolver(file, StructDef.Kind.ALTERNATIVE);
+    parameters.forEach(resolver::addParameter);
+    if (tag.isPresent()) {
+      Field field = new Field("tag", tag.get().type(), Notes.NONE, node.name().position());
+      resolver.declare(field);
+      resolver.fields.add(field);
+      resolver.rows.add(new Row.Data(field, tag.get(), Row.Presence.BY_RULE, Optional.empty()));
+    }
+    return resolver.resolve(choice.toString(), node.name(), node.notes(), node.rows());
+  }
+
+  private void addParameter(Field parameter) {
+    declare(parameter);
+    parameters.add(parameter);
+  }
+
+  private void declare(Field field) {
+    unique.require(new Name(field.name(), field.position()));
+    define(field);
+  }
+
+  private void define(Field field) {
+    scope.define(
+        new Name(field.name(), field.position()),
+        Optional.of(new Expr.Ref(Expr.Scope.FIELD, field.name(), field.type())));
   }
 
   static StructDef signal(FileScope file, DeclarationNode.Signal node) {
-    StructResolver resolver = new StructResolver(file);
+    StructResolver resolver = new StructResolver(file, StructDef.Kind.SIGNAL);
     List<Field> fields = file.leniency().all(node.rows(), resolver::signalField);
     Fields.checkLimit(file, node.name(), fields);
     StructDef signal =
-        new StructDef(
+        StructDef.withoutRows(
             file.qualify(node.name()),
             node.notes(),
             node.name().position(),
             StructDef.Kind.SIGNAL,
-            fields,
-            List.of(),
-            Optional.empty(),
-            Size.NOTHING);
+            fields);
     file.typeExtents().check(file, signal);
     return signal;
   }
@@ -115,30 +156,31 @@ final class StructResolver {
     return Fields.withDefault(file, field(row, types.type(row.type())), row.defaultValue());
   }
 
-  private StructDef resolve(
-      String namespace, Name name, Notes notes, StructDef.Kind kind, List<RowNode> nodes) {
+  private StructDef resolve(String namespace, Name name, Notes notes, List<RowNode> nodes) {
     announce(nodes);
     nodes.forEach(node -> add(node, false));
+    failed |= !Abandoned.succeeds(() -> OpenEnd.bound(file, hasOptionalBlock ? lastRows : rows));
+    List<FieldRule> rules = rules();
     if (failed && !file.leniency().isOn()) {
       throw new Abandoned();
     }
+    if (kind == StructDef.Kind.ALTERNATIVE) {
+      keepParametersInUse(rules);
+    }
+    fields.addAll(0, parameters);
     Fields.checkLimit(file, name, fields);
     file.requireAtMost(
-        Limits.ROWS, rows.size() + optionalRows.size(), name.position(), "rows in '" + name + "'");
+        Limits.ROWS,
+        rows.size() + optionalRows.size() + lastRows.size() + rules.size(),
+        name.position(),
+        "rows in '" + name + "'");
     tagged.sort(Comparator.comparingInt(Trailer.Tagged::id));
-    boolean hasMoreBits = kind == StructDef.Kind.PDU || !tagged.isEmpty();
     Optional<Trailer> trailer =
         hasOptionalBlock
-            ? Optional.of(new Trailer(List.copyOf(optionalRows), List.copyOf(tagged), hasMoreBits))
+            ? Optional.of(
+                new Trailer(
+                    List.copyOf(optionalRows), List.copyOf(tagged), hasMoreBits(), !unordered))
             : Optional.empty();
-    if (hasOptionalBlock && hasMoreBits) {
-      requireNothingGreedy();
-    }
-    Size size =
-        rows.stream()
-            .map(Row::size)
-            .reduce(Size.NOTHING, Size::then)
-            .then(trailer.map(Trailer::size).orElse(Size.NOTHING));
     StructDef struct =
         new StructDef(
             new QualifiedName(namespace, name.text()),
@@ -146,11 +188,60 @@ final class StructResolver {
             name.position(),
             kind,
             List.copyOf(fields),
+            List.copyOf(parameters),
             List.copyOf(rows),
             trailer,
-            size);
+            List.copyOf(lastRows),
+            rules,
+            sizeOf(rows)
+                .then(trailer.map(Trailer::size).orElse(Size.NOTHING))
+                .then(sizeOf(lastRows)));
     file.typeExtents().check(file, struct);
     return struct;
+  }
+
+  private static Size sizeOf(List<Row> rows) {
+    return rows.stream().map(Row::size).reduce(Size.NOTHING, Size::then);
+  }
+
+  private boolean hasMoreBits() {
+    return !unterminated && (kind == StructDef.Kind.PDU || !tagged.isEmpty());
+  }
+
+  /** A rule is tested on the whole value, so it reads every field. */
+  private List<FieldRule> rules() {
+    List<FieldRule> rules = new ArrayList<>();
+    tagged.forEach(element -> define(element.field()));
+    for (RowNode.NoteRow row : noteRows) {
+      ExprResolver exprs = new ExprResolver(scope);
+      failed |=
+          !file.leniency()
+              .succeeds(
+                  scope,
+                  row,
+                  () ->
+                      rules.add(
+                          new FieldRule(
+                              row.notes(),
+                              exprs.inRow(exprs.safeCondition(row.condition()), row.condition()),
+                              row.message(),
+                              row.required())));
+    }
+    return List.copyOf(rules);
+  }
+
+  private void keepParametersInUse(List<FieldRule> rules) {
+    List<Row> all = Stream.of(rows, optionalRows, lastRows).flatMap(List::stream).toList();
+    Set<String> read = new HashSet<>();
+    Stream.of(
+            all.stream().flatMap(row -> row.condition().stream()),
+            all.stream().flatMap(Row::data).flatMap(row -> row.wire().expressions()),
+            tagged.stream().flatMap(element -> element.wire().expressions()),
+            rules.stream().map(FieldRule::condition))
+        .flatMap(exprs -> exprs.flatMap(Expr::walk))
+        .filter(Expr.Ref.class::isInstance)
+        .forEach(name -> read.add(((Expr.Ref) name).name()));
+    parameters.removeIf(each -> !read.contains(each.name()));
   }
 
   private void announce(List<RowNode> nodes) {
@@ -164,11 +255,18 @@ final class StructResolver {
   }
 
   private void add(RowNode node, boolean optional) {
+    if (node instanceof RowNode.NoteRow note) {
+      noteRows.add(note);
+      return;
+    }
     boolean placed = Abandoned.succeeds(() -> checkPlace(node, optional));
     if (node instanceof RowNode.OptionalBlock block) {
       hasOptionalBlock = true;
+      unterminated = block.unterminated();
+      unordered = block.unordered();
       block.rows().forEach(row -> add(row, true));
       failed |= !placed;
+      failed |= !Abandoned.succeeds(() -> checkEnd(block));
     } else if (!file.leniency().succeeds(scope, node, () -> addRow(node, optional)) || !placed) {
       failed = true;
       if (node instanceof RowNode.FieldRow row) {
@@ -181,42 +279,68 @@ final class StructResolver {
     if (node instanceof RowNode.OptionalBlock && hasOptionalBlock) {
       throw file.error(Code.LAYOUT, node.position(), "there can be only one `optional` block");
     }
-    if (!optional && hasOptionalBlock) {
-      throw file.error(Code.LAYOUT, node.position(), "the `optional` block comes last");
-    }
     Optional<RowNode.Carrier> carrier =
         node instanceof RowNode.FieldRow row ? row.carrier() : Optional.empty();
-    if (!optional && carrier.isPresent()) {
+    int type = carrier.map(RowNode.Carrier::type).orElse(1);
+    if (carrier.isPresent() && optional == (type == 1)) {
       throw file.error(
           Code.LAYOUT,
           carrier.get().position(),
-          "type 2, 3 and 4 elements belong in `optional { }`");
+          optional
+              ? "in `optional { }`, a field with a presence bit is `type2`"
+              : "type 2, 3 and 4 elements belong in `optional { }`");
     }
-    if (!tagged.isEmpty() && carrier.filter(found -> found.type() > 2).isEmpty()) {
+    if (optional && !tagged.isEmpty() && type <= 2) {
       throw file.error(
           Code.LAYOUT, node.position(), "type 3 and 4 elements come after all other rows");
     }
-    requireNothingGreedy();
+    if (node instanceof RowNode.PaddingRow && (optional || kind == StructDef.Kind.ALTERNATIVE)) {
+      throw file.error(
+          Code.LAYOUT,
+          node.position(),
+          "`align` and `fill` stand among the plain rows of a PDU or an element");
+    }
+    if (node instanceof RowNode.OptionalBlock) {
+      OpenEnd.requireNone(file, rows);
+    } else {
+      requireNothingGreedy();
+    }
+  }
+
+  private void checkEnd(RowNode.OptionalBlock block) {
+    if (unterminated && !tagged.isEmpty()) {
+      throw file.error(
+          Code.LAYOUT,
+          block.position(),
+          "type 3 and 4 elements need M-bits, so this cannot be `unterminated`");
+    }
+    if (hasMoreBits()) {
+      requireNothingGreedy();
+    }
   }
 
   private void requireNothingGreedy() {
     Field last = greedy;
     greedy = null;
     if (last != null) {
-      throw file.error(
-          Code.LAYOUT,
-          last.position(),
-          "'"
-              + last.name()
-              + "' takes all the bits that are left, so nothing can follow it; give it a length"
-              + " with sized(n)");
+      throw OpenEnd.refusal(file, last);
     }
   }
 
   private void addRow(RowNode node, boolean optional) {
-    List<Row> target = optional ? optionalRows : rows;
+    List<Row> target = optional ? optionalRows : hasOptionalBlock ? lastRows : rows;
     if (node instanceof RowNode.SpareRow spare) {
-      target.addAll(spare(spare, condition(spare, spare.condition(), optional)));
+      target.addAll(SpareBits.of(file, spare, condition(spare, spare.condition(), optional)));
+      return;
+    }
+    if (node instanceof RowNode.PaddingRow padding) {
+      Size before = sizeOf(rows);
+      OptionalInt offset =
+          before.isFixed() && !hasOptionalBlock
+              ? OptionalInt.of(before.min())
+              : OptionalInt.empty();
+      SpareBits.of(file, padding, offset, condition(padding, padding.condition(), false))
+          .ifPresent(target::add);
       return;
     }
     RowNode.FieldRow row = (RowNode.FieldRow) node;
@@ -229,13 +353,14 @@ final class StructResolver {
                     value.position(),
                     "only a parameter or a signal's field has a default; a row that may be left out"
                         + " has a `when`, or stands in `optional { }`"));
-    if (row.carrier().isPresent()) {
+    if (row.carrier().filter(carrier -> carrier.type() > 1).isPresent()) {
       addCarried(row, row.carrier().get());
       return;
     }
     Optional<Wire> resolved = Abandoned.attempt(() -> types.wire(row.type()));
     Optional<Expr> condition = condition(row, row.condition(), optional);
     Wire wire = resolved.orElseThrow(Abandoned::new);
+    Row.Presence presence = presence(row, wire);
     if (row.constant().isPresent()) {
       Optional<Row> constant =
           Abandoned.attempt(() -> constant(row, wire, row.constant().get(), condition));
@@ -250,9 +375,34 @@ final class StructResolver {
         target.add(constant.orElseThrow(Abandoned::new));
       }
     } else {
-      Type type = condition.isPresent() ? new Type.Maybe(wire.type()) : wire.type();
-      target.add(new Row.Data(addField(row, type, wire), wire, false, condition));
+      boolean always = condition.isEmpty() && presence == Row.Presence.BY_RULE;
+      Field field = addField(row, always ? wire.type() : new Type.Maybe(wire.type()));
+      target.add(new Row.Data(field, wire, presence, condition));
+      greedy = optional && wire.size().greedy() ? field : null;
     }
+  }
+
+  private Row.Presence presence(RowNode.FieldRow row, Wire wire) {
+    if (row.carrier().isEmpty()) {
+      return Row.Presence.BY_RULE;
+    }
+    String word = row.carrier().get().word();
+    if (row.constant().isPresent()) {
+      throw file.error(Code.LAYOUT, row.position(), "a constant cannot be `" + word + "`");
+    }
+    if (word.equals("flagged")) {
+      return Row.Presence.FLAGGED;
+    }
+    // An unknown member has the bits that tell it from the others.
+    boolean tested =
+        wire instanceof Wire.Declared declared
+            && declared.type() instanceof FamilyDef family
+            && family.dispatch() instanceof Dispatch.Test;
+    if (wire.size().min() == 0 && !tested) {
+      throw file.error(
+          Code.LAYOUT, row.position(), "a `trailing` field must take at least one bit");
+    }
+    return Row.Presence.TRAILING;
   }
 
   private Field field(RowNode.FieldRow row, Type type) {
@@ -260,11 +410,10 @@ final class StructResolver {
         row.name().text(), type, row.notes().plus(types.warnings(row.type())), row.position());
   }
 
-  private Field addField(RowNode.FieldRow row, Type type, Wire wire) {
+  private Field addField(RowNode.FieldRow row, Type type) {
     Field field = field(row, type);
     fields.add(field);
-    scope.define(row.name(), Optional.of(new Expr.Ref(Expr.Scope.FIELD, field.name(), type)));
-    greedy = wire.size().greedy() ? field : null;
+    define(field);
     return field;
   }
 
@@ -317,23 +466,17 @@ final class StructResolver {
             .or(() -> Optional.of(literal)));
     BigInteger code =
         wire instanceof Wire.Flag ? BigInteger.valueOf(value.isTrue() ? 1 : 0) : value.number();
-    return new Row.Constant(field(row, wire.type()), wire.size().min(), code, condition);
-  }
-
-  /** No row is wider than 64 bits, so a longer spare becomes several. */
-  private List<Row> spare(RowNode.SpareRow row, Optional<Expr> condition) {
-    int width = Constants.integer(file, row.width(), 1, MAX_SPARE, "the width");
-    BigInteger value =
-        row.value()
-            .map(node -> Constants.number(file, node, Ranges.ofWidth(width), "the value"))
-            .orElse(BigInteger.ZERO);
-    List<Row> parts = new ArrayList<>();
-    for (int left = width; left > 0; left -= 64) {
-      int part = Math.min(left, 64);
-      BigInteger bits = value.shiftRight(left - part).and(Ranges.ofWidth(part).max());
-      parts.add(new Row.Spare(row.notes(), row.position(), part, bits, condition));
+    if (wire instanceof Wire.Numeric number && !number.allowed().contains(code)) {
+      throw file.error(
+          Code.OUT_OF_RANGE,
+          node.position(),
+          row.name() + " is " + code + ", but must be " + number.allowed());
     }
-    return parts;
+    return new Row.Constant(
+        field(row, wire.type()),
+        wire.size().min(),
+        code.mod(BigInteger.ONE.shiftLeft(wire.size().min())),
+        condition);
   }
 
   private void addCarried(RowNode.FieldRow row, RowNode.Carrier carrier) {
@@ -345,41 +488,14 @@ final class StructResolver {
     }
     if (carrier.identifier().isEmpty()) {
       Wire wire = types.wire(row.type());
-      optionalRows.add(
-          new Row.Data(
-              addField(row, new Type.Maybe(wire.type()), wire), wire, true, Optional.empty()));
+      Field field = addField(row, new Type.Maybe(wire.type()));
+      optionalRows.add(new Row.Data(field, wire, Row.Presence.FLAGGED, Optional.empty()));
+      greedy = wire.size().greedy() ? field : null;
       return;
     }
-    if (carrier.repeated() && carrier.type() == 4) {
-      throw file.error(
-          Code.LAYOUT,
-          carrier.position(),
-          "a type 4 element is a list already, and cannot be `repeated`");
-    }
-    ExprNode idNode = carrier.identifier().get();
-    int id = Constants.integer(file, idNode, 0, (1 << Trailer.ID_WIDTH) - 1, "the identifier");
-    unique.requireNumber("identifier " + id, idNode.position(), row.name());
-    ResolvedType shape = types.shape(row.type());
-    Position at = row.type().position();
-    Trailer.Form form =
-        carrier.type() == 4
-            ? Trailer.Form.LIST
-            : carrier.repeated() ? Trailer.Form.REPEATED : Trailer.Form.SINGLE;
-    Wire content =
-        form == Trailer.Form.LIST
-            ? new Wire.Counted(
-                Trailer.COUNT_WIDTH, 1, (1 << Trailer.COUNT_WIDTH) - 1, types.itemWire(shape, at))
-            : shape.wire().apply(at);
-    Wire wire = types.sized(Trailer.LENGTH_WIDTH, 1, content, at);
-    Type type =
-        switch (form) {
-          case SINGLE -> new Type.Maybe(wire.type());
-          case REPEATED -> new Type.ListOf(wire.type(), Limits.ITEMS);
-          case LIST -> wire.type();
-        };
-    Field field = field(row, type);
-    fields.add(field);
+    Trailer.Tagged element = TaggedElements.of(file, types, unique, row, type -> field(row, type));
+    fields.add(element.field());
     // Not defined in the scope: on the wire these come by identifier, not in the order of the text.
-    tagged.add(new Trailer.Tagged(id, form, field, wire));
+    tagged.add(element);
   }
 }

@@ -47,6 +47,9 @@ record Substitution(Map<String, Expr> arguments) {
     if (expr instanceof Expr.Sum sum) {
       return Exprs.sum(sum.left(), sum.subtract(), sum.right());
     }
+    if (expr instanceof Expr.Product product) {
+      return Exprs.product(product.left(), product.operation(), product.right());
+    }
     if (expr instanceof Expr.SizeOf size) {
       return Exprs.sizeOf(size.container());
     }

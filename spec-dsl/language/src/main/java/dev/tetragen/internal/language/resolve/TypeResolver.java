@@ -1,8 +1,14 @@
 package dev.tetragen.internal.language.resolve;
 
+import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Extent;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Holdings;
+import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Wire;
 import dev.tetragen.internal.language.source.Code;
@@ -13,19 +19,28 @@ import dev.tetragen.internal.language.syntax.ExprNode;
 import dev.tetragen.internal.language.syntax.Name;
 import dev.tetragen.internal.language.syntax.TypeNode;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Resolves type expressions, to the values that they allow and to their layout. */
 final class TypeResolver {
-  private static final Pattern UNSIGNED = Pattern.compile("u([0-9]{1,6})");
+  private static final Pattern NUMBER = Pattern.compile("([ui])([0-9]{1,6})");
+  private static final List<String> WORDS = List.of("bool", "bits", "latin1", "utf16", "gsm7");
   private static final List<String> BUILT_IN =
-      Stream.concat(
-              Stream.of("bool", "bits"), IntStream.rangeClosed(1, Long.SIZE).mapToObj(n -> "u" + n))
+      Stream.of(
+              WORDS.stream(),
+              IntStream.rangeClosed(1, Long.SIZE).mapToObj(n -> "u" + n),
+              IntStream.rangeClosed(2, Long.SIZE).mapToObj(n -> "i" + n))
+          .flatMap(names -> names)
           .toList();
   private static final int MAX_PREFIX_WIDTH = 32;
 
@@ -86,8 +101,24 @@ final class TypeResolver {
     file.requireAtMost(
         Limits.TYPE_LAYERS, layers(node), node.position(), "lists and lengths around one type");
     if (node instanceof TypeNode.Reference reference) {
+      if (reference.arguments().isPresent()) {
+        return ResolvedType.of(applied(reference.name(), reference.arguments().get()));
+      }
       ResolvedType named = named(reference.name());
       return reference.ranges().isEmpty() ? named : restricted(named, reference);
+    }
+    if (node instanceof TypeNode.Within within) {
+      int unit =
+          switch (within.unit().text()) {
+            case "bits" -> 1;
+            case "octets" -> Byte.SIZE;
+            default -> {
+              file.names().offerBuiltIn(within.unit(), List.of("bits", "octets"));
+              throw file.error(
+                  Code.WRONG_KIND, within.unit().position(), "a length is in `bits` or `octets`");
+            }
+          };
+      return ResolvedType.of(within(within.length(), unit, wire(within.inner())));
     }
     if (node instanceof TypeNode.SizedOf sized) {
       int width =
@@ -117,7 +148,72 @@ final class TypeResolver {
               + ", but the contents take "
               + content.size());
     }
+    if (content.size().greedy() && Holdings.hasFill(content.type())) {
+      throw file.error(
+          Code.LAYOUT,
+          position,
+          "the contents have fill bits, so their length must be a field: use `within`");
+    }
     return sized;
+  }
+
+  private Wire within(ExprNode length, int unit, Wire content) {
+    Expr count = new ExprResolver(scope).count(length);
+    Expr bits =
+        unit == 1
+            ? count
+            : Exprs.product(count, Expr.Operation.TIMES, Exprs.number(BigInteger.valueOf(unit)));
+    Ranges given = ((Type.Int) bits.type()).values();
+    Ranges possible = given.intersect(Ranges.between(content.size().min(), content.size().max()));
+    if (possible.isEmpty()) {
+      throw file.error(
+          Code.LAYOUT,
+          length.position(),
+          "the length can be " + given + ", but the contents take " + content.size());
+    }
+    return new Wire.Bounded(
+        new Extent.Given(bits, possible.min().intValue(), possible.max().intValue()), content);
+  }
+
+  /** Resolves {@code bits(n)}, text of n characters, or a type with its arguments. */
+  private Wire applied(Name name, List<ExprNode.Argument> given) {
+    if (!file.declares(name)
+        && List.of("sized", "counted", "set", "map", "within").contains(name.text())) {
+      throw file.error(Code.WRONG_KIND, name.position(), "a type must follow `" + name + "(...)`");
+    }
+    Type type = named(name).type();
+    boolean lone = given.size() == 1 && given.get(0).label().isEmpty() && !given.get(0).spread();
+    if (lone
+        && type != Type.Primitive.GSM7
+        && type instanceof Type.Primitive
+        && named(name).wire().apply(name.position()) instanceof Wire.Rest) {
+      return within(
+          given.get(0).value(),
+          Texts.unit((Type.Primitive) type),
+          new Wire.Rest((Type.Primitive) type));
+    }
+    if (!(file.find(name).orElse(null) instanceof Definition.OfType
+            && type instanceof NamedType declared)
+        || declared.parameters().isEmpty()) {
+      throw file.error(
+          Code.ARGUMENTS,
+          name.position(),
+          "'" + name + "' has no parameters; `within(n octets) " + name + "` gives it a length");
+    }
+    List<Field> parameters = declared.parameters();
+    ExprResolver exprs = new ExprResolver(scope);
+    if (given.stream().anyMatch(ExprNode.Argument::spread)) {
+      throw file.error(Code.ARGUMENTS, name.position(), "the arguments of a type cannot have `..`");
+    }
+    Map<String, ExprNode> byName =
+        lone && parameters.size() == 1
+            ? Map.of(parameters.get(0).name(), given.get(0).value())
+            : Arguments.match(exprs, name, parameters, given, Set.of());
+    return new Wire.Declared(
+        declared,
+        Abandoned.all(
+            parameters,
+            each -> exprs.argument(Objects.requireNonNull(byName.get(each.name())), each)));
   }
 
   private ResolvedType withoutLayout(Type type) {
@@ -174,6 +270,20 @@ final class TypeResolver {
     if (!(definition instanceof Definition.OfType declared)) {
       throw file.error(Code.WRONG_KIND, name.position(), "'" + name + "' is not a type");
     }
+    if (!declared.type().parameters().isEmpty()) {
+      String form =
+          declared.type().parameters().stream()
+              .map(each -> each.name() + ": ...")
+              .collect(Collectors.joining(", "));
+      return new ResolvedType(
+          declared.type(),
+          use -> {
+            throw file.error(
+                Code.ARGUMENTS,
+                use,
+                "in a row this needs its arguments: " + name + "(" + form + ")");
+          });
+    }
     return declared.type() instanceof StructDef struct && struct.kind() == StructDef.Kind.SIGNAL
         ? withoutLayout(struct)
         : ResolvedType.of(new Wire.Declared(declared.type()));
@@ -181,45 +291,47 @@ final class TypeResolver {
 
   private Wire builtIn(Name name) {
     file.names().offerBuiltIn(name, BUILT_IN);
-    Matcher unsigned = UNSIGNED.matcher(name.text());
-    if (unsigned.matches()) {
-      int width = Integer.parseInt(unsigned.group(1));
-      if (width < 1 || width > 64) {
-        throw file.error(Code.OUT_OF_RANGE, name.position(), "numbers are u1 to u64");
+    Matcher number = NUMBER.matcher(name.text());
+    if (number.matches()) {
+      int width = Integer.parseInt(number.group(2));
+      boolean signed = number.group(1).equals("i");
+      if (width < (signed ? 2 : 1) || width > 64) {
+        throw file.error(
+            Code.OUT_OF_RANGE,
+            name.position(),
+            signed ? "signed numbers are i2 to i64" : "numbers are u1 to u64");
       }
-      return new Wire.Unsigned(width, Ranges.ofWidth(width));
+      BigInteger lowest = signed ? BigInteger.ONE.shiftLeft(width - 1).negate() : BigInteger.ZERO;
+      return new Wire.Numeric(width, Ranges.ofWidth(width).shift(lowest), signed, Optional.empty());
     }
-    return switch (name.text()) {
-      case "bool" -> new Wire.Flag();
-      case "bits" -> new Wire.Rest();
-      default -> throw file.unknownTopLevel(name, Wanted.TYPE, List.of("bool", "bits"));
-    };
+    if (!WORDS.contains(name.text())) {
+      throw file.unknownTopLevel(name, Wanted.TYPE, WORDS);
+    }
+    return name.text().equals("bool")
+        ? new Wire.Flag()
+        : new Wire.Rest(Type.Primitive.valueOf(name.text().toUpperCase(Locale.ROOT)));
   }
 
   private ResolvedType restricted(ResolvedType base, TypeNode.Reference reference) {
-    if (!(base.type() instanceof Type.Int
-        && base.wire().apply(reference.position()) instanceof Wire.Unsigned number)) {
+    Wire wire = base.type().numbers().isPresent() ? base.wire().apply(reference.position()) : null;
+    if (wire instanceof Wire.Declared declared && declared.type() instanceof EnumDef named) {
+      wire = new Wire.Numeric(named.width(), named.codes(), false, Optional.of(named));
+    }
+    if (!(wire instanceof Wire.Numeric number)) {
       throw file.error(
           Code.TYPE_MISMATCH,
           reference.position(),
-          "only a plain number can have a range, not " + base.type());
+          "only a plain number or an enum can have a range, not " + base.type());
     }
     file.requireAtMost(
         Limits.OPTIONS, reference.ranges().size(), reference.position(), "values after `in`");
-    List<Ranges.Range> parts = new ArrayList<>();
-    for (TypeNode.Interval interval : reference.ranges()) {
-      BigInteger low = Constants.number(file, interval.low(), number.allowed(), "the bound");
-      BigInteger high = Constants.number(file, interval.high(), number.allowed(), "the bound");
-      if (low.compareTo(high) > 0) {
-        throw file.error(
-            Code.OUT_OF_RANGE,
-            interval.low().position(),
-            "the range " + low + ".." + high + " is empty");
-      }
-      parts.add(new Ranges.Range(low, high));
+    Ranges allowed =
+        Constants.ranges(file, reference.ranges(), number.type()).intersect(number.allowed());
+    if (allowed.isEmpty()) {
+      throw file.error(Code.OUT_OF_RANGE, reference.position(), "this leaves no value");
     }
     return ResolvedType.of(
-        new Wire.Unsigned(number.width(), new Ranges(parts).intersect(number.allowed())));
+        new Wire.Numeric(number.width(), allowed, number.signed(), number.named()));
   }
 
   private ResolvedType list(TypeNode.ListOf list) {

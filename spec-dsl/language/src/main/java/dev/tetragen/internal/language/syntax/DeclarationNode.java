@@ -23,10 +23,21 @@ public sealed interface DeclarationNode {
   record Enumeration(Name name, Notes notes, boolean open, ExprNode width, List<Case> values)
       implements DeclarationNode {}
 
-  record Struct(Name name, Notes notes, boolean pdu, Optional<ExprNode> width, List<RowNode> rows)
+  record Struct(
+      Name name,
+      Notes notes,
+      boolean pdu,
+      List<MemberNode.Parameter> parameters,
+      Optional<ExprNode> width,
+      List<RowNode> rows)
       implements DeclarationNode {}
 
-  record Choice(Name name, Notes notes, ExprNode tagWidth, List<Case> alternatives)
+  record Choice(
+      Name name,
+      Notes notes,
+      List<MemberNode.Parameter> parameters,
+      Optional<ExprNode> tagWidth,
+      List<Alternative> alternatives)
       implements DeclarationNode {}
 
   record Family(Name name, Notes notes, boolean open, List<Name> members)
@@ -64,6 +75,9 @@ public sealed interface DeclarationNode {
   /** The abstract system that a system extends. */
   record Basis(Name name, List<ExprNode.Argument> arguments) {}
 
-  /** A value of an enum, or an alternative of a choice with its rows. */
-  record Case(ExprNode.Numeral code, Name name, Notes notes, List<RowNode> rows) {}
+  /** A value of an enum. */
+  record Case(ExprNode.Numeral code, Name name, Notes notes) {}
+
+  /** An alternative of a choice. The one after {@code else} has no tags. */
+  record Alternative(List<TypeNode.Interval> tags, Name name, Notes notes, List<RowNode> rows) {}
 }

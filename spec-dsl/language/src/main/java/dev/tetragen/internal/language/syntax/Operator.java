@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** The operators that stand between two values. The grammar says how tightly each binds. */
 public enum Operator {
+  TIMES("*", Group.ARITHMETIC),
+  DIVIDED("/", Group.ARITHMETIC),
+  MODULO("%", Group.ARITHMETIC),
   PLUS("+", Group.ARITHMETIC),
   MINUS("-", Group.ARITHMETIC),
   RANGE("..", Group.RANGE),

@@ -32,8 +32,25 @@ public sealed interface RowNode {
       Optional<ExprNode> condition)
       implements RowNode {}
 
-  record OptionalBlock(Position position, List<RowNode> rows) implements RowNode {}
+  /** {@code align}, or else {@code fill}. */
+  record PaddingRow(
+      Position position, Notes notes, boolean fills, ExprNode unit, Optional<ExprNode> condition)
+      implements RowNode {}
 
-  /** How an optional element travels: as type 2, or as type 3 or 4 with its identifier. */
-  record Carrier(Position position, int type, boolean repeated, Optional<ExprNode> identifier) {}
+  record OptionalBlock(
+      Position position, boolean unterminated, boolean unordered, List<RowNode> rows)
+      implements RowNode {}
+
+  /** {@code require}, or else {@code advise}. */
+  record NoteRow(
+      Position position, Notes notes, boolean required, ExprNode condition, String message)
+      implements RowNode {}
+
+  /** The word before a field that its sender may leave out, with any identifier. */
+  record Carrier(Position position, String word, boolean repeated, Optional<ExprNode> identifier) {
+    /** Returns the type of an optional element: 2, 3 or 4. Any other row is of type 1. */
+    public int type() {
+      return word.startsWith("type") ? Integer.parseInt(word.substring("type".length())) : 1;
+    }
+  }
 }

@@ -21,8 +21,9 @@ public sealed interface TypeNode {
     TypeNode inner();
   }
 
-  /** A name, with the ranges after {@code in}, if any. */
-  record Reference(Name name, List<Interval> ranges) implements TypeNode {
+  /** A name, with its arguments or the ranges after {@code in}, if any. */
+  record Reference(Name name, Optional<List<ExprNode.Argument>> arguments, List<Interval> ranges)
+      implements TypeNode {
     @Override
     public Position position() {
       return name.position();
@@ -32,6 +33,8 @@ public sealed interface TypeNode {
   record Interval(ExprNode low, ExprNode high) {}
 
   record SizedOf(Position position, ExprNode width, TypeNode inner) implements Around {}
+
+  record Within(Position position, ExprNode length, Name unit, TypeNode inner) implements Around {}
 
   record CountedOf(Position position, ExprNode width, TypeNode inner) implements Around {}
 

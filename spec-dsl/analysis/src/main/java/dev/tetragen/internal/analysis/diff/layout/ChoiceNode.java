@@ -35,8 +35,9 @@ final class ChoiceNode extends LayoutNode.Declared {
   @Override
   List<LayoutNode> parts() {
     if (parts.isEmpty()) {
+TooHard.unless(choice.alternatives().stream().allMatch(each -> choice.headerOf(each) > 0));
       Map<BigInteger, String> names = new TreeMap<>();
-      choice.alternatives().forEach(each -> names.put(each.tag(), each.name()));
+      choice.alternatives().forEach(each -> names.put(each.tags().min(), each.name()));
       NumberNode tag =
           new NumberNode(
               place.child("$tag"),
@@ -46,7 +47,7 @@ final class ChoiceNode extends LayoutNode.Declared {
               Optional.of(names));
       place.side().register(tag);
       for (ChoiceDef.Alternative each : choice.alternatives()) {
-        NodeLocation own = place.child(each.name()).when(() -> tag.value().is(each.tag()));
+        NodeLocation own = place.child(each.name()).when(() -> tag.value().is(each.tags().min()));
         alternatives.put(each.name(), new StructNode(own, each.struct()));
       }
       parts.add(tag);

@@ -1,4 +1,5 @@
 package dev.tetragen.internal.analysis.diff.layout;
+import dev.tetragen.internal.language.model.Type;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.language.model.ChoiceDef;
@@ -31,14 +32,22 @@ abstract class LayoutNode {
   static LayoutNode of(Coding coding, NodeLocation place, SymbolicEvaluator earlier) {
     LayoutNode node =
         coding.match(
-            number ->
-                number.type() instanceof EnumDef named
-                    ? of(named, place)
-                    : new NumberNode(
-                        place, NumberNode.Role.FIELD, number.width(), number.allowed()),
-            raw -> new RawNode(place),
-            nested -> of(nested.declared(), place),
+            number -> {
+              TooHard.unless(!number.isSigned());
+              return new NumberNode(place, NumberNode.Role.FIELD, number.width(), number.allowed(), namesOf(number.type()));
+            },
+            raw -> {
+              TooHard.unless(raw.type() == Type.Primitive.BITS);
+              return new RawNode(place);
+            },
+            nested -> {
+              TooHard.unless(nested.arguments().isEmpty());
+              return of(nested.declared(), place);
+            },
             length -> new SizedNode(place, length, earlier),
+            bounded -> {
+throw new TooHard();
+},
             repeat -> new ListNode(place, repeat, earlier));
     place.side().register(node);
     return node;
@@ -46,10 +55,7 @@ abstract class LayoutNode {
 
   static LayoutNode of(NamedType type, NodeLocation place) {
     if (type instanceof EnumDef named) {
-      Map<BigInteger, String> names = new TreeMap<>();
-      named.values().forEach(entry -> names.put(entry.code(), entry.name()));
-      return new NumberNode(
-          place, NumberNode.Role.FIELD, named.width(), named.codes(), Optional.of(names));
+      return new NumberNode(place, NumberNode.Role.FIELD, named.width(), named.codes(), namesOf(named));
     }
     if (type instanceof ChoiceDef choice) {
       return new ChoiceNode(place, choice);
@@ -57,6 +63,15 @@ abstract class LayoutNode {
     return type instanceof FamilyDef family
         ? new FamilyNode(place, family)
         : new StructNode(place, (StructDef) type);
+  }
+
+  private static Optional<Map<BigInteger, String>> namesOf(Type type) {
+    if (!(type instanceof EnumDef named)) {
+      return Optional.empty();
+    }
+    Map<BigInteger, String> names = new TreeMap<>();
+    named.values().forEach(entry -> names.put(entry.code(), entry.name()));
+    return Optional.of(names);
   }
 
   final List<String> path() {

@@ -42,6 +42,7 @@ final class StructNode extends LayoutNode.Declared {
   }
 
   private List<LayoutNode> unfold() {
+    TooHard.unless(struct.parameters().isEmpty() && struct.requirements().isEmpty());
     List<LayoutNode> nodes = new ArrayList<>();
     SymbolicEvaluator earlier = new SymbolicEvaluator(place, fields);
     Lowering.of(struct).segments().forEach(segment -> add(segment, place, earlier, nodes));
@@ -70,6 +71,7 @@ final class StructNode extends LayoutNode.Declared {
           }
         },
         bit -> {
+TooHard.unless(bit.written());
           NodeLocation owner = bit.owner().map(read -> at.child(read.name())).orElse(at);
           NumberNode flag =
               NumberNode.flag(owner.child("$" + bit.letter()), NumberNode.Role.PRESENCE);
@@ -87,7 +89,10 @@ final class StructNode extends LayoutNode.Declared {
           node.elements.stream()
               .filter(element -> !element.repeats())
               .forEach(element -> fields.put(element.name(), element.node));
-        });
+        },
+padding -> {
+throw new TooHard();
+});
   }
 
   /** A field of no bits can go missing with no other sign. */

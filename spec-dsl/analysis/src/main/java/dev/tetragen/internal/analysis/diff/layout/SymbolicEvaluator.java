@@ -202,6 +202,11 @@ final class SymbolicEvaluator implements Expr.Visitor<BitVector> {
   }
 
   @Override
+  public BitVector product(Expr.Product expr) {
+return unexplained(expr);
+  }
+
+  @Override
   public BitVector conditional(Expr.Conditional expr) {
     return value(expr.then()).where(holds(expr.condition()), value(expr.otherwise()));
   }
