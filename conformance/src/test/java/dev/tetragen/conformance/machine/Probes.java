@@ -88,7 +88,8 @@ final class Probes {
             "java.util.function.BiFunction<java.lang.String, java.util.List<?>, ?>",
             String.join(", ", parameters),
             String.join(", ", arguments),
-            process.hooks().stream().map(hook -> hook(hook, members)).collect(joining()));
+            process.hooks().stream().map(hook -> hook(hook, members)).collect(joining())
+                + process.block().stream().flatMap(block -> block.durable().stream()).map(each -> store(each, members)).collect(joining()));
   }
 
   private String hook(ProcessDef.Hook hook, MachineNames members) {
@@ -107,6 +108,17 @@ final class Probes {
             hook.result().map(type -> "return (" + type(type, true) + ") ").orElse(""),
             hook.name(),
             String.join(", ", passed(hook.parameters())));
+  }
+
+  private String store(Field durable, MachineNames members) {
+    Type kept = durable.type();
+    String parameters = type(kept, false) + " value";
+    if (kept instanceof Type.MapOf map) {
+      parameters = type(map.item(), false) + " key, java.util.Optional<" + type(map.value(), true) + "> value";
+    } else if (kept instanceof Type.SetOf set) {
+      parameters = type(set.item(), false) + " item, boolean present";
+    }
+    return "  protected void %s(%s) {}\n".formatted(members.changeHook(durable), parameters);
   }
 
   private List<String> declared(List<Field> fields) {

@@ -14,6 +14,7 @@ final class RandomStatements {
   private final boolean mayCall;
   private final Map<Sort, List<String>> scope = new EnumMap<>(Sort.class);
   private int locals;
+  private String orders = "";
 
   /** {@code air} is the form of the port that PDUs leave by. */
   RandomStatements(Random random, String air, boolean mayCall) {
@@ -44,6 +45,14 @@ final class RandomStatements {
     inner.scope.putAll(scope);
     inner.scope.put(sort, Stream.concat(scope.get(sort).stream(), Stream.of(expression)).toList());
     inner.locals = locals + 1;
+    inner.orders = orders;
+    return inner;
+  }
+
+  /** Returns a writer for a block, whose statements often have one of these forms. */
+  RandomStatements ordering(String forms) {
+    RandomStatements inner = with(Sort.NUMBER, "size($calls)");
+    inner.orders = forms;
     return inner;
   }
 
@@ -83,6 +92,10 @@ final class RandomStatements {
   }
 
   private String statement(int depth) {
+    if (!orders.isEmpty() && random.nextBoolean()) {
+      return fill(orders)
+          + (random.nextInt(4) == 0 && depth > 0 ? " else" + braces(depth) : " else { }");
+    }
     Sort sort = anySort();
     int kind = random.nextInt(depth > 0 ? 15 : 11);
     return switch (isOfMonitor() && kind >= 4 && kind <= 10 ? 7 * (kind % 2) : kind) {

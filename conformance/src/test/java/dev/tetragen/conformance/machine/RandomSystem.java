@@ -11,6 +11,7 @@ import dev.tetragen.internal.language.source.Diagnostic;
 import dev.tetragen.internal.language.source.SourceFile;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Writes, from a seed, a system of a hub and its peers that draws on the whole language. */
@@ -58,6 +59,32 @@ watch $peer.$air with $eye.$air[0]
 watch input of $peer.$user with $eye.$user
 """;
 
+  private static final String ORDERS =
+      """
+      start $calls[<NUMBER>]($limit: <NUMBER>); start $calls[<number>]; start $pairs[<COLOUR>][<number>]
+      send <any> to $calls[<number>].$air; send $Go($amount: <NUMBER>) to $calls[<number>].$user
+      send <any> to $one.$air[1]; send <any> to $one.$air[0] addressed to group; send $Halt to $one.$user
+      send $Go($amount: <NUMBER>) to $pairs[<colour>][<number>].$user; send failure of <any> to $calls[<number>].$air
+      send $Wake to $calls[<number>]; send $Wake to $one
+      """;
+
+  private static final String BLOCK_OPENING =
+      """
+      on $Go $got when $got.$amount < 3 {
+        start $calls[$got.$amount]($limit: 2) else { }
+        send $Go($amount: 0) to $calls[$got.$amount].$user else { }
+        send $Plain($number: 3, $colour: $Blue) to $one.$air[1]
+      }
+      """;
+
+  private static final String ANSWERS =
+      """
+      answer $allowed($who : u2) = $who != self.$varNUMBER and $allowed($who: $who)
+      answer $pick() = if self in $Second then 1 else $pick()
+      answer $find() = if size($calls) == 1 then 3 else none
+      answer $paint($like : $Shape) = if $like == $varSHAPE then self.$varCOLOUR else $paint($like: $like)
+      """;
+
   private final Random random;
 
   private RandomSystem(Random random) {
@@ -86,8 +113,99 @@ watch input of $peer.$user with $eye.$user
     }
   }
 
+  /** Writes a system of one block, whose own rules and whose members are all drawn. */
+  static String withBlock(long seed) {
+    RandomSystem writer = new RandomSystem(new Random(seed));
+    while (true) {
+      String text = "spec random.block" + seed + "\n" + writer.drawBlock();
+      List<Diagnostic> errors =
+          SpecCompiler.compile(List.of(new SourceFile("random.tspec", text)), List.of())
+              .diagnostics()
+              .stream()
+              .filter(each -> each.code().isError())
+              .toList();
+      assertThat(errors)
+          .filteredOn(each -> each.code() != Code.OUT_OF_RANGE)
+          .map(Diagnostic::render)
+          .isEmpty();
+      if (errors.isEmpty()) {
+        return text;
+      }
+    }
+  }
+
+  private String drawBlock() {
+    String wakes = "state * { spontaneous $Wake when $fuel > 0 { $fuel = $fuel - 1 } }\n}\n";
+    String text =
+        TYPES
+            + process("$Hub", true, false).replaceFirst("}\n$", Matcher.quoteReplacement(wakes))
+            + process("$Peer", false, false).replaceFirst("}\n$", Matcher.quoteReplacement(wakes))
+            + process("$Rack", true, true)
+            + """
+            system $Whole {
+              $rack : $Rack($limit: 3)
+              environment {
+                $Go($amount: any, $flag: true) to $rack.$user at most 2
+                $Plain($number: 1, $colour: $Red) to $rack.$air[1] at most 1
+                restart $rack at most 1
+              }
+              reachable $Full: all $each in $rack.$calls: $rack.$calls[$each] in $Second
+            }
+            """;
+    return indented(AwkwardNames.apply(text, random, random.nextInt(3) * 45));
+  }
+
+  private String parts(RandomStatements own) {
+    return "durable var $kept : map(4) of u2 to u2\nafter restart {\n$kept[$varNUMBER] = 1\n"
+        + own.block(2, 1)
+        + "}\n"
+        + part(
+            "pool $calls[$key : u2] : $Peer at most 2 queue 3",
+            own.with(Sort.NUMBER, "$key"),
+            "stop $calls[$key]")
+        + part(
+            "pool $pairs[$hue : $Colour][$key : u2] : $Peer at most 2",
+            own.with(Sort.COLOUR, "$hue"),
+            "stop $pairs[$hue][$key]")
+        + part("member $one : $Hub($limit: $limit)", own, "stop $calls[self.$varNUMBER]");
+  }
+
+  private String part(String head, RandomStatements outer, String stop) {
+    RandomStatements inner =
+        outer
+            .with(Sort.NUMBER, "self.$varNUMBER")
+            .with(Sort.MAYBE, "self.$varMAYBE")
+            .with(Sort.TRUTH, "(self in $Second)");
+    return head
+        + " {\n"
+        + ANSWERS
+        + "task $log($what : u2[] at most 3, $why : u2?) {\n"
+        + inner.with(Sort.LIST, "$what").block(1, 1)
+        + "}\n"
+        + "on $Plain $got when "
+        + inner.guard(true)
+        + " {\n"
+        + inner.with(Sort.NUMBER, "$got.$number").block(2, 1)
+        + "}\n"
+        + "on $Any $got {\nsend $got via $spare\n"
+        + inner.block(random.nextInt(2), 0)
+        + "}\nignore $Report\n"
+        + pick("", "after unexpected { $varNUMBER = self.$varNUMBER }\n")
+        + "after step {\nif "
+        + pick("self in $Third", "self.queued == 0 and not self in $Second")
+        + " { "
+        + stop
+        + " }\n"
+        + "$varCOLOUR = self.$varCOLOUR\n}\n}\n";
+  }
+
   private String draw() {
-    String text = TYPES + process("$Hub", true) + process("$Peer", false) + monitor() + system();
+    String text =
+        TYPES
+            + process("$Hub", true, false)
+            + process("$Peer", false, false)
+            + monitor()
+            + system();
     return indented(AwkwardNames.apply(text, random, random.nextInt(3) * 45));
   }
 
@@ -136,9 +254,10 @@ watch input of $peer.$user with $eye.$user
             pick("", WATCHES));
   }
 
-  private String process(String name, boolean hub) {
+  private String process(String name, boolean hub, boolean block) {
     String air = hub ? "$air[1]; $air[1]; $air[0]; $spare; !$air[<number>]" : "$air";
-    StringBuilder text = new StringBuilder("process " + name + "($limit : u2 default 1) {\n");
+    StringBuilder text =
+        new StringBuilder((block ? "block " : "process ") + name + "($limit : u2 default 1) {\n");
     text.append(hub ? "port $spare { in $Any, out $Any }\nport $air[2]" : "port $air");
     text.append(
         """
@@ -167,8 +286,12 @@ watch input of $peer.$user with $eye.$user
         .append("}\n");
     RandomStatements statements =
         new RandomStatements(random, air, true).with(Sort.NUMBER, "$limit");
+    if (block) {
+      statements = statements.ordering(ORDERS).with(Sort.TRUTH, "($one in $First)");
+      text.append(parts(statements));
+    }
     // No hook may decide whether a message is saved.
-    boolean saves = random.nextBoolean();
+    boolean saves = random.nextBoolean() && !block;
     for (String states :
         List.of(
             "start state $First",
@@ -179,6 +302,7 @@ watch input of $peer.$user with $eye.$user
       text.append(states).append(" {\n");
       if (states.startsWith("start")) {
         text.append(opening(hub, saves));
+        text.append(block ? BLOCK_OPENING : "");
       }
       for (int count = 1 + random.nextInt(4); count > 0; count--) {
         text.append(rule(random.nextInt(11), statements, hub, saves)).append('\n');

@@ -15,7 +15,7 @@ public interface Clock {
 
   /**
    * Runs {@code task} after {@code delay}, on the thread that drives the machine. The task of a
-   * timer has the timer's name as its {@code toString()}.
+   * timer has the timer's name as its {@code toString()}; in a block, after that of its member.
    */
   Alarm schedule(Duration delay, Runnable task);
 

@@ -68,7 +68,8 @@ public final class Timer {
 
     @Override
     public String toString() {
-      return name;
+      Member seat = machine.seat();
+      return seat == null ? name : seat + "." + name;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.tetragen.replay;
 
 import dev.tetragen.internal.checker.replay.BadTrace;
 import dev.tetragen.internal.checker.replay.StepChoice;
+import dev.tetragen.internal.language.flatten.Flattening;
 import dev.tetragen.internal.language.model.SystemDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.simulate.Cause;
@@ -29,6 +30,7 @@ final class Stage {
     this.seats = seats;
     links =
         system.channels().stream()
+            .takeWhile(each -> each.role() == SystemDef.Channel.Role.CONNECTION)
             .map(each -> new Link(each, seat(each.from().instance()), seat(each.to().instance())))
             .toList();
   }
@@ -44,11 +46,16 @@ final class Stage {
 
   /**
    * Takes a step of the model. Saved messages wait in the link: a machine would take them as soon
-   * as it could, which is only one of the orders that the model allows.
+   * as it could, which is only one of the orders that the model allows. A block makes a whole run
+   * at its first step.
    */
   boolean take(Step step) {
     if (!(step.cause() instanceof Cause.Queued queued)) {
-      return feed(StepChoice.of(step));
+      int index = system.indexOf(step.cause().instance().name());
+      return feed(StepChoice.of(step), Optional.of(step.before().instances().get(index)));
+    }
+    if (system.channels().get(queued.channel()).isUrgent()) {
+      return true;
     }
     Link link = links.get(queued.channel());
     stepping = seat(queued.instance());
@@ -77,6 +84,11 @@ final class Stage {
 
   /** Gives a machine the input of a saved step, and returns whether that was there to give. */
   boolean feed(StepChoice step) {
+    return system.channels().stream().anyMatch(each -> each.isUrgent() && isFor(step, each.to()))
+        || feed(step, Optional.empty());
+  }
+
+  private boolean feed(StepChoice step, Optional<SystemState.InstanceState> before) {
     int index = system.indexOf(step.instance());
     if (index < 0) {
       throw new BadTrace(system.name() + " has no instance '" + step.instance() + "'");
@@ -94,7 +106,7 @@ final class Stage {
             .findFirst();
     stepping = seat;
     return switch (step.kind()) {
-      case TIMER -> seat.expire(step.input());
+      case TIMER -> seat.expire(step.input(), before);
       case SPONTANEOUS -> seat.trigger(step.input());
       case ENVIRONMENT -> offer(seat, step);
       case MESSAGE, LOSS, FAILURE -> link.isPresent() && link.get().feed(step);
@@ -110,7 +122,11 @@ final class Stage {
       for (Value value : offer.values()) {
         Envelope message = new Envelope(offer.message(), value, offer.address());
         if (isFor(step, offer.to()) && step.isAbout(message)) {
-          seat.deliver(offer.to(), message);
+          if (step.port().equals(Flattening.CONTROL)) {
+            seat.upset(step.input());
+          } else {
+            seat.deliver(offer.to(), message);
+          }
           return true;
         }
       }

@@ -114,7 +114,8 @@ public final class TraceReplay {
     if (!replay.occurs()) {
       throw new AssertionError(replay.summary() + " For repaired machines, call feed().");
     }
-    require(machines.departureFrom(new Simulator(system).initial()), "at the start");
+    Simulator simulator = new Simulator(system);
+    require(machines.departureFrom(simulator.initial()), "at the start");
     int number = 0;
     for (Step step : replay.trace().steps()) {
       String when = "after step " + ++number + " (" + StepChoice.of(step) + ")";
@@ -122,7 +123,9 @@ public final class TraceReplay {
           !machines.take(step)
               ? Optional.of("the machine did not take it")
               : step.continues()
-                  ? machines.departureFrom(step.after())
+                  ? machines
+                      .departureFrom(step.after())
+                      .filter(any -> !simulator.isBusy(step.after()))
                   : Optional.of("every value fits").filter(any -> !faultsInAMonitor(step)),
           when);
     }

@@ -122,6 +122,7 @@ final class Judge {
     Host host = mutant.host();
     return host.kind() == Host.Kind.FUNCTION
         || host.kind() == Host.Kind.ANSWER
+        || host.kind() == Host.Kind.OF_A_BLOCK
         || (mutant.inGuard() ? coverage.tried(host.position()) : coverage.entered(host.position()));
   }
 }

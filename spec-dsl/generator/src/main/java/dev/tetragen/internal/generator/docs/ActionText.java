@@ -37,6 +37,11 @@ final class ActionText implements Stmt.Visitor {
     return text(rule.guard());
   }
 
+  /** Returns the line for the value of an answer, after the statements that lead to it. */
+  Tag answer(Expr value) {
+    return Tag.of("div", "= " + text(value)).styled("line");
+  }
+
   /** Returns a line for each statement, with inner blocks within them. */
   List<Tag> block(List<Stmt> statements) {
     List<Tag> outer = lines;
@@ -51,7 +56,10 @@ final class ActionText implements Stmt.Visitor {
     return TEMPORARY
         .matcher(ExprText.of(expr))
         .replaceAll(
-            name -> Matcher.quoteReplacement(temporaries.getOrDefault(name.group(), name.group())));
+            name ->
+                Matcher.quoteReplacement(
+                    temporaries.getOrDefault(
+                        name.group(), name.group().replaceFirst("\\$.*", ""))));
   }
 
   /** An optional argument that is {@code none} is left out, as a spec may leave it out. */

@@ -1,21 +1,27 @@
 package dev.tetragen.internal.generator.docs;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.*;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.Spec;
 import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The page of a process or a monitor. */
 record ProcessPage(Site site, ProcessDef process, Page page, String kind) {
 
   static Page of(Site site, Spec spec, ProcessDef process) {
-    return of(site, spec, process, "process");
+    return of(site, spec, process, process.block().isPresent() ? "block" : "process");
   }
 
   static Page of(Site site, Spec spec, MonitorDef monitor) {
@@ -64,6 +70,16 @@ record ProcessPage(Site site, ProcessDef process, Page page, String kind) {
                 Html.rows(process.states().stream().map(this::state).toList())))
         .section("Inputs", tables.grid())
         .section("Rules", tables.rules())
+        .section(
+            "Members",
+            Html.rows(process.block().map(BlockDef::wirings).orElse(List.of()), this::part))
+        .section(
+            "After a restart",
+            process
+                .block()
+                .flatMap(BlockDef::afterRestart)
+                .map(handler -> handler("after restart", handler))
+                .orElse(List.of()))
         .section("Procedures", Html.rows(process.procedures(), this::procedure))
         .section("Ports", Html.rows(process.ports(), this::port))
         .section("Timers", Html.rows(process.timers(), this::timer))
@@ -110,6 +126,72 @@ record ProcessPage(Site site, ProcessDef process, Page page, String kind) {
         "procedure", procedure.name(), procedure.notes(), List.of(source(head).add(body)));
   }
 
+  private Tag part(BlockDef.Wiring wiring) {
+    MemberDef part = wiring.member();
+    Tag head =
+        site.signature(
+                part.isPool() ? "pool" : "member",
+                part.name(),
+                Optional.of(part.keys()).filter(any -> part.isPool()),
+                Optional.empty())
+            .add(" : ")
+            .add(site.link(part.process().name()))
+            .add(
+                part.isPool()
+                    ? " at most " + part.limit()
+                    : part.arguments().stream().map(ExprText::of).collect(joining(", ", "(", ")")))
+            .add(" queue " + part.queue());
+    List<Tag> facts = new ArrayList<>(List.of(source(head)));
+    wiring
+        .services()
+        .forEach(
+            (hook, service) -> {
+              ActionText text = new ActionText(site);
+              List<Tag> lines = new ArrayList<>(text.block(service.procedure().body()));
+              service.answer().ifPresent(value -> lines.add(text.answer(value)));
+              facts.addAll(
+                  handler(
+                      (service.answer().isPresent() ? "answer " : "task ") + hook,
+                      service.procedure(),
+                      lines));
+            });
+    // The outputs that the same rules take have the same text.
+    Map<List<Object>, List<BlockDef.Relay>> alike = new LinkedHashMap<>();
+    for (BlockDef.Relay relay : wiring.relays()) {
+      List<Position> text =
+          Stmt.walk(relay.procedure().body()).map(Stmt::position).distinct().toList();
+      alike
+          .computeIfAbsent(
+              List.of(relay.port().name(), relay.address(), text), key -> new ArrayList<>())
+          .add(relay);
+    }
+    for (List<BlockDef.Relay> relays : alike.values()) {
+      BlockDef.Relay first = relays.get(0);
+      String messages =
+          relays.stream().map(each -> each.message().toString()).collect(joining(", "));
+      String address = first.address() == Address.GROUP ? " " + first.address() : "";
+      facts.addAll(
+          handler("on " + messages + " via " + first.port().name() + address, first.procedure()));
+    }
+    wiring
+        .after()
+        .forEach(
+            (occasion, each) ->
+                facts.addAll(handler("after " + occasion.name().toLowerCase(Locale.ROOT), each)));
+    return member("member", part.name(), part.notes(), facts);
+  }
+
+  private List<Tag> handler(String head, ProcessDef.Procedure handler) {
+    return handler(head, handler, new ActionText(site).block(handler.body()));
+  }
+
+  private List<Tag> handler(String head, ProcessDef.Procedure handler, List<Tag> lines) {
+    List<Tag> parts = new ArrayList<>(Html.notes(handler.notes()));
+    parts.add(
+        0, source(Tag.of("div", Tag.of("b", head))).add(new Tag("div").styled("block").add(lines)));
+    return parts;
+  }
+
   private Tag port(ProcessDef.PortDef port) {
     List<Tag> facts = new ArrayList<>();
     port.peers()
@@ -147,7 +229,12 @@ record ProcessPage(Site site, ProcessDef process, Page page, String kind) {
   private Tag variable(ProcessDef.Variable variable) {
     Field field = variable.field();
     Tag text = source(site.type(field.type())).add(" = " + ExprText.of(variable.initial()));
-    return member("variable", field.name(), field.notes(), List.of(text));
+    boolean durable = process.block().filter(block -> block.durable().contains(field)).isPresent();
+    return member(
+        "variable",
+        field.name(),
+        field.notes(),
+        durable ? List.of(text, Html.hint("It is durable: a restart keeps it.")) : List.of(text));
   }
 
   private Tag hook(ProcessDef.Hook hook) {

@@ -259,7 +259,7 @@ public final class JavaNames {
   }
 
   /** Returns the names that the class of a process has for others to use. */
-  MachineNames of(QualifiedName process) {
+  public MachineNames of(QualifiedName process) {
     return machines.computeIfAbsent(
         process, name -> new MachineNames(this, requireNonNull(processes.get(name))));
   }

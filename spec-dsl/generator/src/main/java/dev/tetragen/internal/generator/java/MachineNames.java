@@ -149,7 +149,7 @@ public final class MachineNames {
   }
 
   /** Returns the hook that hears of the changes of a durable variable. */
-  String changeHook(Field variable) {
+  public String changeHook(Field variable) {
     return get(changeHooks, variable.name());
   }
 

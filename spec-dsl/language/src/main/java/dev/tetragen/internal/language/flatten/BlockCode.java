@@ -62,7 +62,9 @@ final class BlockCode extends Rewriter {
             bounds.put(
                 name,
                 Letters.port(
-                    name, at, List.of(signal(new QualifiedName("limit", name), at, List.of()))));
+                    "(pool " + name + ")",
+                    at,
+                    List.of(signal(new QualifiedName("limit", name), at, List.of()))));
           }
         });
   }

@@ -58,7 +58,7 @@ final class FlatBlock {
     letters = new Letters(block, slots);
     code = new BlockCode(structure, slots, letters);
     upset.forEach(member -> upsets.put(member, upsetSignal(member)));
-    control = Letters.port("control", block.position(), List.copyOf(upsets.values()));
+    control = Letters.port(Flattening.CONTROL, block.position(), List.copyOf(upsets.values()));
 
     List<Rule> rules = new ArrayList<>(block.rules().stream().map(code::rule).toList());
     List<ProcessDef.Variable> variables = new ArrayList<>(block.variables());
@@ -108,7 +108,7 @@ final class FlatBlock {
   private StructDef upsetSignal(Optional<String> member) {
     Position at = block.position();
     return signal(
-        new QualifiedName("block", member.map(name -> name + ".fault").orElse("restart")),
+        new QualifiedName("block", member.map(name -> name + ".fault").orElse(Flattening.RESTART)),
         at,
         member
             .map(slots::get)

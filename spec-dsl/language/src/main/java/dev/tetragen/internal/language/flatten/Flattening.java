@@ -23,6 +23,11 @@ import java.util.stream.Stream;
  */
 public record Flattening(
     Map<String, Map<String, Integer>> sizes, List<Upset> upsets, OptionalInt turns) {
+  /** The port at which a flat block takes a restart, or the fault of a member. */
+  public static final String CONTROL = "(control)";
+
+  public static final String RESTART = "restart";
+
   /** A line of the environment that makes a member fail, or with none restarts the block. */
   public record Upset(
       Position position, String instance, Optional<String> member, OptionalInt limit) {}

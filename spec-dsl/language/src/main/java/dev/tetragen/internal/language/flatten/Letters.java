@@ -80,18 +80,18 @@ final class Letters {
         }
       }
     }
-    members = port("members", block.position(), List.copyOf(inputs.values()));
+    members = port("(members)", block.position(), List.copyOf(inputs.values()));
     after =
         port(
-            "after",
+            "(after)",
             block.position(),
             Stream.concat(sequels.values().stream(), inputs.values().stream()).toList());
   }
 
-  /** No spec can name it. */
+  /** The name is in brackets, so that it is none of the block's own. */
   static ProcessDef.PortDef port(String name, Position position, List<StructDef> messages) {
     return new ProcessDef.PortDef(
-        "(" + name + ")", Notes.NONE, position, OptionalInt.empty(), messages, messages, List.of());
+        name, Notes.NONE, position, OptionalInt.empty(), messages, messages, List.of());
   }
 
   /** Returns the inputs that an order can bring. */

@@ -16,6 +16,8 @@ public record Host(Kind kind, QualifiedName declaration, Position position, Stri
     RULE,
     PROCEDURE,
     ANSWER,
+    /** What stands in the braces of a pool or member, or after a restart. */
+    OF_A_BLOCK,
     FUNCTION
   }
 

@@ -86,7 +86,7 @@ public final class Declaration {
 
   public boolean isProcess() {
     return context.declarationBody() instanceof ProcessDeclarationContext process
-        && process.kind.getText().equals("process");
+        && !process.kind.getText().equals("monitor");
   }
 
   public boolean isFunction() {
@@ -129,8 +129,10 @@ public final class Declaration {
   static boolean standsOnHost(TagContext tag) {
     ParserRuleContext item = tag.getParent().getParent();
     return item instanceof TransitionContext
+        || item instanceof TspecParser.WireContext
         || (item instanceof MemberContext member
             && (member.memberBody() instanceof ProcedureMemberContext
+                || member.memberBody() instanceof TspecParser.RestartMemberContext
                 || member.memberBody() instanceof TspecParser.AnswerMemberContext))
         || (item instanceof DeclarationContext declaration
             && declaration.declarationBody() instanceof FunctionDeclarationContext);
@@ -152,6 +154,15 @@ public final class Declaration {
           hosts.add(new Hosted(host, answer.expression(), member.annotation()));
         } else if (member.memberBody() instanceof StateMemberContext state) {
           state.transitions().transition().forEach(rule -> hosts.add(rule(rule)));
+        } else if (member.memberBody() instanceof TspecParser.RestartMemberContext restart) {
+          Host host =
+              new Host(Host.Kind.OF_A_BLOCK, name, nodes.position(restart), "after restart");
+          hosts.add(new Hosted(host, restart.block(), member.annotation()));
+        }
+        for (TspecParser.WiresContext wires :
+            member.memberBody().getRuleContexts(TspecParser.WiresContext.class)) {
+          String owner = member.memberBody().getRuleContext(NameContext.class, 0).getText();
+          wires.wire().forEach(wire -> hosts.add(wire(owner, wire)));
         }
       }
     }
@@ -162,17 +173,32 @@ public final class Declaration {
     return new Host(kind, name, nodes.position(at), heading);
   }
 
+  private Hosted wire(String owner, TspecParser.WireContext wire) {
+    TspecParser.WireBodyContext body = wire.wireBody();
+    String heading =
+        body instanceof TspecParser.RuleWireContext rule
+            ? headingOf(rule.transitionBody())
+            : body.getChild(0).getText() + " " + body.getChild(1).getText();
+    return new Hosted(
+        new Host(Host.Kind.OF_A_BLOCK, name, nodes.position(body), heading + " of " + owner),
+        body,
+        wire.annotation());
+  }
+
   private Hosted rule(TransitionContext rule) {
     TransitionBodyContext body = rule.transitionBody();
+    return new Hosted(
+        new Host(Host.Kind.RULE, name, nodes.position(body.kind), headingOf(body)),
+        body,
+        rule.annotation());
+  }
+
+  private static String headingOf(TransitionBodyContext body) {
     String inputs =
         body.trigger != null
             ? body.trigger.getText()
             : body.inputs().message().stream().map(ParseTree::getText).collect(joining(", "));
     String carried = body.carried() == null ? "" : " with " + body.carried().message().getText();
-    String heading = body.kind.getText() + " " + inputs + carried;
-    return new Hosted(
-        new Host(Host.Kind.RULE, name, nodes.position(body.kind), heading),
-        body,
-        rule.annotation());
+    return body.kind.getText() + " " + inputs + carried;
   }
 }

@@ -82,9 +82,9 @@ record Relays(MemberDef member, List<Rule> rules) {
     ProcessDef.PortDef port = output.port;
     List<Rule> taking = rulesFor(output);
     Position at = taking.get(0).position();
-    Expr.Ref message = new Expr.Ref(Expr.Scope.LOCAL, "sent$", output.message);
-    Expr.Ref peer = new Expr.Ref(Expr.Scope.LOCAL, "peer$", port.peerType());
-    Expr.Ref group = new Expr.Ref(Expr.Scope.LOCAL, "peers$", port.groupType());
+    Expr.Ref message = new Expr.Ref(Expr.Scope.LOCAL, "sent$0", output.message);
+    Expr.Ref peer = new Expr.Ref(Expr.Scope.LOCAL, "peer$0", port.peerType());
+    Expr.Ref group = new Expr.Ref(Expr.Scope.LOCAL, "peers$0", port.groupType());
     boolean toSeveral = output.address == Address.GROUP && port.peers().isPresent();
     List<Stmt> body;
     if (toSeveral) {
