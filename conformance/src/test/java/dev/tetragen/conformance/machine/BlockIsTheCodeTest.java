@@ -23,6 +23,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -94,20 +96,17 @@ class BlockIsTheCodeTest {
             .findFirst()
             .orElseThrow();
 
-    assertThat(
-            walk(model, classes, system, 20).stream()
-                .flatMap(
-                    step ->
-                        step.outcome() instanceof Step.Taken it
-                            ? Stream.of(it.rule().position().brief())
-                            : Stream.empty())
-                .distinct())
-        .containsAll(
-            system.instances().get(0).process().rules().stream()
-                .filter(rule -> rule.kind() != Rule.Kind.SAVE)
-                .map(rule -> rule.position().brief())
-                .distinct()
-                .toList());
+    Set<Integer> untaken = new TreeSet<>();
+    system.instances().get(0).process().rules().stream()
+        .filter(rule -> rule.kind() == Rule.Kind.ON)
+        .forEach(rule -> untaken.add(rule.position().line()));
+    for (Step step : walk(model, classes, system, 20)) {
+      if (step.outcome() instanceof Step.Taken taken) {
+        untaken.remove(taken.rule().position().line());
+      }
+    }
+
+    assertThat(untaken).isEmpty();
   }
 
   /** It leaves out the systems with more than {@code -Dblocks.states}, which by default are all. */

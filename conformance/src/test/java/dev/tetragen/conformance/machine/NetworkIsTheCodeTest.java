@@ -1,0 +1,31 @@
+package dev.tetragen.conformance.machine;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** Holds the Java of the library's blocks against the systems that check them. */
+@Tag("slow")
+@EnabledIfSystemProperty(named = "blocks.library", matches = "true")
+class NetworkIsTheCodeTest {
+  private static final int WALKS = 20;
+
+  @TestFactory
+  Stream<DynamicTest> theJavaKeepsUpWithTheModel(@TempDir Path folder) throws IOException {
+    Model model =
+        Specs.overLibrary(SpecFiles.read(List.of(Specs.LIBRARY.resolve("checks"))).stream().map(SourceFile::text).toList());
+    List<SystemDef> systems =
+        model.systems().stream().filter(system -> system.channels().stream().anyMatch(SystemDef.Channel::isUrgent)).toList();
+    Set<ProcessDef> used = new HashSet<>();
+    systems.forEach(system -> system.machines().forEach(each -> used.add(each.process())));
+    ClassLoader classes = GeneratedJava.compileOverLibrary(Probes.withGenerated(model, used::contains), folder);
+
+    assertThat(systems).isNotEmpty();
+    return systems.stream()
+        .map(system -> DynamicTest.dynamicTest(system.name().toString(), () -> assertThat(BlockIsTheCodeTest.walk(model, classes, system, WALKS)).isNotEmpty()));
+  }
+}
