@@ -277,6 +277,10 @@
                 <verdicts.seeds>2000</verdicts.seeds>
                 <machine.seeds>100</machine.seeds>
                 <machine.librarySystems>100</machine.librarySystems>
+                <blocks.seeds>30</blocks.seeds>
+                <blocks.walks>20</blocks.walks>
+                <blocks.states>1500</blocks.states>
+                <blocks.library>true</blocks.library>
                 <soak.calls>100000</soak.calls>
                 <network.behaviours>200</network.behaviours>
                 <store.kills>200</store.kills>

@@ -65,6 +65,10 @@ class BlockIsTheCodeTest {
     classes = GeneratedJava.compile(Probes.withGenerated(model), folder);
   }
 
+  private static SystemDef named(String name) {
+    return model.systems().stream().filter(each -> each.name().simple().equals(name)).findFirst().orElseThrow();
+  }
+
   static List<Step> walk(Model specs, ClassLoader loader, SystemDef system, int walks) {
     JavaValues java = new JavaValues(specs, loader);
     Probes probes = new Probes(specs);
@@ -91,16 +95,15 @@ class BlockIsTheCodeTest {
   @Test
   void theWalksThroughTheSampleTakeEachRuleOfItsMembers() {
     SystemDef system =
-        model.systems().stream()
-            .filter(each -> each.name().simple().equals("Everything"))
-            .findFirst()
-            .orElseThrow();
+        named("Everything");
 
     Set<Integer> untaken = new TreeSet<>();
     system.instances().get(0).process().rules().stream()
         .filter(rule -> rule.kind() == Rule.Kind.ON)
         .forEach(rule -> untaken.add(rule.position().line()));
-    for (Step step : walk(model, classes, system, 20)) {
+    List<Step> steps = new ArrayList<>(walk(model, classes, system, 20));
+    steps.addAll(walk(model, classes, named("Talking"), 20));
+    for (Step step : steps) {
       if (step.outcome() instanceof Step.Taken taken) {
         untaken.remove(taken.rule().position().line());
       }
@@ -132,10 +135,7 @@ class BlockIsTheCodeTest {
   @Test
   void aSavedTraceReplaysOnABlock(@TempDir Path traces) throws IOException, InterruptedException {
     SystemDef system =
-        model.systems().stream()
-            .filter(each -> each.name().simple().equals("Forgetful"))
-            .findFirst()
-            .orElseThrow();
+        named("Forgetful");
     SystemResult result = WarmTlc.check(system, folder);
     Path trace =
         Files.writeString(

@@ -45,6 +45,14 @@ class BlockModelTest {
         .map(system -> DynamicTest.dynamicTest(system.name().toString(), () -> judge(system)));
   }
 
+  @Test
+  void theExampleOfTheManualPasses() throws IOException, InterruptedException {
+    String manual = Files.readString(Specs.ROOT.resolve("docs/blocks.md"));
+    int start = manual.indexOf("spec demo.blocks");
+
+    judge(Specs.of(manual.substring(start, manual.indexOf("```", start))).systems().get(0));
+  }
+
   private static void judge(SystemDef system) throws IOException, InterruptedException {
     SystemResult result = WarmTlc.check(system, folder);
     Ruling ruling =

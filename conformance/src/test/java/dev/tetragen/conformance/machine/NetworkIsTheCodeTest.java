@@ -1,12 +1,25 @@
 package dev.tetragen.conformance.machine;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tetragen.conformance.GeneratedJava;
+import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.ProcessDef;
+import dev.tetragen.internal.language.model.SystemDef;
+import dev.tetragen.internal.language.source.SourceFile;
+import dev.tetragen.internal.language.source.SpecFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the Java of the library's blocks against the systems that check them. */
 @Tag("slow")
@@ -17,15 +30,27 @@ class NetworkIsTheCodeTest {
   @TestFactory
   Stream<DynamicTest> theJavaKeepsUpWithTheModel(@TempDir Path folder) throws IOException {
     Model model =
-        Specs.overLibrary(SpecFiles.read(List.of(Specs.LIBRARY.resolve("checks"))).stream().map(SourceFile::text).toList());
+        Specs.overLibrary(
+            SpecFiles.read(List.of(Specs.LIBRARY.resolve("checks"))).stream()
+                .map(SourceFile::text)
+                .toList());
     List<SystemDef> systems =
-        model.systems().stream().filter(system -> system.channels().stream().anyMatch(SystemDef.Channel::isUrgent)).toList();
+        model.systems().stream()
+            .filter(system -> system.channels().stream().anyMatch(SystemDef.Channel::isUrgent))
+            .toList();
     Set<ProcessDef> used = new HashSet<>();
     systems.forEach(system -> system.machines().forEach(each -> used.add(each.process())));
-    ClassLoader classes = GeneratedJava.compileOverLibrary(Probes.withGenerated(model, used::contains), folder);
+    ClassLoader classes =
+        GeneratedJava.compileOverLibrary(Probes.withGenerated(model, used::contains), folder);
 
     assertThat(systems).isNotEmpty();
     return systems.stream()
-        .map(system -> DynamicTest.dynamicTest(system.name().toString(), () -> assertThat(BlockIsTheCodeTest.walk(model, classes, system, WALKS)).isNotEmpty()));
+        .map(
+            system ->
+                DynamicTest.dynamicTest(
+                    system.name().toString(),
+                    () ->
+                        assertThat(BlockIsTheCodeTest.walk(model, classes, system, WALKS))
+                            .isNotEmpty()));
   }
 }

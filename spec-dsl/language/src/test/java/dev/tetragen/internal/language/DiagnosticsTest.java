@@ -51,6 +51,7 @@ process Base {
   @ValueSource(
       strings = {
         "monitors",
+        "blocks",
         "quantifiers",
         "instance-arrays",
         "defaults",

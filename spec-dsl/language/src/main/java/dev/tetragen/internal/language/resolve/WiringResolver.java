@@ -145,7 +145,11 @@ record WiringResolver(
       body.add(new Stmt.Assign(name.position(), variable, answer.get()));
       result = Optional.of(variable);
       answer = Optional.of(new Expr.Ref(Expr.Scope.VARIABLE, variable.name(), variable.type()));
-      scope.define(new Name("result", name.position()), answer);
+      Name word = new Name("result", name.position());
+      if (!node.body().isEmpty()) {
+        scope.claimLocal(word);
+        scope.define(word, answer);
+      }
       refuseInGuards(file, name);
     }
     body.addAll(new StatementResolver(members, scope, prelude).block(node.body()));
