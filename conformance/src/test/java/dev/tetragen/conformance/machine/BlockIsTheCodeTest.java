@@ -66,7 +66,10 @@ class BlockIsTheCodeTest {
   }
 
   private static SystemDef named(String name) {
-    return model.systems().stream().filter(each -> each.name().simple().equals(name)).findFirst().orElseThrow();
+    return model.systems().stream()
+        .filter(each -> each.name().simple().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static List<Step> walk(Model specs, ClassLoader loader, SystemDef system, int walks) {
@@ -94,16 +97,13 @@ class BlockIsTheCodeTest {
 
   @Test
   void theWalksThroughTheSampleTakeEachRuleOfItsMembers() {
-    SystemDef system =
-        named("Everything");
+    SystemDef system = named("Everything");
 
     Set<Integer> untaken = new TreeSet<>();
     system.instances().get(0).process().rules().stream()
-        .filter(rule -> rule.kind() == Rule.Kind.ON)
+        .filter(rule -> rule.kind() == Rule.Kind.ON && rule.isWritten())
         .forEach(rule -> untaken.add(rule.position().line()));
-    List<Step> steps = new ArrayList<>(walk(model, classes, system, 20));
-    steps.addAll(walk(model, classes, named("Talking"), 20));
-    for (Step step : steps) {
+    for (Step step : walk(model, classes, system, 20)) {
       if (step.outcome() instanceof Step.Taken taken) {
         untaken.remove(taken.rule().position().line());
       }
@@ -134,8 +134,7 @@ class BlockIsTheCodeTest {
 
   @Test
   void aSavedTraceReplaysOnABlock(@TempDir Path traces) throws IOException, InterruptedException {
-    SystemDef system =
-        named("Forgetful");
+    SystemDef system = named("Forgetful");
     SystemResult result = WarmTlc.check(system, folder);
     Path trace =
         Files.writeString(

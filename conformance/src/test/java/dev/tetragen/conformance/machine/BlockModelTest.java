@@ -15,6 +15,7 @@ import dev.tetragen.internal.generator.tla.TlaModel;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.SystemDef;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

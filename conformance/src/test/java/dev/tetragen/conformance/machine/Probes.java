@@ -89,7 +89,10 @@ final class Probes {
             String.join(", ", parameters),
             String.join(", ", arguments),
             process.hooks().stream().map(hook -> hook(hook, members)).collect(joining())
-                + process.block().stream().flatMap(block -> block.durable().stream()).map(each -> store(each, members)).collect(joining()));
+                + process.block().stream()
+                    .flatMap(block -> block.durable().stream())
+                    .map(each -> store(each, members))
+                    .collect(joining()));
   }
 
   private String hook(ProcessDef.Hook hook, MachineNames members) {
@@ -114,7 +117,11 @@ final class Probes {
     Type kept = durable.type();
     String parameters = type(kept, false) + " value";
     if (kept instanceof Type.MapOf map) {
-      parameters = type(map.item(), false) + " key, java.util.Optional<" + type(map.value(), true) + "> value";
+      parameters =
+          type(map.item(), false)
+              + " key, java.util.Optional<"
+              + type(map.value(), true)
+              + "> value";
     } else if (kept instanceof Type.SetOf set) {
       parameters = type(set.item(), false) + " item, boolean present";
     }

@@ -1,24 +1,18 @@
 package dev.tetragen.replay;
-import dev.tetragen.internal.language.flatten.MemberState;
-import dev.tetragen.internal.language.flatten.Flattening;
-import dev.tetragen.internal.language.model.MemberDef;
-import dev.tetragen.internal.checker.replay.BadTrace;
-import dev.tetragen.internal.language.model.BlockDef;
-
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import dev.tetragen.internal.checker.replay.BadTrace;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.generator.java.MachineNames;
+import dev.tetragen.internal.language.flatten.Flattening;
+import dev.tetragen.internal.language.flatten.MemberState;
 import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.model.Address;
+import dev.tetragen.internal.language.model.BlockDef;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.ProcessDef;
 import dev.tetragen.internal.language.model.SystemDef;
@@ -32,9 +26,14 @@ import dev.tetragen.runtime.machine.Port;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A user's machine in the place of an instance, reached by the spec's names. */
 final class Seat {
@@ -102,9 +101,14 @@ final class Seat {
       throw new BadTrace("a replay cannot make a member throw, as '" + what + "' needs");
     }
     Object[] stored =
-        process.block().orElseThrow().durable().stream().map(each -> call(names.value(each.name()))).toArray();
+        process.block().orElseThrow().durable().stream()
+            .map(each -> call(names.value(each.name())))
+            .toArray();
     Method restart =
-        Stream.of(generated.getMethods()).filter(each -> each.getName().equals(what)).findFirst().orElseThrow();
+        Stream.of(generated.getMethods())
+            .filter(each -> each.getName().equals(what))
+            .findFirst()
+            .orElseThrow();
     JavaValues.reflect(() -> Optional.ofNullable(restart.invoke(machine, stored)));
   }
 
@@ -145,7 +149,8 @@ final class Seat {
     state.timers().forEach(name -> onTheClock.put(name, name));
     for (MemberDef member : members()) {
       for (MemberState each : MemberState.of(member, state.variables(), state.timers())) {
-        each.timers().forEach((flat, own) -> onTheClock.put(flat, nameOf(member, each) + "." + own));
+        each.timers()
+            .forEach((flat, own) -> onTheClock.put(flat, nameOf(member, each) + "." + own));
       }
     }
     return onTheClock;
@@ -153,7 +158,9 @@ final class Seat {
 
   private String nameOf(MemberDef member, MemberState state) {
     return IntStream.range(0, state.keys().size())
-        .mapToObj(place -> "[" + java.toJava(member.keys().get(place).type(), state.keys().get(place)) + "]")
+        .mapToObj(
+            place ->
+                "[" + java.toJava(member.keys().get(place).type(), state.keys().get(place)) + "]")
         .collect(joining("", member.name(), ""));
   }
 
@@ -166,10 +173,14 @@ final class Seat {
   Optional<String> departureFrom(SystemState.InstanceState expected) {
     Set<String> running = new TreeSet<>(timersOf(expected).values());
     return departure(instance.name(), machine, process, expected.state(), expected.variables())
-        .or(() -> members().stream().flatMap(each -> departure(each, expected).stream()).findFirst())
         .or(
             () ->
-                Optional.of("%s runs the timers %s, not %s".formatted(instance, new TreeSet<>(timers.running.keySet()), running))
+                members().stream().flatMap(each -> departure(each, expected).stream()).findFirst())
+        .or(
+            () ->
+                Optional.of(
+                        "%s runs the timers %s, not %s"
+                            .formatted(instance, new TreeSet<>(timers.running.keySet()), running))
                     .filter(any -> !timers.running.keySet().equals(running)));
   }
 
@@ -177,9 +188,12 @@ final class Seat {
     Map<String, Machine<?>> machines = new TreeMap<>();
     collect(member.name(), call(names.value(member.name())), machines);
     Map<String, MemberState> expected = new TreeMap<>();
-    MemberState.of(member, block.variables(), block.timers()).forEach(each -> expected.put(nameOf(member, each), each));
+    MemberState.of(member, block.variables(), block.timers())
+        .forEach(each -> expected.put(nameOf(member, each), each));
     if (!machines.keySet().equals(expected.keySet())) {
-      return Optional.of("%s has the members %s, not %s".formatted(instance, machines.keySet(), expected.keySet()));
+      return Optional.of(
+          "%s has the members %s, not %s"
+              .formatted(instance, machines.keySet(), expected.keySet()));
     }
     return expected.entrySet().stream()
         .flatMap(
@@ -203,7 +217,11 @@ final class Seat {
   }
 
   private Optional<String> departure(
-      String subject, Machine<?> actual, ProcessDef of, String expected, Map<String, Value> values) {
+      String subject,
+      Machine<?> actual,
+      ProcessDef of,
+      String expected,
+      Map<String, Value> values) {
     MachineNames its = java.names().of(of.name());
     if (!actual.state().name().equals(its.state(expected))) {
       return Optional.of(subject + " is in " + actual.state() + ", not " + its.state(expected));
@@ -212,11 +230,18 @@ final class Seat {
     for (ProcessDef.Variable variable : of.variables()) {
       Field field = variable.field();
       Value own =
-          java.fromJava(field.type(), JavaValues.reflect(() -> type.getMethod(its.value(field.name())).invoke(actual)));
+          java.fromJava(
+              field.type(),
+              JavaValues.reflect(() -> type.getMethod(its.value(field.name())).invoke(actual)));
       Value wanted = requireNonNull(values.get(field.name()));
       if (!own.equals(wanted)) {
         return Optional.of(
-            "%s.%s is %s, not %s".formatted(subject, field.name(), ValueText.of(field.type(), own), ValueText.of(field.type(), wanted)));
+            "%s.%s is %s, not %s"
+                .formatted(
+                    subject,
+                    field.name(),
+                    ValueText.of(field.type(), own),
+                    ValueText.of(field.type(), wanted)));
       }
     }
     return Optional.empty();

@@ -80,7 +80,7 @@ record MemberRules(
     return new Rule(
         at,
         Notes.NONE,
-        block.name().simple(),
+        "",
         Rule.Kind.ON,
         statesOf(block),
         input,

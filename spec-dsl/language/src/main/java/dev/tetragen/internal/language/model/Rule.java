@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 /**
  * What some states do with one input.
  *
- * @param declaredIn the simple name of the process, or ancestor, in which it is written
+ * @param declaredIn the simple name of the process, or ancestor, in which it is written; empty for
+ *     the bookkeeping of a block
  * @param port the only port that it listens to, if it names one
  * @param onlyPeer the only peer of that port that it listens to, if it names one
  * @param address the only address that it takes, if it names one
@@ -44,6 +45,10 @@ public record Rule(
     ON,
     IGNORE,
     SAVE
+  }
+
+  public boolean isWritten() {
+    return !declaredIn.isEmpty();
   }
 
   public boolean isUnguarded() {
