@@ -75,6 +75,12 @@ class DissectorAgreementTest {
   }
 
   @Test
+  void lengthsTextAndRules() throws Exception {
+    agree(
+        Specs.of(LayoutsTest.manualExample(), LayoutsTest.MORE), DissectorAgreementTest::covering);
+  }
+
+  @Test
   void whatLuaFindsHard() throws Exception {
     agree(Specs.of(LuaCorners.specs()), this::sampled);
   }
@@ -181,11 +187,13 @@ class DissectorAgreementTest {
   private static void compare(WireRow row, Dissection.Row seen, String what) {
     boolean raw = row.meaning().equals("raw") && row.allowed().isEmpty();
     boolean text = row.meaning().startsWith("\"");
-    String number = row.meaning().startsWith("-") ? row.meaning() : new BigInteger(row.bits(), 2).toString();
+    String number =
+        row.meaning().startsWith("-") ? row.meaning() : new BigInteger(row.bits(), 2).toString();
     boolean named = !raw && !row.meaning().equals(number);
     // Wireshark cuts a long text, and has escapes of its own for all but plain characters.
     boolean isPlain = row.meaning().matches("\"[ !#-\\[\\]-~¡-¬®-ÿΑ-Ω€]{0,40}\"");
-    String textValue = isPlain ? row.meaning().substring(1, row.meaning().length() - 1) : seen.value();
+    String textValue =
+        isPlain ? row.meaning().substring(1, row.meaning().length() - 1) : seen.value();
     String ownName = row.path().replaceAll("\\[\\d+]|.*\\.", "").replace('$', '_');
     Dissection.Row expected =
         new Dissection.Row(
@@ -197,7 +205,9 @@ class DissectorAgreementTest {
             row.bits().substring(0, Math.min(row.width(), 64)),
             (row.offset() % 8 + row.width() + 7) / 8,
             raw ? row.bits() : text ? textValue : number,
-            text && isPlain ? row.meaning() : named && !text ? row.meaning() + " (" + number + ")" : seen.shown());
+            text && isPlain
+                ? row.meaning()
+                : named && !text ? row.meaning() + " (" + number + ")" : seen.shown());
     assertThat(seen).as(what).isEqualTo(expected);
   }
 }

@@ -140,12 +140,15 @@ final class Probes {
 
   private String type(Type type, boolean boxed) {
     if (type instanceof Type.Int number) {
-      boolean wide = number.values().max().bitLength() > 31;
+      boolean wide =
+          Math.max(number.values().min().bitLength(), number.values().max().bitLength()) > 31;
       return boxed ? (wide ? "java.lang.Long" : "java.lang.Integer") : (wide ? "long" : "int");
     }
     if (type instanceof Type.Primitive) {
       String truth = boxed ? "java.lang.Boolean" : "boolean";
-      return type == Type.Primitive.BOOL ? truth : "dev.tetragen.runtime.Bits";
+      return type == Type.Primitive.BOOL
+          ? truth
+          : type == Type.Primitive.BITS ? "dev.tetragen.runtime.Bits" : "java.lang.String";
     }
     if (type instanceof Type.Maybe maybe) {
       return switch (type(maybe.content(), false)) {

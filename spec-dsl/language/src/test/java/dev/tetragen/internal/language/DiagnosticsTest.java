@@ -66,6 +66,7 @@ process Base {
         "domains",
         "links",
         "order",
+        "rows",
         "system-layers"
       })
   void aMisusedConstructGivesExactlyItsMessages(String construct) throws IOException {

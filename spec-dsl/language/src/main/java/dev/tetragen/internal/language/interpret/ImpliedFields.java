@@ -25,7 +25,8 @@ public final class ImpliedFields {
     Map<String, Value> fields = new HashMap<>(given.fields());
     for (ImpliedLength length : ImpliedLength.in(struct)) {
       if (!fields.containsKey(length.field().name())
-          && fields.containsKey(length.measured().name())) {
+          && fields.containsKey(length.measured().name())
+          && areKnown(length.content().expressions().toList(), fields)) {
         Value content =
             withArguments(length.content(), given.get(length.measured().name()), fields, path);
         int bits =

@@ -29,13 +29,15 @@ public record ImpliedLength(Field field, int factor, int offset, Field measured,
   private static Optional<ImpliedLength> of(StructDef struct, Row.Data row) {
     if (!(row.wire() instanceof Wire.Bounded bounded
             && bounded.extent() instanceof Extent.Given given)
-        || row.field().type() instanceof Type.Maybe
-        || bounded.content().expressions().anyMatch(part -> !part.isConstant())) {
+        || row.field().type() instanceof Type.Maybe) {
       return Optional.empty();
     }
     List<Expr> names = given.bits().walk().filter(Expr::isName).distinct().toList();
     if (names.size() != 1
         || !(names.get(0) instanceof Expr.Ref name && name.type() instanceof Type.Int)) {
+      return Optional.empty();
+    }
+    if (bounded.content().expressions().flatMap(Expr::walk).anyMatch(name::equals)) {
       return Optional.empty();
     }
     return struct

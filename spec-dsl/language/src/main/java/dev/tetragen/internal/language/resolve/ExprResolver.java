@@ -106,7 +106,14 @@ final class ExprResolver {
     if (type == Type.Primitive.BOOL) {
       return inRow(safeCondition(node), node);
     }
-    Expr value = inRow(requireSafe(coerced(node, type, parameter.name()), node.position()), node);
+    Expr value = inRow(coerced(node, type, parameter.name()), node);
+    if (value instanceof Expr.Fit fit) {
+      throw file.error(
+          Code.OUT_OF_RANGE,
+          node.position(),
+          parameter.name() + " must be " + type + ", but this is " + fit.value().type());
+    }
+    requireSafe(value, node.position());
     Expr present = Presence.needs(value);
     Ranges values = type.numbers().orElseThrow();
     BigInteger nearest =

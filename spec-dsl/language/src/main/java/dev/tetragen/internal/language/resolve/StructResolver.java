@@ -358,7 +358,8 @@ final class StructResolver {
       return;
     }
     Optional<Wire> resolved = Abandoned.attempt(() -> types.wire(row.type()));
-    Optional<Expr> condition = condition(row, row.condition(), optional);
+    // A misplaced `flagged` has had its error.
+    Optional<Expr> condition = condition(row, row.condition(), optional && row.carrier().isEmpty());
     Wire wire = resolved.orElseThrow(Abandoned::new);
     Row.Presence presence = presence(row, wire);
     if (row.constant().isPresent()) {
