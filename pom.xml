@@ -23,6 +23,7 @@
     <module>operations/log</module>
     <module>operations/store</module>
     <module>operations/play</module>
+    <module>operations/capture</module>
     <module>cli</module>
     <module>archive</module>
     <module>conformance</module>

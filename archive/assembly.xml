@@ -37,6 +37,11 @@
       <destName>Apache-2.0.txt</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../operations/capture/target/read/tetragen-capture.jar</source>
+      <outputDirectory>library-java</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <fileSets>
@@ -51,7 +56,7 @@
     </fileSet>
     <fileSet>
       <directory>../operations/play/target/play</directory>
-      <outputDirectory>play</outputDirectory>
+      <outputDirectory>library-java</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

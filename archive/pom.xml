@@ -12,7 +12,7 @@
   <artifactId>tetragen-archive</artifactId>
   <packaging>pom</packaging>
   <name>Tetragen archive</name>
-  <description>The command line and the jars of its play command, in one zip file.</description>
+  <description>The command line and the jars of its play and read commands, in one zip file.</description>
 
   <!-- A module of its own, so that the command line can be built without the library. -->
   <dependencies>
@@ -20,6 +20,12 @@
       <groupId>dev.tetragen</groupId>
       <artifactId>tetragen-cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-capture</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.tetragen</groupId>

@@ -37,6 +37,12 @@
     </dependency>
     <dependency>
       <groupId>dev.tetragen</groupId>
+      <artifactId>tetragen-capture</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tetragen</groupId>
       <artifactId>tetragen-play</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

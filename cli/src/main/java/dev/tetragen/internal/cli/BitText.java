@@ -46,7 +46,11 @@ final class BitText {
       int value = HexFormat.isHexDigit(digit) ? HexFormat.fromHexDigit(digit) : 16;
       if (value >= 1 << width) {
         String complaint =
-            hex ? "is not a hex digit" : "is not a bit; for hex, write 0x first or give --hex";
+            digit == '^'
+                ? "is not a bit; to drop it, give --cursor"
+                : hex
+                    ? "is not a hex digit"
+                    : "is not a bit; for hex, write 0x first or give --hex";
         throw new CodecFault(
             "'" + Character.toString(digits.codePointAt(index)) + "' " + complaint,
             "",

@@ -62,7 +62,7 @@ final class PlayCommand extends Subcommand {
       if (port != null) {
         BadSetting.requireInRange(port, 0, 65535, "--port");
       }
-      Peers peers = PlayLibrary.load();
+      Peers peers = LibraryJars.load(Peers.class);
       if (port == null) {
         try (Peer peer = start(peers)) {
           LineProtocol.serve(peer, streams.in(), streams.out());

@@ -103,6 +103,7 @@ public final class Tetragen {
             new WiresharkCommand(),
             new DecodeCommand(),
             new EncodeCommand(),
+            new ReadCommand(),
             new VectorsCommand(),
             new ReplayCommand(),
             new PlayCommand(),

@@ -12,6 +12,7 @@ public final class Entry {
     return switch (name) {
       case "spec" -> new SpecTarget();
       case "import" -> new ImportTarget();
+      case "capture" -> new CaptureTarget();
       case "decoder" -> new DecoderTarget();
       default -> throw new IllegalArgumentException("no target is named " + name);
     };

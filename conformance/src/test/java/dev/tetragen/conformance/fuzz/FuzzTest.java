@@ -28,7 +28,7 @@ class FuzzTest {
   private static final Path MODULE = Specs.ROOT.resolve("conformance").toAbsolutePath();
 
   @ParameterizedTest
-  @CsvSource({"spec, 600", "import, 300", "decoder, 15000"})
+  @CsvSource({"spec, 600", "import, 300", "decoder, 15000", "capture, 3000"})
   void noInputIsMishandled(String name, int runs, @TempDir Path folder) throws Exception {
     Target target = Entry.target(name);
     Path finds = Files.createDirectories(MODULE.resolve("target/fuzz").resolve(name));

@@ -33,6 +33,7 @@ public final class Benchmarks {
     all.add(StartUp.SERVICE);
     all.add(StartUp.DOWNLINK);
     all.add(new Streaming());
+    all.add(new Reading());
     return all;
   }
 

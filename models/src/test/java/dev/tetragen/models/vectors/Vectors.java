@@ -30,6 +30,7 @@ public final class Vectors {
     new DownlinkVectors(catalogue).addAll();
     new UplinkVectors(catalogue).addAll();
     new IsiVectors(catalogue).addAll();
+    new LinkVectors(catalogue).addAll();
     return catalogue;
   }
 }

@@ -32,24 +32,30 @@ final class LogFormat {
     return OF_EVERY_LINE.contains(key) || (hasPdu && OF_A_PDU.contains(key));
   }
 
+  /** The log's own keys need no escapes, and are written directly because a log can be long. */
   static String print(LogLine line, boolean withVersion) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    line.time().ifPresent(time -> keys.put("t", seconds(time)));
-    line.pdu()
-        .ifPresent(
-            pdu -> {
-              keys.put("dir", wordOf(pdu.direction()));
-              keys.put("ssi", pdu.ssi());
-              if (pdu.protocol() != Protocol.CMCE) {
-                keys.put("protocol", wordOf(pdu.protocol()));
-              }
-              keys.put("bits", pdu.bits().toString());
-            });
-    keys.putAll(line.others());
-    if (withVersion) {
-      keys.put("version", VERSION);
+    StringBuilder text = new StringBuilder(160);
+    line.time().ifPresent(time -> appendSeconds(time, text.append(",\"t\":")));
+    line.pdu().ifPresent(pdu -> append(pdu, text));
+    if (!line.others().isEmpty()) {
+      String others = Json.line(line.others());
+      text.append(',').append(others, 1, others.length() - 1);
     }
-    return Json.line(keys);
+    if (withVersion) {
+      text.append(",\"version\":").append(VERSION);
+    }
+    return text.replace(0, 1, "{").append('}').toString();
+  }
+
+  private static void append(LoggedPdu pdu, StringBuilder text) {
+    text.append(",\"dir\":\"")
+        .append(wordOf(pdu.direction()))
+        .append("\",\"ssi\":")
+        .append(pdu.ssi());
+    if (pdu.protocol() != Protocol.CMCE) {
+      text.append(",\"protocol\":\"").append(wordOf(pdu.protocol())).append('"');
+    }
+    text.append(",\"bits\":\"").append(pdu.bits()).append('"');
   }
 
   static LogLine parse(String text, long number) throws BadLineException {
@@ -94,12 +100,15 @@ final class LogFormat {
     return Duration.ofNanos(nanos.setScale(0, RoundingMode.HALF_UP).longValue());
   }
 
-  private static BigDecimal seconds(Duration time) {
-    BigDecimal seconds =
-        BigDecimal.valueOf(time.getNano(), 9)
-            .add(BigDecimal.valueOf(time.getSeconds()))
-            .stripTrailingZeros();
-    return seconds.setScale(Math.max(0, seconds.scale()), RoundingMode.UNNECESSARY);
+  private static void appendSeconds(Duration time, StringBuilder text) {
+    text.append(time.toSeconds());
+    if (time.toNanosPart() > 0) {
+      int point = text.length();
+      text.append(1_000_000_000 + time.toNanosPart()).setCharAt(point, '.');
+      while (text.charAt(text.length() - 1) == '0') {
+        text.setLength(text.length() - 1);
+      }
+    }
   }
 
   private static int ssi(@Nullable Object value) {

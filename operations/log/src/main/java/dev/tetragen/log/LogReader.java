@@ -2,6 +2,7 @@ package dev.tetragen.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tetragen.runtime.internal.Internal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,6 +41,12 @@ public final class LogReader {
     String json = text.toString(UTF_8);
     return Optional.of(
         LogFormat.parse(json.startsWith(BYTE_ORDER_MARK) ? json.substring(1) : json, line));
+  }
+
+  /** Reads one line, for a caller that finds the lines itself. */
+  @Internal
+  public static LogLine parse(String text, long number) throws BadLineException {
+    return LogFormat.parse(text, number);
   }
 
   /** Returns the number of the line that was read last, from 1. */

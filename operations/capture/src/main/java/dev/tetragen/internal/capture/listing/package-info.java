@@ -1,0 +1,5 @@
+/** What {@code read} prints. */
+@NullMarked
+package dev.tetragen.internal.capture.listing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** From pcap and pcapng files to MAC blocks. */
+@NullMarked
+package dev.tetragen.internal.capture.packets;
+
+import org.jspecify.annotations.NullMarked;
