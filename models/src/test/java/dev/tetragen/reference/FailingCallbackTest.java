@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tetragen.runtime.Message;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -193,5 +194,27 @@ class FailingCallbackTest {
     world.subject.does(Cast.dial(FRIEND, SPEECH));
 
     assertThat(world.friend.saw(SetupIndication.class).callIdentifier()).isGreaterThan(before);
+  }
+
+  @Test
+  void aDeactivationWhoseMachineHasFailedIsSentAgainAtTheNextRequest() {
+    World world = new World(builder -> builder.store(fragile));
+    world.allow(OFFICER, SUBJECT, Right.MONITOR);
+    world.move(SUBJECT, Cast.AWAY);
+    world.officer.does(Monitoring.activation(SUBJECT, SPEECH));
+    world.lost = parcel -> parcel.user() == 0;
+    world.officer.does(Monitoring.deactivation(SUBJECT));
+    world.pass(Duration.ofSeconds(7));
+    down = true;
+    assertThatThrownBy(() -> world.officer.does(Monitoring.deactivation(SUBJECT)))
+        .hasMessage("the database is down");
+    down = false;
+    world.lost = parcel -> false;
+
+    world.officer.does(new tetra.dl.primitives.InterrogateRequest(local(SUBJECT)));
+
+    world.lookAway();
+    world.connect(world.subject, world.stranger);
+    assertThat(world.officer.shown()).isEmpty();
   }
 }

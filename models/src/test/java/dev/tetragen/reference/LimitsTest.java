@@ -6,6 +6,7 @@ import static dev.tetragen.reference.Cast.OFFICER;
 import static dev.tetragen.reference.Cast.RIVAL;
 import static dev.tetragen.reference.Cast.SPEECH;
 import static dev.tetragen.reference.Cast.SUBJECT;
+import static dev.tetragen.reference.Cast.TEAM;
 import static dev.tetragen.reference.Cast.dial;
 import static dev.tetragen.reference.Cast.local;
 import static dev.tetragen.reference.Monitoring.activation;
@@ -17,7 +18,9 @@ import dev.tetragen.runtime.machine.VirtualClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tetra.al.primitives.Invoke1Request;
 import tetra.call.ClearedIndication;
 import tetra.call.HangUpRequest;
 import tetra.call.SetupIndication;
@@ -26,6 +29,7 @@ import tetra.cmce.CallPriority;
 import tetra.cmce.CallTimeout;
 import tetra.cmce.DisconnectCause;
 import tetra.dl.primitives.ActivateAckIndication;
+import tetra.dl.primitives.InformIndication;
 import tetra.requests.RefusedIndication;
 
 /** What happens at the end of a table or a queue. */
@@ -138,5 +142,61 @@ class LimitsTest {
     assertThat(patient.subject.isHeard()).isTrue();
     patient.friend.does(new HangUpRequest());
     patient.assertAtRest();
+  }
+
+  @Test
+  void anAmbienceListeningCallEndsWhateverTheLimit() {
+    World patient = new World(builder -> builder.longestCall(CallTimeout.INFINITE));
+    patient.allow(OFFICER, SUBJECT, Right.LISTEN);
+    patient.officer.does(new Invoke1Request(local(SUBJECT)));
+    patient.pass(Duration.ofSeconds(299));
+    assertThat(patient.subject.isHeard()).isTrue();
+
+    patient.pass(Duration.ofSeconds(2));
+
+    patient.assertAtRest();
+  }
+
+  @Test
+  void aThousandUsersMayMonitorOne() {
+    Site site = new Site(1002, 1);
+
+    List<Boolean> granted =
+        IntStream.rangeClosed(1, 1001)
+            .mapToObj(
+                user ->
+                    ((ActivateAckIndication) site.does(user, activation(1002, SPEECH)).get(0))
+                        .successful())
+            .toList();
+
+    assertThat(granted.indexOf(false)).isEqualTo(1000);
+  }
+
+  @Test
+  void aCallIsOfferedForTheSakeOfAtMost64Members() {
+    Site site = new Site(70, 1);
+    List<Integer> members = IntStream.rangeClosed(2, 70).boxed().toList();
+    site.directory.addGroup(TEAM, Cast.HOME, members);
+    members.forEach(member -> site.does(1, activation(member, Cast.GROUP)));
+
+    site.does(2, dial(TEAM, Cast.GROUP));
+
+    assertThat(site.shown.get(1)).filteredOn(InformIndication.class::isInstance).hasSize(64);
+    assertThat(site.dropped).hasSize(5).containsOnly("user 1, call 1: no room for offer");
+  }
+
+  @Test
+  void aTerminalKeeps1024OffersAndAsManyHeldCalls() {
+    Site site = new Site(2052, 1);
+    List<Integer> callers = IntStream.rangeClosed(2, 1026).boxed().toList();
+    callers.forEach(caller -> site.does(1, activation(caller, SPEECH)));
+
+    callers.forEach(caller -> site.does(caller, dial(caller + 1025, SPEECH)));
+    assertThat(site.terminal(1).instances()).isEqualTo(1024);
+
+    callers.forEach(caller -> site.does(caller, new HangUpRequest()));
+    callers.forEach(caller -> site.does(1, Restricting.restrict(caller, Restricting.callsOut(1))));
+    callers.forEach(caller -> site.does(caller, dial(caller + 1025, SPEECH)));
+    assertThat(site.terminal(1).instances()).isEqualTo(1024);
   }
 }

@@ -22,12 +22,13 @@ final class Site implements Infrastructure {
   final InMemoryDirectory directory;
   final Map<Integer, List<Message>> shown = new HashMap<>();
   final Swmi swmi;
+  final List<String> dropped = new ArrayList<>();
   int groupPdus;
 
   private final Map<Integer, Terminal> terminals = new HashMap<>();
   private final Deque<Runnable> underWay = new ArrayDeque<>();
 
-  /** The call identifiers are shared out among {@code networks}. User 1 has every right. */
+  /** The call identifiers are shared out among {@code networks}. Everybody has every right. */
   Site(int users, int networks) {
     directory =
         new InMemoryDirectory(
@@ -35,7 +36,7 @@ final class Site implements Infrastructure {
     IntStream.rangeClosed(1, users).forEach(user -> directory.addUser(user, HOME));
     swmi =
         Swmi.builder(HOME, clock, directory, this)
-            .authority((user, right, subject) -> user == 1)
+            .authority((user, right, subject) -> true)
             .build();
   }
 
@@ -73,4 +74,9 @@ final class Site implements Infrastructure {
 
   @Override
   public void toSwmi(Mni network, Bits pdu) {}
+
+  @Override
+  public void dropped(String reason) {
+    dropped.add(reason);
+  }
 }
