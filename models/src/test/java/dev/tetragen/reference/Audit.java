@@ -247,9 +247,16 @@ final class Audit {
     }
   }
 
+  /** Garbage that makes sense may have changed which services the definition names. */
   private boolean isRestricted(BasicServiceInformation service) {
     return service.circuitModeType() == CircuitModeType.SPEECH
-        && world.store.restrictionsOf(RIVAL).filter(Definition::active).isPresent();
+        && world
+            .store
+            .restrictionsOf(RIVAL)
+            .filter(Definition::active)
+            .map(definition -> definition.restrictions().outgoing())
+            .filter(out -> CallPdus.isGroup(service) ? out.groupSpeech() : out.individualSpeech())
+            .isPresent();
   }
 
   private boolean allows(int user, Right right, Address subject) {
