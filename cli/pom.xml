@@ -54,6 +54,9 @@
   <build>
     <finalName>tetragen</finalName>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- The library as text, not as a dependency: a typo in it must not break this build. -->
       <resource>
         <directory>../models/src/main/tspec</directory>

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.cli;
 
 import dev.tetragen.internal.generator.OutputFolder;
+import dev.tetragen.internal.generator.Resources;
 import dev.tetragen.internal.generator.wireshark.WiresharkBackend;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
@@ -32,14 +33,18 @@ final class WiresharkCommand extends Subcommand {
   public Integer call() throws IOException {
     Model model = specs.model(streams());
     Optional<NamedType> top = type == null ? Optional.empty() : Optional.of(top(model, type));
-    new OutputFolder(out, "wireshark").sync(WiresharkBackend.generate(model, top));
+    boolean hasAir =
+        model.type("tetra.mac.Subslot").isPresent() && model.type("tetra.llc.LlcPdu").isPresent();
+    String gsmtap = hasAir ? "\n" + Resources.text(WiresharkCommand.class, "gsmtap.lua") : "";
+    new OutputFolder(out, "wireshark").sync(WiresharkBackend.generate(model, top, gsmtap));
     streams()
         .note(
             "Dissector in "
                 + out.resolve(WiresharkBackend.FILE)
                 + (top.isPresent()
                     ? ""
-                    : "; choose a type with Wireshark's preference tetragen.type"));
+                    : (hasAir ? "; it reads GSMTAP, and for other packets " : "; ")
+                        + "choose a type with Wireshark's preference tetragen.type"));
     return Exit.OK;
   }
 

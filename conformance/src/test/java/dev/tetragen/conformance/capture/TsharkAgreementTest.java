@@ -10,7 +10,6 @@ import dev.tetragen.runtime.Bits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,27 +129,12 @@ class TsharkAgreementTest {
   }
 
   private List<String> tshark(byte[] capture) throws IOException, InterruptedException {
-    Path printed = folder.resolve("printed");
-    Path complaints = folder.resolve("complaints");
-    List<String> command =
-        new ArrayList<>(
-            List.of("tshark", "-n", "-Y", "tetra.cmce", "-T", "fields", "-E", "separator=,"));
-    command.addAll(List.of("-r", Files.write(folder.resolve("capture"), capture).toString()));
-    FIELDS.forEach(field -> command.addAll(List.of("-e", field)));
-    ProcessBuilder builder = new ProcessBuilder(command);
-    for (String variable : List.of("HOME", "APPDATA", "WIRESHARK_CONFIG_DIR")) {
-      builder.environment().put(variable, folder.toString());
-    }
-    int exit =
-        builder
-            .redirectOutput(printed.toFile())
-            .redirectError(complaints.toFile())
-            .start()
-            .waitFor();
-    assertThat(exit).as(Files.readString(complaints)).isZero();
+    List<String> options =
+        new ArrayList<>(List.of("-Y", "tetra.cmce", "-T", "fields", "-E", "separator=,"));
+    FIELDS.forEach(field -> options.addAll(List.of("-e", field)));
     // It takes the other PDUs' call identifier for 10 bits, not 14, and so misreads all their
     // fields.
-    return Files.readAllLines(printed).stream()
+    return Tshark.print(folder, capture, options).stream()
         .map(line -> line.replaceFirst("^((?:[^,]*,){3}(?:2|3|9|11)),.*", "$1"))
         .toList();
   }

@@ -40,12 +40,26 @@ public final class Tshark {
     }
   }
 
+  /** Returns what tshark prints of a file, with no dissector but those that the options name. */
+  public static List<String> print(Path folder, byte[] capture, List<String> options)
+      throws IOException, InterruptedException {
+    Output output = start(folder, Files.write(folder.resolve("in.pcap"), capture), options);
+    assertThat(output.complaints()).isEmpty();
+    return Files.readAllLines(output.printed());
+  }
+
   Output tolerant(Capture capture, List<String> options) throws IOException, InterruptedException {
+    List<String> all =
+        new ArrayList<>(List.of("-X", "lua_script:" + folder.resolve(WiresharkBackend.FILE)));
+    all.addAll(options);
+    return start(folder, capture.write(folder.resolve("in.pcap")), all);
+  }
+
+  private static Output start(Path folder, Path capture, List<String> options)
+      throws IOException, InterruptedException {
     Path printed = folder.resolve("printed");
     Path complaints = folder.resolve("complaints");
-    List<String> command = new ArrayList<>(List.of("tshark", "-n"));
-    command.addAll(List.of("-r", capture.write(folder.resolve("in.pcap")).toString()));
-    command.addAll(List.of("-X", "lua_script:" + folder.resolve(WiresharkBackend.FILE)));
+    List<String> command = new ArrayList<>(List.of("tshark", "-n", "-r", capture.toString()));
     command.addAll(options);
     ProcessBuilder builder = new ProcessBuilder(command);
     for (String variable : List.of("HOME", "APPDATA", "WIRESHARK_CONFIG_DIR")) {

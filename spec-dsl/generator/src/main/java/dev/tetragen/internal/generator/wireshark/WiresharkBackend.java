@@ -25,6 +25,12 @@ public final class WiresharkBackend {
 
   /** {@code top} is the type that a packet holds, until a preference says otherwise. */
   public static Map<String, String> generate(Model model, Optional<NamedType> top) {
+    return generate(model, top, "");
+  }
+
+  /** {@code extension} is Lua for the file's end, which may add to {@code carriers}. */
+  public static Map<String, String> generate(
+      Model model, Optional<NamedType> top, String extension) {
     List<NamedType> types = typesOf(model, top);
     LuaExpressions expressions = new LuaExpressions();
     LuaTypeTables tables = new LuaTypeTables(new FilterNames(types), expressions);
@@ -38,7 +44,8 @@ public final class WiresharkBackend {
     lua.append("local default_type = ")
         .append(Lua.string(top.map(type -> type.name().toString()).orElse("")))
         .append("\n\n")
-        .append(resource("protocol"));
+        .append(resource("protocol"))
+        .append(extension);
     return Map.of(FILE, lua.toString());
   }
 

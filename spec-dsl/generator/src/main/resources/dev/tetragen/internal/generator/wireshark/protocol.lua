@@ -21,9 +21,13 @@ protocol.prefs.length = Pref.bool("Packets start with a length", true,
 local port_types = {}
 local link
 
+-- By UDP port, what an extension does with a packet. It returns whether it has dealt with it.
+local carriers = {}
+
 local function listen()
   local udp, links = DissectorTable.get("udp.port"), DissectorTable.get("wtap_encap")
   for port in pairs(port_types) do udp:remove(port, protocol) end
+  for port in pairs(carriers) do udp:add(port, protocol) end
   port_types = {}
   for entry in protocol.prefs.udp:gsub("%s*=%s*", "="):gmatch("[^,%s]+") do
     local digits, name = (entry .. "="):match("^(%d+)=([^=]*)=?$")
@@ -89,6 +93,8 @@ local function dissect(cursor, definition, tree)
 end
 
 function protocol.dissector(tvb, pinfo, root)
+  local carrier = carriers[pinfo.dst_port] or carriers[pinfo.src_port]
+  if carrier and carrier(tvb, pinfo, root) then return tvb:len() end
   local tree, name = root:add(protocol, tvb()), type_name(pinfo)
   local definition = types[name]
   pinfo.cols.protocol = "Tetragen"
