@@ -217,6 +217,7 @@ final class Audit {
       checkSetup(swmi, signal.user, setup);
     } else if (signal.pdu instanceof DRelease release
         && !FOR_ONE_PARTY.contains(release.disconnectCause())
+        && !answersALeg(release)
         && signal.user != DEPUTY
         && signal.content.isEmpty()) {
       releasedAt.add(swmi + call);
@@ -226,6 +227,13 @@ final class Audit {
           .carried(ForcedRel.class)
           .ifPresent(wish -> claim("only the meant call is forced", wish.callReference() == call));
     }
+  }
+
+  /** That answer has the identifier of the request, which garbage may have made another call's. */
+  private boolean answersALeg(DRelease release) {
+    return release.disconnectCause() == DisconnectCause.SS_SPECIFIC
+        && arriving != null
+        && arriving.carried(DlPdu.class).isPresent();
   }
 
   private void offered(int user, Inform inform) {
