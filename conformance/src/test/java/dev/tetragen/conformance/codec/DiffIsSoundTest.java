@@ -47,14 +47,32 @@ class DiffIsSoundTest {
   @Test
   void noEditIsHarmlessIfAVectorReadsDifferently() {
     Map<Grade, Integer> grades = new TreeMap<>();
+    int unwitnessed = judgeEdits(true, SPECS, grades);
+    // A diff that called everything breaking would be sound too.
+    assertThat(grades).containsKeys(Grade.NONE, Grade.COMPATIBLE, Grade.BREAKING);
+    assertThat(unwitnessed)
+        .as("breaking with no witness, of %s", grades)
+        .isLessThanOrEqualTo(SPECS * MUTATIONS / 100);
+  }
+
+  /** Here a harmless edit may be called breaking, as the manual says. */
+  @Test
+  void norIsOneWhereOnlyTheRowsAreCompared() {
+    Map<Grade, Integer> grades = new TreeMap<>();
+    judgeEdits(false, 1, grades);
+    assertThat(grades.keySet()).anyMatch(grade -> grade != Grade.BREAKING);
+  }
+
+  /** Counts the grades, and returns how many edits were breaking with no witness. */
+  private static int judgeEdits(boolean plain, int specs, Map<Grade, Integer> grades) {
     int unwitnessed = 0;
-    for (long seed = SEED; seed < SEED + SPECS; seed++) {
-      List<String> files = RandomSpec.files(seed);
+    for (long seed = SEED; seed < SEED + specs; seed++) {
+      List<String> files = RandomSpec.files(seed, plain);
       Model before = compile(files).orElseThrow();
       Map<NamedType, List<Vector.Valid>> vectors = new LinkedHashMap<>();
-      before.types().forEach(type -> vectors.put(type, vectorsOf(type)));
+      Agreement.typesOf(before).forEach(type -> vectors.put(type, vectorsOf(type)));
       Random random = new Random(seed);
-      for (int made = 0; made < MUTATIONS; ) {
+      for (int made = 0; made < (plain ? MUTATIONS : SPECS); ) {
         List<String> edited = new ArrayList<>(files);
         int file = random.nextInt(files.size());
         edited.set(file, SpecMutations.of(files.get(file), random));
@@ -72,11 +90,7 @@ class DiffIsSoundTest {
         }
       }
     }
-    // A diff that called everything breaking would be sound too.
-    assertThat(grades).containsKeys(Grade.NONE, Grade.COMPATIBLE, Grade.BREAKING);
-    assertThat(unwitnessed)
-        .as("breaking with no witness, of %s", grades)
-        .isLessThanOrEqualTo(SPECS * MUTATIONS / 100);
+    return unwitnessed;
   }
 
   /** Each type is judged alone, so that one broken type does not excuse the others. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.GeneratedJava;
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.analysis.diff.Grade;
+import dev.tetragen.internal.analysis.diff.SpecDiff;
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Decoder;
@@ -23,6 +25,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The manual's example of lengths, text, parameters and rules, against bits that were worked out by
@@ -155,6 +159,30 @@ class LayoutsTest {
         .endsWith("identifier 2 comes twice");
     assertThat(decoded("Strict", "1" + second + first + "0"))
         .endsWith("identifier 1 comes after 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "length | size | API",
+        "precise | exact | API",
+        "<= 20 | <= 21 | NONE",
+        "require power | advise power | COMPATIBLE",
+        "advise length | require length | BREAKING",
+        "i12 | u12 | BREAKING",
+        "latin1 | gsm7 | BREAKING",
+        "length octets | length * 2 octets | BREAKING",
+        "1..5 Relayed | 1..4 Relayed | BREAKING",
+        "u8 when checked | u8 when not checked | BREAKING",
+        "align 8 | align 4 | BREAKING",
+        "flagged power : u4 | flagged power : u3 | BREAKING"
+      })
+  void diffGradesAnEdit(String old, String now, Grade grade) {
+    assertThat(
+            SpecDiff.of(Specs.of(manualExample()), Specs.of(manualExample().replace(old, now)))
+                .grade())
+        .isEqualTo(grade);
   }
 
   @Test

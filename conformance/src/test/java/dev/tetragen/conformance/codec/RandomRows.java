@@ -1,23 +1,23 @@
 package dev.tetragen.conformance.codec;
-import dev.tetragen.internal.language.model.Ranges;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Collectors;
 
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the rows of one struct. Some of what it writes is not legal; the compiler decides. */
@@ -47,7 +47,14 @@ final class RandomRows {
       if (kind == 0) {
         offer(name, name);
       }
-      parameters.add(name + " : " + (kind == 0 ? "bool" : kind == 1 ? declared(name, EnumDef.class::isInstance) : number(name, 3, false)));
+      parameters.add(
+          name
+              + " : "
+              + (kind == 0
+                  ? "bool"
+                  : kind == 1
+                      ? declared(name, EnumDef.class::isInstance)
+                      : number(name, 3, false)));
     }
     return "(" + String.join(", ", parameters) + ")";
   }
@@ -70,6 +77,12 @@ final class RandomRows {
     if (ending < 3) {
       optionalBlock();
     }
+    if (spec.isPlain()) {
+      if (ending == 3) {
+        rows.add(spec.name(names) + " : " + greedy("") + (random.nextInt(3) == 0 ? when() : ""));
+      }
+      return "{\n" + String.join("\n", rows) + "\n}";
+    }
     if (ending == 2) {
       row();
     }
@@ -77,7 +90,14 @@ final class RandomRows {
       openEnd();
     }
     if (random.nextInt(4) == 0) {
-      rows.add(spec.pick(List.of("require ", "advise ")) + condition(0) + " or " + condition(1) + " else \"note " + rows.size() + " \\\" é */\"");
+      rows.add(
+          spec.pick(List.of("require ", "advise "))
+              + condition(0)
+              + " or "
+              + condition(1)
+              + " else \"note "
+              + rows.size()
+              + " \\\" é */\"");
     }
     return "{\n" + String.join("\n", rows) + "\n}";
   }
@@ -93,7 +113,11 @@ final class RandomRows {
       rows.add(spec.name(names) + " : " + greedy("") + when);
     }
     for (int left = random.nextInt(4); left > 1; left--) {
-      rows.add(spec.name(names) + " : " + number("", spec.width(), true) + (random.nextBoolean() ? when() : ""));
+      rows.add(
+          spec.name(names)
+              + " : "
+              + number("", spec.width(), true)
+              + (random.nextBoolean() ? when() : ""));
     }
     if (kind < 3) {
       rows.add("fill " + spec.pick(List.of(2, 8, 32)) + (random.nextBoolean() ? when() : ""));
@@ -103,7 +127,7 @@ final class RandomRows {
   private void row() {
     String when = random.nextInt(3) == 0 ? when() : "";
     int width = spec.width();
-    switch (random.nextInt(14)) {
+    switch (spec.among(12, 2)) {
       case 0 ->
           rows.add(
               "spare "
@@ -117,8 +141,8 @@ final class RandomRows {
         rows.add(name + " : u" + width + " = " + value + when);
         numbers.add(new Quantity(name, List.of(value), false));
       }
-      case 2 -> rows.add("align " + spec.pick(List.of(3, 8, 32)) + when);
-      case 3 -> rows.add("flagged " + field() + when);
+      case 12 -> rows.add("align " + spec.pick(List.of(3, 8, 32)) + when);
+      case 13 -> rows.add("flagged " + field() + when);
       default -> rows.add(field() + when);
     }
   }
@@ -129,8 +153,8 @@ final class RandomRows {
   }
 
   private void optionalBlock() {
-    String trait = spec.pick(List.of("", "", "unordered", "unterminated"));
-    rows.add("optional " + trait + " {");
+    String trait = spec.isPlain() ? "" : spec.pick(List.of("", "", "unordered", "unterminated"));
+    rows.add(("optional " + trait).strip() + " {");
     for (int left = random.nextInt(3); left > 0; left--) {
       numbers.removeIf(number -> !number.small());
       predicates.clear();
@@ -158,7 +182,7 @@ final class RandomRows {
 
   /** {@code name} is how later rows can read the value, or empty if they cannot. */
   private String bounded(String name, int depth) {
-    int kind = random.nextInt(depth == 0 ? 7 : 15);
+    int kind = depth == 0 ? random.nextInt(7) : spec.among(12, 3);
     if (kind < 4) {
       return number(name, kind < 2 ? 1 + random.nextInt(3) : spec.width(), true);
     }
@@ -184,7 +208,12 @@ final class RandomRows {
     }
     if (kind > 12) {
       String length = spec.pick(List.of(" octets", " * 8 + 3 bits", " bits"));
-      return "within((" + count + ")" + length + ") " + (random.nextBoolean() ? greedy(name) : declared(name, type -> !type.size().isFixed()));
+      return "within(("
+          + count
+          + ")"
+          + length
+          + ") "
+          + (random.nextBoolean() ? greedy(name) : declared(name, type -> !type.size().isFixed()));
     }
     return element(name) + "[" + count + "] at most " + (2 + random.nextInt(8));
   }
@@ -212,7 +241,7 @@ final class RandomRows {
   }
 
   private String greedy(String name) {
-    return switch (random.nextInt(5)) {
+    return switch (spec.among(4, 1)) {
       case 4 -> {
         offer(name, name + " != \"*/é\"");
         yield spec.pick(List.of("latin1", "utf16", "gsm7"));
@@ -230,9 +259,10 @@ final class RandomRows {
   }
 
   private String number(String name, int width, boolean mayBeSigned) {
-    boolean signed = mayBeSigned && width > 1 && random.nextInt(5) == 0;
+    boolean signed = mayBeSigned && !spec.isPlain() && width > 1 && random.nextInt(5) == 0;
     BigInteger shift = signed ? BigInteger.ONE.shiftLeft(width - 1) : BigInteger.ZERO;
-    List<BigInteger> values = Stream.generate(() -> spec.number(width).subtract(shift)).limit(3).sorted().toList();
+    List<BigInteger> values =
+        Stream.generate(() -> spec.number(width).subtract(shift)).limit(3).sorted().toList();
     if (!name.isEmpty()) {
       numbers.add(new Quantity(name, values, width < 4));
     }
@@ -252,15 +282,25 @@ final class RandomRows {
       return number(name, spec.width(), false);
     }
     NamedType type = spec.pick(types);
-    String arguments = type.parameters().stream().map(each -> each.name() + ": " + argument(each.type())).collect(Collectors.joining(", ", "(", ")"));
+    String arguments =
+        type.parameters().stream()
+            .map(each -> each.name() + ": " + argument(each.type()))
+            .collect(Collectors.joining(", ", "(", ")"));
     if (!name.isEmpty()) {
       readable(name, type);
     }
     if (type instanceof EnumDef named && !name.isEmpty()) {
       enums.put(named, name);
     }
-    if (type instanceof EnumDef named && !named.values().isEmpty() && random.nextInt(4) == 0) {
-      return spec.reference(type) + " in " + named.values().get(0).name() + ".." + spec.pick(named.values()).code();
+    if (type instanceof EnumDef named
+        && !named.values().isEmpty()
+        && !spec.isPlain()
+        && random.nextInt(4) == 0) {
+      return spec.reference(type)
+          + " in "
+          + named.values().get(0).name()
+          + ".."
+          + spec.pick(named.values()).code();
     }
     return spec.reference(type) + (type.parameters().isEmpty() ? "" : arguments);
   }
@@ -274,7 +314,12 @@ final class RandomRows {
       return enums.getOrDefault(named, values.max().toString());
     }
     Ranges.Range part = spec.pick(values.parts());
-    return "(" + count() + ") % " + part.high().subtract(part.low()).add(BigInteger.ONE) + " + " + part.low();
+    return "("
+        + count()
+        + ") % "
+        + part.high().subtract(part.low()).add(BigInteger.ONE)
+        + " + "
+        + part.low();
   }
 
   private void readable(String text, Type type) {
@@ -290,7 +335,7 @@ final class RandomRows {
     } else if (type instanceof EnumDef named && !named.values().isEmpty()) {
       predicates.add(
           text
-              + spec.pick(List.of(" == ", " != ", " < ", " >= "))
+              + List.of(" == ", " != ", " < ", " >= ").get(spec.among(2, 2))
               + spec.reference(named)
               + "."
               + spec.pick(named.values()).name());
@@ -316,8 +361,8 @@ final class RandomRows {
     }
     List<Quantity> small = numbers.stream().filter(Quantity::small).toList();
     String number = spec.pick(small.isEmpty() || random.nextInt(4) == 0 ? numbers : small).text();
-    return switch (random.nextInt(7)) {
-      case 3 -> number + spec.pick(List.of(" * 2", " / 2", " % 3"));
+    return switch (spec.among(6, 1)) {
+      case 6 -> number + spec.pick(List.of(" * 2", " / 2", " % 3"));
       case 0 -> number + " + 1";
       case 1 -> number + " - " + spec.pick(numbers).text();
       case 2 -> "if " + condition(0) + " then 2 else " + number;
@@ -349,10 +394,13 @@ final class RandomRows {
     String relation = spec.pick(List.of(" == ", " != ", " < ", " <= ", " > ", " >= "));
     BigInteger value = spec.pick(number.values());
     return number.text()
-        + switch (random.nextInt(10)) {
-          case 3 -> " * -" + spec.pick(numbers).text() + relation + value;
-          case 4 -> spec.pick(List.of(" / ", " % ")) + spec.number(spec.width()).add(BigInteger.ONE) + " % 2 == 1";
-          case 5 -> " * " + spec.pick(numbers).text() + " / 7 % 5 < 2";
+        + switch (spec.among(7, 3)) {
+          case 7 -> " * -" + spec.pick(numbers).text() + relation + value;
+          case 8 ->
+              spec.pick(List.of(" / ", " % "))
+                  + spec.number(spec.width()).add(BigInteger.ONE)
+                  + " % 2 == 1";
+          case 9 -> " * " + spec.pick(numbers).text() + " / 7 % 5 < 2";
           case 0 -> relation + spec.pick(numbers).text();
           case 1 -> spec.pick(List.of(" + ", " - ")) + spec.pick(numbers).text() + relation + value;
           case 2 ->

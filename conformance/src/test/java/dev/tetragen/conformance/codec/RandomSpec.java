@@ -28,19 +28,26 @@ final class RandomSpec {
   private static final int DECLARATIONS = 7;
 
   private final Random random;
+  private final boolean plain;
   private final List<String> files = new ArrayList<>();
   private List<NamedType> types = List.of();
   private String namespace = "";
   private int kinds;
 
-  private RandomSpec(long seed) {
+  private RandomSpec(long seed, boolean plain) {
+    this.plain = plain;
     // Random's first numbers are alike for neighbouring seeds.
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
   /** Returns files whose namespaces no other seed uses. */
   static List<String> files(long seed) {
-    RandomSpec spec = new RandomSpec(seed);
+    return files(seed, false);
+  }
+
+  /** With {@code plain}, they have only what diff compares bit by bit. */
+  static List<String> files(long seed, boolean plain) {
+    RandomSpec spec = new RandomSpec(seed, plain);
     String first = spec.namespace(seed, "a");
     spec.grow(first, "");
     spec.grow(spec.namespace(seed, "b"), "import " + first + "\n");
@@ -87,14 +94,18 @@ final class RandomSpec {
                         type instanceof FamilyDef
                             || (type instanceof StructDef struct && struct.isMessage()))
                 .toList());
-    int kind = random.nextInt(members.size() < 2 ? 9 : 13) - 2;
-if (kind == -2) {
-RandomRows rows = new RandomRows(this, random);
-return "element " + name + rows.parameters() + " " + rows.write(List.of(), 1 + random.nextInt(3));
-}
-if (kind == -1) {
-return rangedChoice(name);
-}
+    int kind = among(members.size() < 2 ? 7 : 11, 2) - (plain ? 0 : 2);
+    if (kind == -2) {
+      RandomRows rows = new RandomRows(this, random);
+      return "element "
+          + name
+          + rows.parameters()
+          + " "
+          + rows.write(List.of(), 1 + random.nextInt(3));
+    }
+    if (kind == -1) {
+      return rangedChoice(name);
+    }
     if (kind == 0) {
       return (random.nextBoolean() ? "open " : "") + "enum " + name + cases(6, () -> "");
     }
@@ -120,11 +131,25 @@ return rangedChoice(name);
   private String rangedChoice(String name) {
     RandomRows shared = new RandomRows(this, random);
     boolean hasWidth = random.nextBoolean();
-    String head = (hasWidth && random.nextBoolean() ? "" : shared.parameters()) + (hasWidth ? " : " + pick(List.of(3, 3, 33, 64)) : "");
+    String head =
+        (hasWidth && random.nextBoolean() ? "" : shared.parameters())
+            + (hasWidth ? " : " + pick(List.of(3, 3, 33, 64)) : "");
     Set<String> names = new HashSet<>();
-    List<String> tags = pick(List.of(List.of("0", "1..3", "else"), List.of("in {1, 5..6}", "2"), List.of("0", "else"), List.of("else")));
+    List<String> tags =
+        pick(
+            List.of(
+                List.of("0", "1..3", "else"),
+                List.of("in {1, 5..6}", "2"),
+                List.of("0", "else"),
+                List.of("else")));
     return tags.stream()
-        .map(tag -> tag + " " + name(names) + " " + shared.forAlternative().write(List.of(), random.nextInt(3)))
+        .map(
+            tag ->
+                tag
+                    + " "
+                    + name(names)
+                    + " "
+                    + shared.forAlternative().write(List.of(), random.nextInt(3)))
         .collect(joining("\n", "choice " + name + head + " {\n", "\n}"));
   }
 
@@ -156,6 +181,17 @@ return rangedChoice(name);
             .map(code -> code + " " + name(names) + " " + body.get() + "\n")
             .collect(joining())
         + "}";
+  }
+
+  boolean isPlain() {
+    return plain;
+  }
+
+  /**
+   * Picks one of the first {@code always} numbers, or unless the spec is plain one of {@code more}.
+   */
+  int among(int always, int more) {
+    return random.nextInt(plain ? always : always + more);
   }
 
   List<NamedType> types() {

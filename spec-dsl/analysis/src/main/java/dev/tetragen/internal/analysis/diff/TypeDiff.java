@@ -155,7 +155,10 @@ final class TypeDiff {
   private Optional<Change> breaking(NamedType before, NamedType after, List<String> edits) {
     Optional<Witness> witness = new WitnessSearch(before, after).run(forwards);
     List<String> broken = brokenParts(before).distinct().toList();
-    if (witness.isEmpty() && edits.isEmpty() && !broken.isEmpty()) {
+    if (witness.isEmpty()
+        && edits.isEmpty()
+        && !broken.isEmpty()
+        && forwards.follows(before, after)) {
       return Optional.empty();
     }
     if (!broken.isEmpty()) {

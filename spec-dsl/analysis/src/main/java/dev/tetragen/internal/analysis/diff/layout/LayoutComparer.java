@@ -28,6 +28,7 @@ public final class LayoutComparer {
 
   private final BiPredicate<NamedType, NamedType> identical;
   private final boolean strict;
+  private final SameShape shapes = new SameShape(this);
   private final Map<Pair, Boolean> verdicts = new HashMap<>();
   private final IdentityHashMap<NamedType, Integer> heights = new IdentityHashMap<>();
 
@@ -52,7 +53,8 @@ public final class LayoutComparer {
     if (verdict == null) {
       verdict =
           identical.test(before, after)
-              || compare(pair).filter(outcome -> outcome.suspicion.isEmpty()).isPresent();
+              || compare(pair).filter(outcome -> outcome.suspicion.isEmpty()).isPresent()
+              || shapes.holds(before, after);
       verdicts.put(pair, verdict);
     }
     return verdict;
@@ -82,6 +84,11 @@ public final class LayoutComparer {
     } catch (TooHard spent) {
       // The examples so far have been offered.
     }
+  }
+
+  /** Returns whether the comparison of bits gets to an end with these two. */
+  public boolean follows(NamedType before, NamedType after) {
+    return compare(new Pair(before, after)).isPresent();
   }
 
   private static int unusedIdentifier(NamedType type) {
