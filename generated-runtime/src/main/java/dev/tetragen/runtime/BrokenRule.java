@@ -7,7 +7,7 @@ import dev.tetragen.runtime.internal.Internal;
  *
  * @param type the qualified name, in the spec, of the type that has the rule
  * @param message the words of the spec's author
- * @param required true for {@code require}, which is enforced, and false for {@code advise}
+ * @param required whether it is enforced, and not only advised
  */
 public record BrokenRule(String type, String message, boolean required) {
   /** Returns {@code value}, unless it breaks a rule that is required. */

@@ -1,8 +1,4 @@
 package dev.tetragen.conformance.codec;
-import dev.tetragen.internal.language.interpret.FieldRules;
-import dev.tetragen.runtime.BrokenRule;
-import dev.tetragen.internal.language.model.Holdings;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,17 +7,20 @@ import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Decoder;
 import dev.tetragen.internal.language.interpret.Encoder;
+import dev.tetragen.internal.language.interpret.FieldRules;
 import dev.tetragen.internal.language.json.Json;
 import dev.tetragen.internal.language.json.ValueReader;
 import dev.tetragen.internal.language.json.ValueWriter;
+import dev.tetragen.internal.language.model.Holdings;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.runtime.BitReader;
 import dev.tetragen.runtime.Bits;
+import dev.tetragen.runtime.BrokenRule;
 import dev.tetragen.runtime.DecodeException;
 import dev.tetragen.runtime.Encodable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -49,9 +48,7 @@ final class Agreement {
 
   /** Returns the types that bits can be read as. */
   static List<NamedType> typesOf(Model model) {
-    return model.types().stream()
-        .filter(NamedType::standsAlone)
-        .toList();
+    return model.types().stream().filter(NamedType::standsAlone).toList();
   }
 
   List<Vector.Valid> valid() {
@@ -147,14 +144,24 @@ final class Agreement {
       return;
     }
     List<BrokenRule> told = new ArrayList<>();
-    Object object = Holdings.hasRequirements(type) ? java.decode(Bits.parse(bits), told::add) : java.decode(Bits.parse(bits));
+    Object object =
+        Holdings.hasRequirements(type)
+            ? java.decode(Bits.parse(bits), told::add)
+            : java.decode(Bits.parse(bits));
     if (!Holdings.hasRequirements(type)) {
       ((Encodable) object).checkRules(told::add);
     }
     same(java.valueOf(object), value, "decoding past rules", bits);
     same(
         told,
-        FieldRules.brokenBy(type, value).stream().map(each -> new BrokenRule(each.owner().name().toString(), each.rule().message(), each.rule().required())).toList(),
+        FieldRules.brokenBy(type, value).stream()
+            .map(
+                each ->
+                    new BrokenRule(
+                        each.owner().name().toString(),
+                        each.rule().message(),
+                        each.rule().required()))
+            .toList(),
         "the rules broken by",
         bits);
   }

@@ -1,5 +1,4 @@
 package dev.tetragen.conformance.codec;
-import dev.tetragen.internal.language.model.Texts;
 
 import dev.tetragen.internal.language.interpret.Encoder;
 import dev.tetragen.internal.language.model.EnumDef;
@@ -8,6 +7,7 @@ import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -42,7 +42,9 @@ final class Alterations {
 
   private Value altered(Type type, Value value) {
     if (type instanceof Type.Int number) {
-      return number(number.values(), Math.max(number.values().min().bitLength(), number.values().max().bitLength()));
+      return number(
+          number.values(),
+          Math.max(number.values().min().bitLength(), number.values().max().bitLength()));
     }
     if (type instanceof EnumDef named) {
       return number(named.codes(), named.width());
@@ -57,7 +59,8 @@ final class Alterations {
       return struct(struct, (Value.Struct) value);
     }
     if (type instanceof Type.Primitive text && text.isText()) {
-      return new Value.Raw(Texts.encode(text, "Ü@\"ñ\n".repeat(4).substring(0, random.nextInt(8))).orElseThrow());
+      return new Value.Raw(
+          Texts.encode(text, "Ü@\"ñ\n".repeat(4).substring(0, random.nextInt(8))).orElseThrow());
     }
     return value instanceof Value.Raw raw
         ? new Value.Raw(resized(raw.bits()))
@@ -71,7 +74,9 @@ final class Alterations {
     Ranges expressible =
         bits == 64
             ? Ranges.ofWidth(64)
-            : bits > 31 ? Ranges.between(Long.MIN_VALUE, Long.MAX_VALUE) : Ranges.between(Integer.MIN_VALUE, Integer.MAX_VALUE);
+            : bits > 31
+                ? Ranges.between(Long.MIN_VALUE, Long.MAX_VALUE)
+                : Ranges.between(Integer.MIN_VALUE, Integer.MAX_VALUE);
     return new Value.Num(expressible.contains(near) ? near : range.low());
   }
 

@@ -1,13 +1,13 @@
 package dev.tetragen.conformance.codec;
-import java.util.function.Consumer;
-import dev.tetragen.runtime.BrokenRule;
 
 import dev.tetragen.internal.checker.replay.JavaValues;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.runtime.BitReader;
 import dev.tetragen.runtime.Bits;
+import dev.tetragen.runtime.BrokenRule;
 import dev.tetragen.runtime.Encodable;
+import java.util.function.Consumer;
 
 /** The generated entry points of one type, in the interpreter's terms. */
 public final class JavaCodec {
@@ -26,7 +26,9 @@ public final class JavaCodec {
   }
 
   Object decode(Bits bits, Consumer<BrokenRule> listener) {
-    return JavaValues.reflect(() -> generated.getMethod("decode", Bits.class, Consumer.class).invoke(null, bits, listener));
+    return JavaValues.reflect(
+        () ->
+            generated.getMethod("decode", Bits.class, Consumer.class).invoke(null, bits, listener));
   }
 
   public Object decode(byte[] buffer, int offset, int length) {

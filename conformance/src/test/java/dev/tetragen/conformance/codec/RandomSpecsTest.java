@@ -59,7 +59,25 @@ class RandomSpecsTest {
             "type4",
             "spare",
             " is ",
-            "[if ", "within(", "bits(", "latin1", "utf16", "gsm7", " : i", "flagged ", "trailing ", "align ", "fill ", "unordered", "unterminated", "require ", "advise ", "\nelse ", " * ", " / ", " % ");
+            "[if ",
+            "within(",
+            "bits(",
+            "latin1",
+            "utf16",
+            "gsm7",
+            " : i",
+            "flagged ",
+            "trailing ",
+            "align ",
+            "fill ",
+            "unordered",
+            "unterminated",
+            "require ",
+            "advise ",
+            "\nelse ",
+            " * ",
+            " / ",
+            " % ");
     JavaValues java = new JavaValues(model, GeneratedJava.compile(model, folder));
     return Agreement.typesOf(model).stream()
         .map(type -> dynamicTest(type.name().toString(), () -> check(java, type, files)));

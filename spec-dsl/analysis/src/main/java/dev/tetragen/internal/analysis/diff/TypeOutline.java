@@ -1,7 +1,4 @@
 package dev.tetragen.internal.analysis.diff;
-import dev.tetragen.internal.language.model.FieldRule;
-import java.util.stream.Collectors;
-import dev.tetragen.internal.language.model.Texts;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
@@ -13,13 +10,16 @@ import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FieldRule;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Limits;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Outlines a type. The text leaves out nothing that decides its layout, other types aside. */
 final class TypeOutline {
@@ -69,7 +69,11 @@ final class TypeOutline {
   }
 
   private static String parameters(NamedType type) {
-    return type.parameters().isEmpty() ? "" : type.parameters().stream().map(each -> each.name() + " : " + each.type()).collect(Collectors.joining(", ", "(", ")"));
+    return type.parameters().isEmpty()
+        ? ""
+        : type.parameters().stream()
+            .map(each -> each.name() + " : " + each.type())
+            .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private void struct(StructDef struct, String prefix, String suffix) {
@@ -84,7 +88,9 @@ final class TypeOutline {
       outline.put("the number of rows after the optional part" + suffix, struct.lastRows().size());
     }
     for (FieldRule rule : struct.rules()) {
-      outline.put("the rule " + Texts.quoted(rule.message()) + suffix, (rule.required() ? "require " : "advise ") + ExprText.of(rule.condition()));
+      outline.put(
+          "the rule " + Texts.quoted(rule.message()) + suffix,
+          (rule.required() ? "require " : "advise ") + ExprText.of(rule.condition()));
     }
   }
 
@@ -109,18 +115,25 @@ final class TypeOutline {
             segment(condition.body(), " when " + ExprText.of(condition.test()), prefix, suffix),
         bit -> {
           if (bit.owner().isEmpty()) {
-            String trait = bit.all(Segment.Tagged.class).stream().map(tagged -> tagged.ordered() ? "" : "unordered").findFirst().orElse("unterminated");
+            String trait =
+                bit.all(Segment.Tagged.class).stream()
+                    .map(tagged -> tagged.ordered() ? "" : "unordered")
+                    .findFirst()
+                    .orElse("unterminated");
             outline.putInOrder(rows, "the optional part" + suffix, trait);
           }
           String how = bit.written() ? when : when + ", if bits are left";
-          bit.body().forEach(each -> segment(each, bit.owner().isEmpty() ? "" : how, prefix, suffix));
+          bit.body()
+              .forEach(each -> segment(each, bit.owner().isEmpty() ? "" : how, prefix, suffix));
         },
         tagged ->
             tagged
                 .byId()
                 .forEach(
                     (id, read) -> outline.put("field " + prefix + read.name(), element(id, read))),
-padding -> outline.putInOrder(rows, "the padding" + suffix, padding.word() + " " + padding.unit() + when));
+        padding ->
+            outline.putInOrder(
+                rows, "the padding" + suffix, padding.word() + " " + padding.unit() + when));
   }
 
   private static String element(int id, Segment.Read read) {
@@ -141,15 +154,24 @@ padding -> outline.putInOrder(rows, "the padding" + suffix, padding.word() + " "
     return coding.match(
         TypeOutline::number,
         raw -> raw.type().toString(),
-        nested -> nested.type() + (nested.arguments().isEmpty() ? "" : nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ", "(", ")"))),
+        nested ->
+            nested.type()
+                + (nested.arguments().isEmpty()
+                    ? ""
+                    : nested.arguments().stream()
+                        .map(ExprText::of)
+                        .collect(Collectors.joining(", ", "(", ")"))),
         length -> "sized(" + length.width() + ") " + text(length.content()),
-        bounded -> bounded.required().map(bits -> "within(" + ExprText.of(bits) + " bits) ").orElse("") + text(bounded.content()),
+        bounded ->
+            bounded.required().map(bits -> "within(" + ExprText.of(bits) + " bits) ").orElse("")
+                + text(bounded.content()),
         repeat -> list(repeat) + bound(repeat));
   }
 
   private static String number(Coding.Numeral number) {
     if (!(number.type() instanceof Type.Int)) {
-      return number.type() + (number.wire().isConstrained() ? " in {" + number.allowed() + "}" : "");
+      return number.type()
+          + (number.wire().isConstrained() ? " in {" + number.allowed() + "}" : "");
     }
     Ranges allowed = number.allowed();
     String values = allowed.parts().size() > 1 ? "{" + allowed + "}" : allowed.toString();

@@ -1,5 +1,4 @@
 package dev.tetragen.internal.analysis.vectors;
-import dev.tetragen.internal.language.model.Texts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +13,7 @@ import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
@@ -50,7 +50,10 @@ final class Boundaries {
               lengths(length, inner), within(length.content(), length.min(), inner));
         },
         // The goals of the fields that give a length are its ends.
-        bounded -> bounded.required().isEmpty() || bounded.content() instanceof Coding.Numeral ? within(bounded.content(), least, room) : Stream.empty(),
+        bounded ->
+            bounded.required().isEmpty() || bounded.content() instanceof Coding.Numeral
+                ? within(bounded.content(), least, room)
+                : Stream.empty(),
         list ->
             Stream.concat(
                 counts(list, least, room - list.header()),
@@ -122,7 +125,10 @@ final class Boundaries {
   private static Stream<Trait> lengths(Coding.Length sized, int room) {
     Coding content = sized.content();
     Stream<Integer> shortest =
-        Stream.of(Math.max(content.size().min(), content instanceof Coding.Raw ? sized.min() * unit(content) : 0))
+        Stream.of(
+                Math.max(
+                    content.size().min(),
+                    content instanceof Coding.Raw ? sized.min() * unit(content) : 0))
             .filter(bits -> bits >= sized.min() && !content.size().isFixed())
             // Such a size is only a bound: an unknown PDU must be long enough to be told apart.
             .filter(bits -> content instanceof Coding.Raw || !content.size().greedy());
@@ -174,6 +180,6 @@ final class Boundaries {
             condition.body() instanceof Segment.Read read && read.coding().size().max() == 0,
         bit -> false,
         tagged -> false,
-padding -> false);
+        padding -> false);
   }
 }

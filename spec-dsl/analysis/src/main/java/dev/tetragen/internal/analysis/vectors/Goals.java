@@ -80,7 +80,9 @@ final class Goals {
       goals.add(new Goal.Bare(struct));
     }
     layout.all(Segment.Condition.class).forEach(when -> condition(Expr.Literal.TRUE, when.test()));
-    struct.rules().stream().filter(rule -> !rule.required()).forEach(rule -> bothSides(Goal.Kind.CONDITION, Expr.Literal.TRUE, rule.condition()));
+    struct.rules().stream()
+        .filter(rule -> !rule.required())
+        .forEach(rule -> bothSides(Goal.Kind.CONDITION, Expr.Literal.TRUE, rule.condition()));
     for (Segment.Read read : layout.reads()) {
       if (read.isOptional()) {
         goals.add(new Goal.Sent(struct, read.name(), true));

@@ -1,6 +1,4 @@
 package dev.tetragen.internal.analysis.vectors;
-import dev.tetragen.internal.language.model.Row;
-import dev.tetragen.internal.language.model.Trailer;
 
 import static dev.tetragen.internal.language.model.Value.Raw.binary;
 import static java.util.Objects.requireNonNull;
@@ -8,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.generator.layout.Segment;
-import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Decoder;
 import dev.tetragen.internal.language.interpret.WireRow;
@@ -16,7 +13,9 @@ import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Trailer;
 import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
 import java.util.HashMap;

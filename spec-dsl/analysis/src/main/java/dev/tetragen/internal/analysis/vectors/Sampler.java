@@ -1,5 +1,4 @@
 package dev.tetragen.internal.analysis.vectors;
-import dev.tetragen.internal.language.model.Texts;
 
 import static dev.tetragen.internal.language.model.Value.Raw.binary;
 
@@ -8,6 +7,7 @@ import dev.tetragen.internal.language.model.Dispatch;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -111,7 +111,9 @@ final class Sampler {
     if (type instanceof StructDef struct) {
       return ValueDraft.random(struct, this).value();
     }
-    return type == Type.Primitive.BOOL ? Value.of(flip()) : raw((Type.Primitive) type, few() * below(12) * Texts.unit((Type.Primitive) type));
+    return type == Type.Primitive.BOOL
+        ? Value.of(flip())
+        : raw((Type.Primitive) type, few() * below(12) * Texts.unit((Type.Primitive) type));
   }
 
   /** Returns raw bits, or the longest text that fits in as many. */
@@ -121,7 +123,12 @@ final class Sampler {
       return new Value.Raw(bits);
     }
     // Random bits hold half a surrogate pair sooner than a whole one.
-    String text = Texts.decode(type, bits).orElseGet(() -> "\uD83D\uDCFB".repeat(bits.length() / 32) + "\u20AC".repeat(bits.length() / 16 % 2));
+    String text =
+        Texts.decode(type, bits)
+            .orElseGet(
+                () ->
+                    "\uD83D\uDCFB".repeat(bits.length() / 32)
+                        + "\u20AC".repeat(bits.length() / 16 % 2));
     return new Value.Raw(Texts.encode(type, text).orElseThrow());
   }
 

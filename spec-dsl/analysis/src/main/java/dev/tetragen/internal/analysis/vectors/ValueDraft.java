@@ -1,11 +1,4 @@
 package dev.tetragen.internal.analysis.vectors;
-import java.util.OptionalInt;
-import dev.tetragen.internal.language.model.Wire;
-import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.Texts;
-import dev.tetragen.internal.language.model.FieldRule;
-import dev.tetragen.internal.language.model.NamedType;
-import dev.tetragen.internal.language.model.ChoiceDef;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,11 +8,17 @@ import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Encoder;
 import dev.tetragen.internal.language.interpret.Evaluator;
+import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
+import dev.tetragen.internal.language.model.Wire;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +26,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * A struct's value in the making. Each field has a wish; its value is that wish, made to agree with
@@ -53,7 +53,9 @@ final class ValueDraft {
     ValueDraft draft = new ValueDraft(struct, sampler);
     for (Segment.Read read : draft.reads.values()) {
       read.condition().ifPresent(condition -> draft.solver().make(condition, sampler.wantsMore()));
-      if (read.whole().layers().stream().anyMatch(ValueDraft::dependsOnFields) && draft.fields.holds(read.condition()) && (!read.isOptional() || sampler.wantsMore())) {
+      if (read.whole().layers().stream().anyMatch(ValueDraft::dependsOnFields)
+          && draft.fields.holds(read.condition())
+          && (!read.isOptional() || sampler.wantsMore())) {
         draft.with(read.name(), sampler.of(read.field().type()));
         continue;
       }
@@ -122,7 +124,9 @@ final class ValueDraft {
   ValueDraft with(String name, Value value) {
     Segment.Read read = reads.get(name);
     if (read != null) {
-      read.condition().filter(any -> value.isPresent() || !read.isOptional()).ifPresent(condition -> solver().make(condition, value.isPresent()));
+      read.condition()
+          .filter(any -> value.isPresent() || !read.isOptional())
+          .ifPresent(condition -> solver().make(condition, value.isPresent()));
       makeRoom(read.whole(), value);
     }
     if (value.isPresent() || (read != null && read.isOptional())) {
@@ -143,10 +147,16 @@ final class ValueDraft {
         length -> makeRoom(length.content(), value),
         bounded -> {
           makeRoom(bounded.content(), value);
-          bounded.required().ifPresent(bits -> lengthOf(bounded.content(), fit(bounded.content(), value)).ifPresent(length -> solver().move(bits, Value.of(length))));
+          bounded
+              .required()
+              .ifPresent(
+                  bits ->
+                      lengthOf(bounded.content(), fit(bounded.content(), value))
+                          .ifPresent(length -> solver().move(bits, Value.of(length))));
         },
         list -> {
-          list.required().ifPresent(count -> solver().move(count, Value.of(value.elements().size())));
+          list.required()
+              .ifPresent(count -> solver().move(count, Value.of(value.elements().size())));
           value.elements().stream().limit(1).forEach(item -> makeRoom(list.item(), item));
         });
   }
@@ -156,15 +166,21 @@ final class ValueDraft {
     if (parameters.isEmpty()) {
       return;
     }
-    Value.Struct kept = (Value.Struct) (value instanceof Value.Variant chosen ? chosen.content() : value);
+    Value.Struct kept =
+        (Value.Struct) (value instanceof Value.Variant chosen ? chosen.content() : value);
     NamedType owner = row.declared();
     if (owner instanceof ChoiceDef choice) {
       ChoiceDef.Alternative alternative = choice.alternative(((Value.Variant) value).name());
       owner = alternative.struct();
       if (choice.tagWidth() == 0) {
         Field first = parameters.get(0);
-        boolean fits = owner.parameters().contains(first) && alternative.tags().contains(kept.get(first.name()).number());
-        solver().move(row.arguments().get(0), fits ? kept.get(first.name()) : new Value.Num(sampler.number(alternative.tags())));
+        boolean fits =
+            owner.parameters().contains(first)
+                && alternative.tags().contains(kept.get(first.name()).number());
+        solver()
+            .move(
+                row.arguments().get(0),
+                fits ? kept.get(first.name()) : new Value.Num(sampler.number(alternative.tags())));
       }
     }
     boolean selects = row.declared() instanceof ChoiceDef choice && choice.tagWidth() == 0;
@@ -185,7 +201,11 @@ final class ValueDraft {
     Value value = settled.get(name);
     if (value == null) {
       Segment.Read read = reads.get(name);
-value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> sampler.of(struct.field(parameter).orElseThrow().type()));
+      value =
+          read != null
+              ? settle(read)
+              : wishes.computeIfAbsent(
+                  name, parameter -> sampler.of(struct.field(parameter).orElseThrow().type()));
       settled.put(name, value);
     }
     return value;
@@ -207,9 +227,18 @@ value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> 
 
   private Value fit(Coding coding, Value wish) {
     return coding.match(
-        number -> number.wire().isConstrained() && !number.allowed().contains(wish.number()) ? new Value.Num(sampler.number(number.allowed())) : wish,
+        number ->
+            number.wire().isConstrained() && !number.allowed().contains(wish.number())
+                ? new Value.Num(sampler.number(number.allowed()))
+                : wish,
         raw -> wish,
-        nested -> nested.arguments().isEmpty() ? wish : fitArguments(nested.declared(), Encoder.arguments((Wire.Declared) nested.wire(), fields), wish),
+        nested ->
+            nested.arguments().isEmpty()
+                ? wish
+                : fitArguments(
+                    nested.declared(),
+                    Encoder.arguments((Wire.Declared) nested.wire(), fields),
+                    wish),
         length -> fitLength(length, wish),
         bounded -> fitGiven(bounded, fit(bounded.content(), wish)),
         repeat -> fitItems(repeat, wish));
@@ -219,19 +248,30 @@ value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> 
     if (type instanceof ChoiceDef choice) {
       Value.Variant wished = (Value.Variant) wish;
       ChoiceDef.Alternative own = choice.alternative(wished.name());
-      ChoiceDef.Alternative due = choice.tagWidth() > 0 ? own : choice.tagged(requireNonNull(arguments.get(choice.parameters().get(0).name())).number()).orElse(own);
+      ChoiceDef.Alternative due =
+          choice.tagWidth() > 0
+              ? own
+              : choice
+                  .tagged(requireNonNull(arguments.get(choice.parameters().get(0).name())).number())
+                  .orElse(own);
       Value content = due.equals(own) ? wished.content() : sampler.of(due.struct());
       return new Value.Variant(due.name(), fitArguments(due.struct(), arguments, content));
     }
     ValueDraft inner = from((StructDef) type, (Value.Struct) wish, sampler);
-    type.parameters().forEach(each -> inner.with(each.name(), requireNonNull(arguments.get(each.name()))));
+    type.parameters()
+        .forEach(each -> inner.with(each.name(), requireNonNull(arguments.get(each.name()))));
     return inner.value();
   }
 
   private Value fitGiven(Coding.Bounded bounded, Value wish) {
     Coding content = bounded.content();
-    BigInteger wanted = bounded.required().map(bits -> fields.evaluate(bits).number()).orElse(BigInteger.ONE.negate());
-    if (!Ranges.between(0, Boundaries.LONGEST).contains(wanted) || lengthOf(content, wish).equals(OptionalInt.of(wanted.intValue()))) {
+    BigInteger wanted =
+        bounded
+            .required()
+            .map(bits -> fields.evaluate(bits).number())
+            .orElse(BigInteger.ONE.negate());
+    if (!Ranges.between(0, Boundaries.LONGEST).contains(wanted)
+        || lengthOf(content, wish).equals(OptionalInt.of(wanted.intValue()))) {
       return wish;
     }
     return fit(content, new GoalSampler(sampler).taking(content, wanted.intValue()));
@@ -239,7 +279,9 @@ value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> 
 
   private Value fitLength(Coding.Length sized, Value wish) {
     Value value = fit(sized.content(), wish);
-    for (int tries = 0; tries < TRIES && sized.isLimiting() && lengthOf(sized, value).isEmpty(); tries++) {
+    for (int tries = 0;
+        tries < TRIES && sized.isLimiting() && lengthOf(sized, value).isEmpty();
+        tries++) {
       value =
           fit(
               sized.content(),
@@ -268,7 +310,9 @@ value = read != null ? settle(read) : wishes.computeIfAbsent(name, parameter -> 
     if (type instanceof Type.ListOf list) {
       return sampler.resized(list.item(), List.of(), 1);
     }
-    return type instanceof Type.Primitive plain && plain != Type.Primitive.BOOL ? sampler.raw(plain, Texts.unit(plain)) : sampler.of(type);
+    return type instanceof Type.Primitive plain && plain != Type.Primitive.BOOL
+        ? sampler.raw(plain, Texts.unit(plain))
+        : sampler.of(type);
   }
 
   /** Returns nothing if the value does not encode. */

@@ -1,14 +1,14 @@
 package dev.tetragen.internal.analysis.vectors;
-import dev.tetragen.internal.language.interpret.FieldRules;
-import dev.tetragen.internal.language.model.Texts;
-import dev.tetragen.internal.language.model.FieldRule;
 
 import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.interpret.CodecFault;
 import dev.tetragen.internal.language.interpret.Encoder;
+import dev.tetragen.internal.language.interpret.FieldRules;
+import dev.tetragen.internal.language.model.FieldRule;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
 import java.util.ArrayList;
@@ -110,11 +110,15 @@ public final class VectorSearch {
     for (int tries = 0; tries < TRIES && !breached.contains(rule); tries++) {
       sampler.start(MODEST);
       try {
-        Value value = embed.apply(ValueDraft.random(struct, sampler).where(rule.condition().negated()).value());
+        Value value =
+            embed.apply(
+                ValueDraft.random(struct, sampler).where(rule.condition().negated()).value());
         String bits = Encoder.encodeIgnoringRules(root, value);
         if (FieldRules.brokenBy(root, value).contains(new FieldRules.Broken(struct, rule))) {
           breached.add(rule);
-          addIfNew(Vector.of(root, struct.name() + " breaks the rule " + Texts.quoted(rule.message()), bits));
+          addIfNew(
+              Vector.of(
+                  root, struct.name() + " breaks the rule " + Texts.quoted(rule.message()), bits));
         }
       } catch (CodecFault refused) {
         // The next try may be valid in all else.

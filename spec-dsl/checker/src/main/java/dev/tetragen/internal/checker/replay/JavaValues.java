@@ -1,5 +1,4 @@
 package dev.tetragen.internal.checker.replay;
-import dev.tetragen.internal.language.model.Texts;
 
 import dev.tetragen.internal.generator.java.JavaNames;
 import dev.tetragen.internal.language.model.EnumDef;
@@ -7,6 +6,7 @@ import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Model;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -60,7 +60,8 @@ public final class JavaValues {
       return number(bitsOf(number), value.number());
     }
     if (type instanceof Type.Primitive text && text.isText()) {
-      return Texts.decode(text, ((Value.Raw) value).bits()).orElseThrow(() -> new IllegalArgumentException("the bits are no text"));
+      return Texts.decode(text, ((Value.Raw) value).bits())
+          .orElseThrow(() -> new IllegalArgumentException("the bits are no text"));
     }
     if (type instanceof Type.Primitive) {
       return value instanceof Value.Raw raw ? Bits.parse(raw.bits()) : value.isTrue();
@@ -161,7 +162,9 @@ public final class JavaValues {
               ? reflect(() -> java.getClass().getMethod("code").invoke(java))
               : java;
       long bits = ((Number) code).longValue();
-      return type.numbers().orElseThrow().min().signum() < 0 ? Value.of(bits) : new Value.Num(new BigInteger(Long.toUnsignedString(bits)));
+      return type.numbers().orElseThrow().min().signum() < 0
+          ? Value.of(bits)
+          : new Value.Num(new BigInteger(Long.toUnsignedString(bits)));
     }
     if (type instanceof Type.Primitive text && text.isText()) {
       return new Value.Raw(Texts.encode(text, (String) java).orElseThrow());

@@ -58,7 +58,8 @@ public record SystemResult(
     return brokenOff.isPresent()
         ? List.of()
         : system.machines().stream()
-            .flatMap(instance -> instance.process().rules().stream()).filter(Rule::isWritten)
+            .flatMap(instance -> instance.process().rules().stream())
+            .filter(Rule::isWritten)
             .filter(rule -> seen.add(rule.position()))
             .toList();
   }

@@ -1,5 +1,4 @@
 package dev.tetragen.internal.editor.assist;
-import java.util.stream.IntStream;
 
 import dev.tetragen.internal.language.SpecCompiler;
 import dev.tetragen.internal.language.interpret.ExactSizes;
@@ -8,6 +7,7 @@ import dev.tetragen.internal.language.syntax.Symbol;
 import dev.tetragen.internal.language.syntax.SymbolKind;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts in words how wide a type or a field is, and where a field starts. */
 record Measures(Model model) {
@@ -57,7 +57,9 @@ record Measures(Model model) {
     }
     Optional<ChoiceDef> choice = choiceOf(owner);
     String whole = choice.map(ChoiceDef::toString).orElse(owner.name().text());
-    Size offset = Size.exactly(choice.map(all -> all.headerOf(all.alternative(struct.name().simple()))).orElse(0));
+    Size offset =
+        Size.exactly(
+            choice.map(all -> all.headerOf(all.alternative(struct.name().simple()))).orElse(0));
     List<Row> optional = struct.trailer().map(Trailer::rows).orElse(List.of());
     Size afterPlain = after(offset, struct.rows());
     Size afterRows = after(afterPlain.then(ONE_BIT), optional);
@@ -79,9 +81,11 @@ record Measures(Model model) {
     return rows.stream().map(new ExactSizes()::of).reduce(start, Size::then);
   }
 
-  private static Optional<List<String>> among(List<Row> rows, String name, Size start, String whole) {
+  private static Optional<List<String>> among(
+      List<Row> rows, String name, Size start, String whole) {
     return IntStream.range(0, rows.size())
-        .filter(index -> rows.get(index).named().filter(field -> field.name().equals(name)).isPresent())
+        .filter(
+            index -> rows.get(index).named().filter(field -> field.name().equals(name)).isPresent())
         .mapToObj(index -> row(rows.get(index), after(start, rows.subList(0, index)), whole))
         .findFirst();
   }

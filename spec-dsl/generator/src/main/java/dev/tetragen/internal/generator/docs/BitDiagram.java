@@ -66,7 +66,7 @@ final class BitDiagram {
                   });
           fixed("framing", "M-bit", 1, BigInteger.ZERO, maybe);
         },
-padding -> box("framing", padding.word(), padding.size(), maybe));
+        padding -> box("framing", padding.word(), padding.size(), maybe));
   }
 
   private void field(String name, Coding coding, boolean maybe) {
@@ -89,7 +89,12 @@ padding -> box("framing", padding.word(), padding.size(), maybe));
   /** Returns the width of the length or the count that a value starts with. */
   private static int prefix(Coding coding) {
     return coding.match(
-        number -> 0, raw -> 0, nested -> 0, Coding.Length::width, bounded -> 0, Coding.Repeat::header);
+        number -> 0,
+        raw -> 0,
+        nested -> 0,
+        Coding.Length::width,
+        bounded -> 0,
+        Coding.Repeat::header);
   }
 
   private void fixed(String style, String name, int width, BigInteger value, boolean maybe) {

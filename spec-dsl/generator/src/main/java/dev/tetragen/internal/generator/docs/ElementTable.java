@@ -1,5 +1,4 @@
 package dev.tetragen.internal.generator.docs;
-import java.util.stream.Collectors;
 
 import static dev.tetragen.internal.generator.docs.StackingTable.cell;
 
@@ -18,6 +17,7 @@ import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The rows of a PDU, an element or a choice, in the columns of the standards' own tables. */
 final class ElementTable {
@@ -43,7 +43,9 @@ final class ElementTable {
   /** Parameters take no bits: the row that holds the type gives them. */
   void addParameters(NamedType type) {
     Presence given = new Presence("", "", List.of(Tag.of("p", "A parameter.")));
-    type.parameters().forEach(each -> field(each, type.name().simple(), Size.NOTHING, given, site.type(each.type())));
+    type.parameters()
+        .forEach(
+            each -> field(each, type.name().simple(), Size.NOTHING, given, site.type(each.type())));
   }
 
   void addTag(ChoiceDef choice) {
@@ -65,8 +67,14 @@ final class ElementTable {
     List<Tag> heading = new ArrayList<>();
     heading.add(
         Tag.of("p", Tag.of("b", alternative.name()))
-            .add(", when " + (choice.tagWidth() == 0 ? choice.parameters().get(0).name() : "the tag") + " is ")
-            .add(choice.headerOf(alternative) == 0 ? Tag.of("span", alternative.tags().toString()) : Lengths.binary(alternative.tags().min(), choice.tagWidth())));
+            .add(
+                ", when "
+                    + (choice.tagWidth() == 0 ? choice.parameters().get(0).name() : "the tag")
+                    + " is ")
+            .add(
+                choice.headerOf(alternative) == 0
+                    ? Tag.of("span", alternative.tags().toString())
+                    : Lengths.binary(alternative.tags().min(), choice.tagWidth())));
     heading.addAll(page.notes(alternative.struct().notes(), anchor, anchor));
     table.group(anchor, heading);
     add(alternative.struct(), anchor);
@@ -80,7 +88,10 @@ final class ElementTable {
         .forEach(each -> add(each, owner, new Presence("1", need, List.of())));
     for (FieldRule rule : struct.rules()) {
       List<Tag> lines = new ArrayList<>();
-      lines.add(Tag.of("p", Tag.of("b", rule.required() ? "Required: " : "Advised: ")).add(Tag.of("code", ExprText.of(rule.condition()))).add(". " + rule.message()));
+      lines.add(
+          Tag.of("p", Tag.of("b", rule.required() ? "Required: " : "Advised: "))
+              .add(Tag.of("code", ExprText.of(rule.condition())))
+              .add(". " + rule.message()));
       lines.addAll(page.notes(rule.notes(), owner, owner + ", a rule"));
       table.group("", lines);
     }
@@ -109,8 +120,17 @@ final class ElementTable {
         },
         tagged -> tagged.byId().forEach((id, read) -> element(id, read, owner)),
         padding -> {
-          String what = (padding.fills() ? "a 1, then 0s" : "0s") + " up to a multiple of " + bits(padding.unit());
-          row("", Tag.of("i", padding.word()), padding.size(), presence, Tag.of("span", what), page.notes(padding.notes(), owner, owner + ", " + padding.word()));
+          String what =
+              (padding.fills() ? "a 1, then 0s" : "0s")
+                  + " up to a multiple of "
+                  + bits(padding.unit());
+          row(
+              "",
+              Tag.of("i", padding.word()),
+              padding.size(),
+              presence,
+              Tag.of("span", what),
+              page.notes(padding.notes(), owner, owner + ", " + padding.word()));
         });
   }
 
@@ -198,14 +218,27 @@ final class ElementTable {
                     number.type() == Type.Primitive.BOOL
                         ? "false, true"
                         : number.allowed().toString()),
-        raw -> Tag.of("span", raw.type() == Type.Primitive.BITS ? "raw bits" : raw.type() + " text"),
-        nested -> linked(nested.declared(), nested.arguments().isEmpty() ? "" : nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ", "(", ")"))),
+        raw ->
+            Tag.of("span", raw.type() == Type.Primitive.BITS ? "raw bits" : raw.type() + " text"),
+        nested ->
+            linked(
+                nested.declared(),
+                nested.arguments().isEmpty()
+                    ? ""
+                    : nested.arguments().stream()
+                        .map(ExprText::of)
+                        .collect(Collectors.joining(", ", "(", ")"))),
         length ->
             Tag.of("span", "a length of " + bits(length.width()) + ", then ")
                 .add(value(length.content())),
         bounded ->
-            bounded.required()
-                .map(bits -> Tag.of("span", Tag.of("code", ExprText.of(bits))).add(" bits of ").add(value(bounded.content())))
+            bounded
+                .required()
+                .map(
+                    bits ->
+                        Tag.of("span", Tag.of("code", ExprText.of(bits)))
+                            .add(" bits of ")
+                            .add(value(bounded.content())))
                 .orElseGet(() -> value(bounded.content())),
         repeat -> Tag.of("span", howMany(repeat)).add(" × ").add(value(repeat.item())));
   }

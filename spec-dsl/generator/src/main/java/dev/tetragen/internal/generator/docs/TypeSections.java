@@ -43,7 +43,10 @@ record TypeSections(Site site, Page page) {
     List<Tag> parts = new ArrayList<>(table.shown());
     parts.addAll(BitDiagram.of(layout, site.sizes()));
     if (layout.tagged().isPresent()) {
-      parts.add(Html.hint("Unknown type 3 and 4 elements are kept." + (layout.tagged().get().ordered() ? "" : " All are accepted in any order.")));
+      parts.add(
+          Html.hint(
+              "Unknown type 3 and 4 elements are kept."
+                  + (layout.tagged().get().ordered() ? "" : " All are accepted in any order.")));
     }
     return parts;
   }

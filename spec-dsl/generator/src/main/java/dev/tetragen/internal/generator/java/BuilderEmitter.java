@@ -1,7 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import java.util.Optional;
-import dev.tetragen.internal.language.model.ImpliedLength;
-import java.math.BigInteger;
 
 import static javax.lang.model.element.Modifier.*;
 
@@ -14,11 +11,14 @@ import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.ImpliedLength;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Emits the builder of a record that is too wide, or too optional, to construct by position. */
@@ -35,7 +35,7 @@ final class BuilderEmitter {
   BuilderEmitter(SpecContext context, StructDef struct) {
     this.context = context;
     this.struct = struct;
-this.implied = ImpliedLength.in(struct);
+    this.implied = ImpliedLength.in(struct);
     this.record = context.names().className(struct);
     // The builder would hide a field's type of the same name, in the record's header too.
     NameScope nested = context.names().nestedScope(context.spec().name(), record);
@@ -76,7 +76,8 @@ this.implied = ImpliedLength.in(struct);
     for (Field field : struct.fields()) {
       String name = context.names().field(struct, field.name());
       Java given = addField(type, field, name);
-      Optional<ImpliedLength> length = implied.stream().filter(each -> each.field().equals(field)).findFirst();
+      Optional<ImpliedLength> length =
+          implied.stream().filter(each -> each.field().equals(field)).findFirst();
       arguments.add(length.map(each -> workOut(each, build)).orElse(given));
       if (length.isEmpty()) {
         toBuilder.addStatement("builder.$1N = this.$1N", name);
@@ -99,7 +100,7 @@ this.implied = ImpliedLength.in(struct);
                     + " IllegalArgumentException}.\n")
             .addModifiers(PUBLIC)
             .returns(record)
-.addCode(build.out.build())
+            .addCode(build.out.build())
             .addStatement("return $L", Java.create(record, arguments).code())
             .build());
     owner
@@ -117,10 +118,12 @@ this.implied = ImpliedLength.in(struct);
   /** Returns a length that was set, or else the one that its content has. */
   private Java workOut(ImpliedLength length, MethodBody build) {
     Java measured = build.field(length.measured());
-    Java content = Java.atom("$T.given($L, $S)", RuntimeTypes.CHECKS, measured.code(), measured.code());
+    Java content =
+        Java.atom("$T.given($L, $S)", RuntimeTypes.CHECKS, measured.code(), measured.code());
     Java bits = LengthEmitter.of(build, Lowering.of(length.content()), content);
     if (length.offset() != 0) {
-      bits = bits.infix(length.offset() < 0 ? "+" : "-", Java.atom("$L", Math.abs(length.offset())));
+      bits =
+          bits.infix(length.offset() < 0 ? "+" : "-", Java.atom("$L", Math.abs(length.offset())));
     }
     if (length.factor() != 1) {
       bits = bits.infix("/", Repr.INT.literal(BigInteger.valueOf(length.factor())));

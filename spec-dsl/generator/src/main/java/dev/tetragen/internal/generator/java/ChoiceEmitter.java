@@ -1,7 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.EnumDef;
-import dev.tetragen.internal.language.model.Field;
-import java.util.ArrayList;
 
 import static javax.lang.model.element.Modifier.*;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -12,8 +9,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.tetragen.internal.language.model.ChoiceDef;
+import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -90,14 +90,16 @@ record ChoiceEmitter(SpecContext context, ChoiceDef choice) {
 
   private CodeBlock read(ChoiceDef.Alternative alternative, List<ParameterSpec> parameters) {
     List<Java> arguments = new ArrayList<>();
-    arguments.add(alternative.keepsTag() ? Java.atom("in.unread($L)", choice.tagWidth()) : Java.name("in"));
+    arguments.add(
+        alternative.keepsTag() ? Java.atom("in.unread($L)", choice.tagWidth()) : Java.name("in"));
     if (!ReadEmitter.namesItself(alternative.struct())) {
       arguments.add(Java.string(alternative.name()));
     }
     for (Field kept : alternative.struct().parameters()) {
       arguments.add(Java.name(parameters.get(choice.parameters().indexOf(kept)).name()));
     }
-    return CodeBlock.of("$T.read($L)", context.names().className(alternative.struct()), Java.list(arguments));
+    return CodeBlock.of(
+        "$T.read($L)", context.names().className(alternative.struct()), Java.list(arguments));
   }
 
   private MethodSpec read(ClassName type) {
@@ -108,10 +110,16 @@ record ChoiceEmitter(SpecContext context, ChoiceDef choice) {
     if (width == 0) {
       Type selecting = choice.parameters().get(0).type();
       Java given = Java.name(parameters.get(0).name());
-      width = selecting instanceof EnumDef named ? named.width() : Math.max(1, selecting.numbers().orElseThrow().max().bitLength());
+      width =
+          selecting instanceof EnumDef named
+              ? named.width()
+              : Math.max(1, selecting.numbers().orElseThrow().max().bitLength());
       tag = selecting instanceof EnumDef ? given.call("code") : given;
     }
-    List<Switch.Case> cases = choice.alternatives().stream().map(each -> Switch.Case.returning(each.tags(), read(each, parameters))).toList();
+    List<Switch.Case> cases =
+        choice.alternatives().stream()
+            .map(each -> Switch.Case.returning(each.tags(), read(each, parameters)))
+            .toList();
     if (choice.tagWidth() == 0) {
       method.addStatement("$T tag = $L", Repr.ofWidth(width).typeName(), tag.code());
     } else {

@@ -1,10 +1,9 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.generator.layout.RowDemand;
-import java.util.stream.Collectors;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.RowDemand;
 import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.interpret.ExprText;
@@ -13,6 +12,7 @@ import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
+import java.util.stream.Collectors;
 
 /** Emits the constructor that refuses whatever the decoder would. */
 final class ConstructorEmitter {
@@ -49,7 +49,7 @@ final class ConstructorEmitter {
                 raw -> raw.type() == Type.Primitive.BITS,
                 nested -> nested.arguments().isEmpty(),
                 inner -> false,
-bounded -> false,
+                bounded -> false,
                 repeat -> false);
   }
 
@@ -65,7 +65,9 @@ bounded -> false,
   private void field(Segment.Read read) {
     if (read.condition().isPresent() && read.isOptional()) {
       Expr condition = read.condition().get();
-      require(body.isSent(read).not().infix("||", body.expressions.of(condition)), read.name() + " may be present only when " + ExprText.of(condition));
+      require(
+          body.isSent(read).not().infix("||", body.expressions.of(condition)),
+          read.name() + " may be present only when " + ExprText.of(condition));
     } else if (read.condition().isPresent()) {
       Expr condition = read.condition().get();
       require(
@@ -87,20 +89,45 @@ bounded -> false,
 
   private void check(Coding coding, Java value, String name) {
     coding.visit(
-        number -> RowDemand.of(number).ifPresent(demand -> require(body.demand(demand, value), name + " must be " + number.allowed())),
+        number ->
+            RowDemand.of(number)
+                .ifPresent(
+                    demand ->
+                        require(body.demand(demand, value), name + " must be " + number.allowed())),
         raw -> {},
-        nested -> RowDemand.of(nested).ifPresent(demand -> require(body.demand(demand, value), name + " must agree with " + nested.arguments().stream().map(ExprText::of).collect(Collectors.joining(", ")))),
+        nested ->
+            RowDemand.of(nested)
+                .ifPresent(
+                    demand ->
+                        require(
+                            body.demand(demand, value),
+                            name
+                                + " must agree with "
+                                + nested.arguments().stream()
+                                    .map(ExprText::of)
+                                    .collect(Collectors.joining(", ")))),
         length -> checkLength(length, value, name),
         bounded -> {
           check(bounded.content(), value, name);
-          bounded.required().ifPresent(bits -> requireEqual(LengthEmitter.of(body, bounded.content(), value), bits, "the length in bits of " + name));
+          bounded
+              .required()
+              .ifPresent(
+                  bits ->
+                      requireEqual(
+                          LengthEmitter.of(body, bounded.content(), value),
+                          bits,
+                          "the length in bits of " + name));
         },
         repeat -> checkItems(repeat, value, name));
   }
 
   private void requireEqual(Java number, Expr wanted, String what) {
-    Repr repr = Repr.of(((Type.Int) wanted.type()).values().union(Ranges.between(0, Integer.MAX_VALUE)));
-    require(repr.compare(Repr.INT.to(repr, number), Expr.Relation.EQUAL, body.expressions.as(wanted, repr)), what + " must be " + ExprText.of(wanted));
+    Repr repr =
+        Repr.of(((Type.Int) wanted.type()).values().union(Ranges.between(0, Integer.MAX_VALUE)));
+    require(
+        repr.compare(
+            Repr.INT.to(repr, number), Expr.Relation.EQUAL, body.expressions.as(wanted, repr)),
+        what + " must be " + ExprText.of(wanted));
   }
 
   private void checkLength(Coding.Length length, Java value, String name) {
@@ -118,13 +145,15 @@ bounded -> false,
   }
 
   private void checkItems(Coding.Repeat list, Java value, String name) {
-    list.required().ifPresent(count -> requireEqual(value.call("size"), count, "the size of " + name));
+    list.required()
+        .ifPresent(count -> requireEqual(value.call("size"), count, "the size of " + name));
     if (list.item().wire().isConstrained()) {
       body.forEach(value, item -> check(list.item(), item, "an item of " + name));
     }
   }
 
   private void require(Java condition, String rule) {
-    body.out.addStatement("$T.require($Z$L,$W$L)", RuntimeTypes.CHECKS, condition.code(), Java.string(rule).code());
+    body.out.addStatement(
+        "$T.require($Z$L,$W$L)", RuntimeTypes.CHECKS, condition.code(), Java.string(rule).code());
   }
 }

@@ -145,7 +145,7 @@ final class FamilyEmitter {
             "Holds {@code $L} as a member of this family.\n\n@param value the member\n",
             member.type().name())
         .addMethod(checks.build())
-.addMethods(RuleCheckEmitter.ofHolder(member.type()))
+        .addMethods(RuleCheckEmitter.ofHolder(member.type()))
         .build();
   }
 

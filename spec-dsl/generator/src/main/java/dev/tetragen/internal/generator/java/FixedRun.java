@@ -54,7 +54,7 @@ record FixedRun(List<Leaf> leaves) {
         condition -> false,
         bit -> false,
         tagged -> false,
-padding -> false);
+        padding -> false);
   }
 
   private static boolean isFixed(Coding coding) {
@@ -68,7 +68,9 @@ padding -> false);
 
   /** Returns whether one run says all there is to say of a struct. */
   static boolean isFixed(StructDef struct) {
-    return struct.parameters().isEmpty() && struct.requirements().isEmpty() && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed);
+    return struct.parameters().isEmpty()
+        && struct.requirements().isEmpty()
+        && Lowering.of(struct).segments().stream().allMatch(FixedRun::isFixed);
   }
 
   /**

@@ -45,7 +45,8 @@ record Java(CodeBlock code, Level level, int terms) {
       return atom("$S", text);
     }
     StringBuilder literal = new StringBuilder();
-    for (char each : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char each = text.charAt(at);
       if (each < ' ' || each == '"' || each == '\\') {
         literal.append(String.format(Locale.ROOT, "\\%03o", (int) each));
       } else {

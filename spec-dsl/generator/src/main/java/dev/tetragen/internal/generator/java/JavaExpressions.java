@@ -1,5 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -12,6 +11,7 @@ import dev.tetragen.internal.language.model.FunctionCall;
 import dev.tetragen.internal.language.model.MemberDef;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Value;
@@ -257,8 +257,12 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java construct(Expr.Construct expr) {
-    Java made = Java.create(names.className(expr.type()), arguments(expr.arguments(), expr.type().fields()));
-    return expr.checked() && !expr.type().requirements().isEmpty() ? Java.atom("$T.refuseIn($L)", RuntimeTypes.BROKEN_RULE, made.code()) : made;
+    Java made =
+        Java.create(
+            names.className(expr.type()), arguments(expr.arguments(), expr.type().fields()));
+    return expr.checked() && !expr.type().requirements().isEmpty()
+        ? Java.atom("$T.refuseIn($L)", RuntimeTypes.BROKEN_RULE, made.code())
+        : made;
   }
 
   @Override
@@ -369,7 +373,9 @@ final class JavaExpressions implements Expr.Visitor<Java> {
   }
 
   private Java code(Expr value, Repr repr) {
-    return value instanceof Expr.Literal literal ? repr.literal(literal.value().number()) : of(value).call("code");
+    return value instanceof Expr.Literal literal
+        ? repr.literal(literal.value().number())
+        : of(value).call("code");
   }
 
   @Override
@@ -396,10 +402,12 @@ final class JavaExpressions implements Expr.Visitor<Java> {
 
   @Override
   public Java product(Expr.Product expr) {
-Repr repr = common(expr.left().type(), expr.right().type(), expr.type());
-boolean mayBeNegative = ((Type.Int) expr.left().type()).values().min().signum() < 0;
-Java result = repr.product(as(expr.left(), repr), expr.operation(), as(expr.right(), repr), mayBeNegative);
-return repr.to(Repr.of(expr.type()), result);
+    Repr repr = common(expr.left().type(), expr.right().type(), expr.type());
+    boolean mayBeNegative = ((Type.Int) expr.left().type()).values().min().signum() < 0;
+    Java result =
+        repr.product(
+            as(expr.left(), repr), expr.operation(), as(expr.right(), repr), mayBeNegative);
+    return repr.to(Repr.of(expr.type()), result);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,9 @@ record JavaTypes(JavaNames names) {
       return Repr.of(type).typeName();
     }
     if (type instanceof Type.Primitive) {
-      return type == Type.Primitive.BOOL ? TypeName.BOOLEAN : type == Type.Primitive.BITS ? RuntimeTypes.BITS : ClassName.get(String.class);
+      return type == Type.Primitive.BOOL
+          ? TypeName.BOOLEAN
+          : type == Type.Primitive.BITS ? RuntimeTypes.BITS : ClassName.get(String.class);
     }
     if (type instanceof Type.Maybe maybe) {
       ClassName optional = optionalClass(maybe);
@@ -38,7 +40,8 @@ record JavaTypes(JavaNames names) {
 
   /** Returns the runtime's coding of a type, if that is text. */
   static Optional<Java> textCoding(Type type) {
-    return Texts.asText(type).map(text -> Java.atom("$T.$N", RuntimeTypes.TEXT_CODING, text.name()));
+    return Texts.asText(type)
+        .map(text -> Java.atom("$T.$N", RuntimeTypes.TEXT_CODING, text.name()));
   }
 
   TypeName boxed(Type type) {

@@ -1,10 +1,10 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Expr;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.tetragen.internal.generator.layout.BitLength;
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.StructLayout;
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import java.util.ArrayList;
@@ -103,7 +103,10 @@ record LengthEmitter(MethodBody body, String sum, Java value)
     String padded = body.locals.numbered("padded");
     body.out.addStatement("int $N = 0", padded);
     new LengthEmitter(body, padded, value).add(term.bits());
-    Runnable rounding = () -> body.out.addStatement("$1N += $2T.floorMod(-$1N, $3L)", padded, Math.class, term.unit());
+    Runnable rounding =
+        () ->
+            body.out.addStatement(
+                "$1N += $2T.floorMod(-$1N, $3L)", padded, Math.class, term.unit());
     if (term.test().equals(Expr.Literal.TRUE)) {
       rounding.run();
     } else {

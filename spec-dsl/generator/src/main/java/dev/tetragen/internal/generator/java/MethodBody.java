@@ -1,16 +1,16 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Expr;
-import java.util.Map;
-import dev.tetragen.internal.generator.layout.RowDemand;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.NameScope;
+import dev.tetragen.internal.generator.layout.RowDemand;
 import dev.tetragen.internal.generator.layout.Segment;
+import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -35,7 +35,8 @@ final class MethodBody {
 
   /** Returns a {@link RowDemand} on {@code value}. */
   Java demand(Expr demand, Java value) {
-    JavaExpressions.Symbols beside = name -> name.name().equals(RowDemand.VALUE) ? value : expressions.of(name);
+    JavaExpressions.Symbols beside =
+        name -> name.name().equals(RowDemand.VALUE) ? value : expressions.of(name);
     return new JavaExpressions(context, new KnownConditions(Map.of()), beside).of(demand);
   }
 

@@ -1,14 +1,11 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Holdings;
-import dev.tetragen.internal.language.model.Ranges;
-import dev.tetragen.internal.language.model.FieldRule;
-import com.palantir.javapoet.ParameterSpec;
 
 import static dev.tetragen.internal.language.interpret.CodecFault.child;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -19,6 +16,9 @@ import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.Holdings;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Limits;
@@ -41,8 +41,8 @@ final class ReadEmitter {
   private final String in;
   private final RunReader runs;
 
-/** The local that holds the first bit of the struct, if anything needs that. */
-private String start = "";
+  /** The local that holds the first bit of the struct, if anything needs that. */
+  private String start = "";
 
   ReadEmitter(SpecContext context, StructDef struct) {
     this.context = context;
@@ -62,19 +62,23 @@ private String start = "";
    * choice small enough for the JIT compiler to inline.
    */
   static boolean namesItself(StructDef struct) {
-    return struct.kind() == StructDef.Kind.ALTERNATIVE
-        && FixedRun.isFixed(struct);
+    return struct.kind() == StructDef.Kind.ALTERNATIVE && FixedRun.isFixed(struct);
   }
 
   /** Adds {@code read(BitReader)} to the record, with the constants that it needs. */
   void addTo(TypeSpec.Builder record, Modifier visibility) {
     StructLayout layout = Lowering.of(struct);
-    if (!struct.requirements().isEmpty() || layout.all(Segment.Padding.class).stream().anyMatch(padding -> !padding.fills())) {
+    if (!struct.requirements().isEmpty()
+        || layout.all(Segment.Padding.class).stream().anyMatch(padding -> !padding.fills())) {
       start = position("start");
     }
     FixedRun.split(layout.segments(), this::fixed, this::declareAndRead);
     for (FieldRule rule : struct.requirements()) {
-      body.when(expressions.of(rule.condition().negated()), () -> out.addStatement("$N.brokenRule($L, $N)", in, Java.string(rule.message()).code(), start));
+      body.when(
+          expressions.of(rule.condition().negated()),
+          () ->
+              out.addStatement(
+                  "$N.brokenRule($L, $N)", in, Java.string(rule.message()).code(), start));
     }
     List<Java> arguments =
         new ArrayList<>(struct.fields().stream().map(field -> Java.name(name(field))).toList());
@@ -85,7 +89,16 @@ private String start = "";
     out.addStatement("return $L", Java.create(type, arguments).code());
     record
         .addFields(runs.descriptions())
-        .addMethod(EntryPoints.read(type, in, visibility).addParameters(struct.parameters().stream().map(each -> ParameterSpec.builder(types.of(each.type()), name(each)).build()).toList()).addCode(out.build()).build());
+        .addMethod(
+            EntryPoints.read(type, in, visibility)
+                .addParameters(
+                    struct.parameters().stream()
+                        .map(
+                            each ->
+                                ParameterSpec.builder(types.of(each.type()), name(each)).build())
+                        .toList())
+                .addCode(out.build())
+                .build());
   }
 
   private String position(String name) {
@@ -142,9 +155,15 @@ private String start = "";
         read -> assign(read.field(), read(read.coding(), read.name())),
         constant -> runs.read(FixedRun.of(List.of(constant))),
         condition -> readIf(expressions.of(condition.test()), List.of(condition.body())),
-        bit -> readIf(bit.written() ? flag(bit.path()) : Java.atom("$N.remaining() > 0", in), bit.body()),
+        bit ->
+            readIf(
+                bit.written() ? flag(bit.path()) : Java.atom("$N.remaining() > 0", in), bit.body()),
         tagged -> taggedElements(tagged.byId(), tagged.ordered()),
-        padding -> out.addStatement(padding.fills() ? CodeBlock.of("$N.readFill()", in) : CodeBlock.of("$N.align($N, $L)", in, start, padding.unit())));
+        padding ->
+            out.addStatement(
+                padding.fills()
+                    ? CodeBlock.of("$N.readFill()", in)
+                    : CodeBlock.of("$N.align($N, $L)", in, start, padding.unit())));
   }
 
   private void readIf(Java test, List<Segment> segments) {
@@ -165,8 +184,14 @@ private String start = "";
   /** Returns the value, which the caller must use at once: working it out may still read bits. */
   private Java read(Coding coding, String path) {
     return coding.match(
-        number -> number.isSigned() ? signed(number, path) : requireNonNull(runs.read(FixedRun.of(number, path)).get(path)),
-        raw -> JavaTypes.textCoding(raw.type()).map(text -> Java.name(in).call("readText", text, Java.string(path))).orElseGet(() -> Java.name(in).call("readRest")),
+        number ->
+            number.isSigned()
+                ? signed(number, path)
+                : requireNonNull(runs.read(FixedRun.of(number, path)).get(path)),
+        raw ->
+            JavaTypes.textCoding(raw.type())
+                .map(text -> Java.name(in).call("readText", text, Java.string(path)))
+                .orElseGet(() -> Java.name(in).call("readRest")),
         nested -> nested(nested, path),
         length -> sized(length, path),
         bounded -> bounded(bounded, path),
@@ -178,8 +203,20 @@ private String start = "";
     out.addStatement("long $N = $N.readSigned($L, $S)", value, in, number.width(), path);
     if (number.isLimited()) {
       body.when(
-          Repr.LONG.outside(Java.name(value), number.allowed(), Ranges.between(Long.MIN_VALUE, Long.MAX_VALUE)).orElseThrow(),
-          () -> out.addStatement("throw $N.notAllowed($S, $L, $N, $S)", in, path, number.width(), value, number.allowed()));
+          Repr.LONG
+              .outside(
+                  Java.name(value),
+                  number.allowed(),
+                  Ranges.between(Long.MIN_VALUE, Long.MAX_VALUE))
+              .orElseThrow(),
+          () ->
+              out.addStatement(
+                  "throw $N.notAllowed($S, $L, $N, $S)",
+                  in,
+                  path,
+                  number.width(),
+                  value,
+                  number.allowed()));
     }
     return Repr.LONG.to(Repr.of(number.type()), Java.name(value));
   }
@@ -190,7 +227,9 @@ private String start = "";
       arguments.add(Java.string(path));
     }
     for (int index = 0; index < nested.arguments().size(); index++) {
-      arguments.add(expressions.as(nested.arguments().get(index), nested.declared().parameters().get(index).type()));
+      arguments.add(
+          expressions.as(
+              nested.arguments().get(index), nested.declared().parameters().get(index).type()));
     }
     return Java.atom("$T.read($L)", types.of(nested.type()), Java.list(arguments));
   }
@@ -200,9 +239,17 @@ private String start = "";
     String first = isMeasured ? position("first") : "";
     String outer = locals.numbered("outer");
     CodeBlock enter =
-        bounded.extent().match(
-            given -> CodeBlock.of("enterGiven($L,$W$L, $S)", narrowed(given.bits()), given.max(), path),
-            leaving -> CodeBlock.of("enterLeaving($L,$W$L)", expressions.as(leaving.bits(), Repr.INT).code(), expressions.of(leaving.filled()).code()));
+        bounded
+            .extent()
+            .match(
+                given ->
+                    CodeBlock.of(
+                        "enterGiven($L,$W$L, $S)", narrowed(given.bits()), given.max(), path),
+                leaving ->
+                    CodeBlock.of(
+                        "enterLeaving($L,$W$L)",
+                        expressions.as(leaving.bits(), Repr.INT).code(),
+                        expressions.of(leaving.filled()).code()));
     out.addStatement("int $N = $N.$L", outer, in, enter);
     Java value = inside(bounded.content(), outer, path);
     if (isMeasured) {
@@ -359,7 +406,10 @@ private String start = "";
           assign(read.field(), Java.name(items).call(measured ? "buildMeasured" : "build"));
         });
     CodeBlock kept = CodeBlock.of("$N.build()", unknown);
-    out.addStatement("$N = $L", RecordEmitter.UNKNOWN_ELEMENTS, ordered ? kept : CodeBlock.of("$T.sorted($L)", RuntimeTypes.UNKNOWN_ELEMENT, kept));
+    out.addStatement(
+        "$N = $L",
+        RecordEmitter.UNKNOWN_ELEMENTS,
+        ordered ? kept : CodeBlock.of("$T.sorted($L)", RuntimeTypes.UNKNOWN_ELEMENT, kept));
   }
 
   private void taggedCase(int id, Segment.Read element, @Nullable String items) {

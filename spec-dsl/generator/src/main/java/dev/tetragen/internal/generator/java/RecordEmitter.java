@@ -1,7 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.FieldRule;
-import dev.tetragen.internal.language.model.Row;
-import dev.tetragen.internal.language.model.Holdings;
 
 import static javax.lang.model.element.Modifier.*;
 
@@ -17,10 +14,11 @@ import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
 import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.generator.layout.StructLayout;
-import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Field;
-import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.FieldRule;
+import dev.tetragen.internal.language.model.Holdings;
+import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Notes;
@@ -75,12 +73,13 @@ record RecordEmitter(SpecContext context, StructDef struct) {
   private void addCodec(TypeSpec.Builder record, StructLayout written, Modifier readers) {
     new ReadEmitter(context, struct).addTo(record, readers);
     if (!ReadEmitter.namesItself(struct)) {
-      record.addMethod(EntryPoints.readAsField(className(), EntryPoints.parameters(context, struct), readers));
+      record.addMethod(
+          EntryPoints.readAsField(className(), EntryPoints.parameters(context, struct), readers));
     }
     record
         .addMethod(LengthEmitter.emit(context, struct, written))
         .addMethod(WriteEmitter.emit(context, struct, written))
-.addMethods(RuleCheckEmitter.of(context, struct));
+        .addMethods(RuleCheckEmitter.of(context, struct));
   }
 
   private TypeSpec.Builder record(Javadoc javadoc) {
@@ -142,12 +141,25 @@ record RecordEmitter(SpecContext context, StructDef struct) {
     for (FieldRule rule : struct.rules()) {
       javadoc.rule(rule);
     }
-    struct.parameters().forEach(each -> facts.put(each, each.type() + ", a parameter that takes no bits"));
+    struct
+        .parameters()
+        .forEach(each -> facts.put(each, each.type() + ", a parameter that takes no bits"));
     for (Segment.Read read : layout.reads()) {
       String when =
           read.condition()
-              .map(holds -> (read.isOptional() ? ", may be present when " : ", present when ") + Javadoc.code(holds))
-              .orElse(!read.isOptional() ? "" : struct.trailer().stream().flatMap(part -> part.rows().stream()).flatMap(Row::data).anyMatch(row -> row.field().equals(read.field())) ? ", type 2" : ", optional");
+              .map(
+                  holds ->
+                      (read.isOptional() ? ", may be present when " : ", present when ")
+                          + Javadoc.code(holds))
+              .orElse(
+                  !read.isOptional()
+                      ? ""
+                      : struct.trailer().stream()
+                              .flatMap(part -> part.rows().stream())
+                              .flatMap(Row::data)
+                              .anyMatch(row -> row.field().equals(read.field()))
+                          ? ", type 2"
+                          : ", optional");
       facts.put(read.field(), read.coding().size() + limits(read.coding()) + when);
     }
     for (Segment.Tagged tagged : layout.all(Segment.Tagged.class)) {
@@ -175,8 +187,7 @@ record RecordEmitter(SpecContext context, StructDef struct) {
     if (!(coding instanceof Coding.Numeral number && number.type() instanceof Type.Int)) {
       return "";
     }
-    String range =
-        number.isLimited() || number.isSigned() ? ", " + number.allowed() : "";
+    String range = number.isLimited() || number.isSigned() ? ", " + number.allowed() : "";
     return range + (Repr.of(number.allowed()) == Repr.UNSIGNED ? ", unsigned" : "");
   }
 }

@@ -1,7 +1,7 @@
 package dev.tetragen.internal.generator.java;
-import com.palantir.javapoet.CodeBlock;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Ranges;

@@ -115,7 +115,8 @@ final class RunReader {
 
   private Optional<Java> fault(FixedRun.Leaf leaf, Java bits) {
     if (leaf.type().orElse(null) instanceof EnumDef enumeration
-        && leaf.allowed().parts().size() > MAX_INLINE_RANGES && leaf.allowed().equals(enumeration.codes())) {
+        && leaf.allowed().parts().size() > MAX_INLINE_RANGES
+        && leaf.allowed().equals(enumeration.codes())) {
       return Optional.of(
           Java.atom(
                   "$T.isDefined($L)",

@@ -1,9 +1,9 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Texts;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.tetragen.internal.generator.NameScope;
 import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Texts;
 import dev.tetragen.internal.language.model.Type;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +55,7 @@ record TypeChecks(JavaTypes types, CodeBlock.Builder out, NameScope locals) {
 
   private static boolean hasLimits(Type type) {
     return type.present() instanceof Type.Container
-|| Texts.asText(type).isPresent()
+        || Texts.asText(type).isPresent()
         || (type.present() instanceof Type.Int number
             && !number.values().equals(Repr.holdable(number.values())));
   }
@@ -83,7 +83,8 @@ record TypeChecks(JavaTypes types, CodeBlock.Builder out, NameScope locals) {
     } else if (type instanceof Type.Int number) {
       checkNumber(number.values(), value, what);
     } else {
-      out.addStatement(JavaTypes.textCoding(type).orElseThrow().call("check", value, Java.string(what)).code());
+      out.addStatement(
+          JavaTypes.textCoding(type).orElseThrow().call("check", value, Java.string(what)).code());
     }
   }
 

@@ -1,5 +1,4 @@
 package dev.tetragen.internal.generator.java;
-import dev.tetragen.internal.language.model.Ranges;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -8,6 +7,7 @@ import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.generator.layout.StructLayout;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Field;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.StructDef;
 import dev.tetragen.internal.language.model.Type;
 import java.util.List;
@@ -22,8 +22,8 @@ final class WriteEmitter {
   private final String buffer;
   private final String position;
 
-/** The local that holds the first bit of the struct, if anything needs that. */
-private String first = "";
+  /** The local that holds the first bit of the struct, if anything needs that. */
+  private String first = "";
 
   private final RowPacker packer = new RowPacker(this::put);
 
@@ -54,7 +54,13 @@ private String first = "";
         read -> write(read.coding(), body.content(read.field())),
         constant -> packer.constant(constant.value(), constant.width()),
         condition -> when(holds(condition), () -> segment(condition.body())),
-        bit -> bit.owner().ifPresentOrElse(bit.written() ? this::flagged : read -> when(body.isSent(read), () -> segment(read)), () -> group(bit)),
+        bit ->
+            bit.owner()
+                .ifPresentOrElse(
+                    bit.written()
+                        ? this::flagged
+                        : read -> when(body.isSent(read), () -> segment(read)),
+                    () -> group(bit)),
         this::taggedElements,
         this::pad);
   }
@@ -64,7 +70,13 @@ private String first = "";
       packer.constant(1, 1);
     }
     packer.flush();
-    body.out.addStatement("$1N = $2T.pad($3N, $1N, $4N, $5L)", position, RuntimeTypes.BIT_WRITER, buffer, first, padding.unit());
+    body.out.addStatement(
+        "$1N = $2T.pad($3N, $1N, $4N, $5L)",
+        position,
+        RuntimeTypes.BIT_WRITER,
+        buffer,
+        first,
+        padding.unit());
   }
 
   /** A field is present exactly when its condition holds, and presence is cheaper to test. */
@@ -77,7 +89,9 @@ private String first = "";
   /** A number shares a store with its presence bit, and takes no branch. */
   private void flagged(Segment.Read read) {
     Java present = body.isSent(read);
-    if (read.coding() instanceof Coding.Numeral number && !number.isSigned() && number.width() < RowPacker.WORD) {
+    if (read.coding() instanceof Coding.Numeral number
+        && !number.isSigned()
+        && number.width() < RowPacker.WORD) {
       packer.flush();
       Java bit = Java.atom("0x$LL", Long.toHexString(1L << number.width()));
       Java both = bit.infix("|", number(number.type(), body.content(read.field())));
@@ -152,13 +166,16 @@ private String first = "";
   private void write(Coding coding, Java value) {
     coding.visit(
         number -> {
-if (number.isSigned()) {
-signed(value, number.width());
-} else {
-number(number.type(), value, number.width());
-}
-},
-        raw -> JavaTypes.textCoding(raw.type()).ifPresentOrElse(text -> text(text, value), () -> delegate(raw.type(), value, "copyTo")),
+          if (number.isSigned()) {
+            signed(value, number.width());
+          } else {
+            number(number.type(), value, number.width());
+          }
+        },
+        raw ->
+            JavaTypes.textCoding(raw.type())
+                .ifPresentOrElse(
+                    text -> text(text, value), () -> delegate(raw.type(), value, "copyTo")),
         nested -> delegate(nested.type(), value, "write"),
         length -> sized(length, value),
         bounded -> write(bounded.content(), value),
@@ -166,12 +183,16 @@ number(number.type(), value, number.width());
   }
 
   private void signed(Java value, int width) {
-    packer.number(value.infix("&", Repr.UNSIGNED.literal(Ranges.ofWidth(width).max())), Repr.LONG, width);
+    packer.number(
+        value.infix("&", Repr.UNSIGNED.literal(Ranges.ofWidth(width).max())), Repr.LONG, width);
   }
 
   private void text(Java coding, Java value) {
     packer.flush();
-    body.out.addStatement("$N = $L", position, coding.call("write", value, Java.name(buffer), Java.name(position)).code());
+    body.out.addStatement(
+        "$N = $L",
+        position,
+        coding.call("write", value, Java.name(buffer), Java.name(position)).code());
   }
 
   private void delegate(Type type, Java value, String method) {

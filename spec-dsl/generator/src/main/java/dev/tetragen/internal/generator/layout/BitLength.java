@@ -1,12 +1,11 @@
 package dev.tetragen.internal.generator.layout;
-import java.util.ArrayList;
 
-import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.UnionDef;
 import dev.tetragen.internal.language.model.Wire;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,7 +31,7 @@ public record BitLength(int fixed, List<Term> terms) {
 
     R unknownElements(UnknownElements term);
 
-R roundedUp(RoundedUp term);
+    R roundedUp(RoundedUp term);
   }
 
   /** That of raw bits, or of a value of a declared type. */
@@ -94,7 +93,8 @@ R roundedUp(RoundedUp term);
 
   /** The value need not fit the coding's outermost length yet: this is how to find out. */
   public static BitLength of(Coding coding) {
-    if (coding.size().isFixed() && !(coding instanceof Coding.Length || coding instanceof Coding.Bounded)) {
+    if (coding.size().isFixed()
+        && !(coding instanceof Coding.Length || coding instanceof Coding.Bounded)) {
       return exactly(coding.size().min());
     }
     return coding.match(
@@ -134,7 +134,7 @@ R roundedUp(RoundedUp term);
                 : only(new IfHolds(condition.test(), ofSegment(condition.body()))),
         bit -> behind(bit).after(bit.width()),
         BitLength::ofElements,
-padding -> exactly(padding.size().min()));
+        padding -> exactly(padding.size().min()));
   }
 
   /** {@code header} bits come before each occurrence. */

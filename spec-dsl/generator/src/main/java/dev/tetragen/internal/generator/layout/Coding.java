@@ -1,14 +1,14 @@
 package dev.tetragen.internal.generator.layout;
-import java.math.BigInteger;
-import dev.tetragen.internal.language.model.Extent;
 
 import dev.tetragen.internal.language.model.Cases;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Extent;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Wire;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -53,7 +53,7 @@ public sealed interface Coding {
         Cases.doing(raw),
         Cases.doing(nested),
         Cases.doing(length),
-Cases.doing(bounded),
+        Cases.doing(bounded),
         Cases.doing(repeat));
   }
 
@@ -73,7 +73,7 @@ Cases.doing(bounded),
             raw -> List.of(),
             nested -> List.of(),
             length -> length.content.layers(),
-bounded -> bounded.content.layers(),
+            bounded -> bounded.content.layers(),
             repeat -> repeat.item.layers());
     return Stream.concat(Stream.of(this), inner.stream()).toList();
   }

@@ -25,15 +25,15 @@ public final class Lowering {
   public static StructLayout of(StructDef struct) {
     List<Segment> segments = rows(struct.rows());
     struct.trailer().map(Lowering::optionalPart).ifPresent(segments::add);
-segments.addAll(rows(struct.lastRows()));
+    segments.addAll(rows(struct.lastRows()));
     return new StructLayout(List.copyOf(segments));
   }
 
   /** Returns an alternative with its tag before it, if that is on the wire. */
   public static StructLayout of(ChoiceDef choice, ChoiceDef.Alternative alternative) {
     if (choice.headerOf(alternative) == 0) {
-return of(alternative.struct());
-}
+      return of(alternative.struct());
+    }
     BigInteger tag = alternative.tags().min();
     Field field = new Field("$tag", new Type.Int(Ranges.only(tag)), Notes.NONE, choice.position());
     List<Segment> segments = new ArrayList<>(of(alternative.struct()).segments());
@@ -74,7 +74,12 @@ return of(alternative.struct());
   private static List<Segment> rows(List<Row> rows) {
     List<Segment> segments = new ArrayList<>();
     for (Row row : rows) {
-      Segment body = row.match(Lowering::field, Lowering::constant, Lowering::spare, padding -> new Segment.Padding(padding.notes(), padding.unit(), padding.fills()));
+      Segment body =
+          row.match(
+              Lowering::field,
+              Lowering::constant,
+              Lowering::spare,
+              padding -> new Segment.Padding(padding.notes(), padding.unit(), padding.fills()));
       segments.add(
           row.condition().<Segment>map(test -> new Segment.Condition(test, body)).orElse(body));
     }
@@ -84,7 +89,9 @@ return of(alternative.struct());
   private static Segment field(Row.Data row) {
     Occurs occurs = row.isOptional() ? Occurs.IF_PRESENT : Occurs.BY_RULE;
     Segment.Read read = new Segment.Read(row.field(), of(row.wire()), occurs, row.condition());
-    return row.isOptional() ? new Segment.PresenceBit(Optional.of(read), List.of(read), row.flagged()) : read;
+    return row.isOptional()
+        ? new Segment.PresenceBit(Optional.of(read), List.of(read), row.flagged())
+        : read;
   }
 
   private static Segment constant(Row.Constant row) {

@@ -1,14 +1,14 @@
 package dev.tetragen.internal.generator.layout;
-import dev.tetragen.internal.language.model.Size;
-import dev.tetragen.internal.language.source.Notes;
 
 import dev.tetragen.internal.language.model.Cases;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
+import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.Value;
 import dev.tetragen.internal.language.model.Wire;
 import dev.tetragen.internal.language.source.Limits;
+import dev.tetragen.internal.language.source.Notes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public sealed interface Segment {
       Function<Condition, R> condition,
       Function<PresenceBit, R> bit,
       Function<Tagged, R> tagged,
-Function<Padding, R> padding) {}
+      Function<Padding, R> padding) {}
 
   <R> R accept(Visitor<R> visitor);
 
@@ -36,7 +36,7 @@ Function<Padding, R> padding) {}
       Function<Condition, R> condition,
       Function<PresenceBit, R> bit,
       Function<Tagged, R> tagged,
-Function<Padding, R> padding) {
+      Function<Padding, R> padding) {
     return accept(new Visitor<>(read, constant, condition, bit, tagged, padding));
   }
 
@@ -46,13 +46,14 @@ Function<Padding, R> padding) {
       Consumer<Condition> condition,
       Consumer<PresenceBit> bit,
       Consumer<Tagged> tagged,
-Consumer<Padding> padding) {
+      Consumer<Padding> padding) {
     match(
         Cases.doing(read),
         Cases.doing(constant),
         Cases.doing(condition),
         Cases.doing(bit),
-        Cases.doing(tagged), Cases.doing(padding));
+        Cases.doing(tagged),
+        Cases.doing(padding));
   }
 
   /** Returns this segment and all those in it, in wire order. */
@@ -64,7 +65,7 @@ Consumer<Padding> padding) {
             condition -> List.of(condition.body),
             PresenceBit::body,
             tagged -> List.copyOf(tagged.byId.values()),
-padding -> List.of());
+            padding -> List.of());
     return Stream.concat(Stream.of(this), inner.stream().flatMap(Segment::walk));
   }
 
@@ -160,9 +161,9 @@ padding -> List.of());
    * @param written false if there is no bit, and the body follows whenever bits are left
    */
   record PresenceBit(Optional<Read> owner, List<Segment> body, boolean written) implements Segment {
-public int width() {
-return written ? 1 : 0;
-}
+    public int width() {
+      return written ? 1 : 0;
+    }
 
     public String letter() {
       return owner.isPresent() ? "p" : "o";
@@ -194,7 +195,8 @@ return written ? 1 : 0;
    * @param unknown what follows any other identifier, and is kept
    * @param ordered whether a reader insists on that order
    */
-  record Tagged(int idWidth, SortedMap<Integer, Read> byId, Coding unknown, boolean ordered) implements Segment {
+  record Tagged(int idWidth, SortedMap<Integer, Read> byId, Coding unknown, boolean ordered)
+      implements Segment {
     /** Returns what Annex E calls the type of an element: 3 or 4. */
     public static int typeOf(Read element) {
       return element.occurs == Occurs.UNLESS_EMPTY ? 4 : 3;
@@ -219,7 +221,8 @@ return written ? 1 : 0;
   /**
    * Bits up to the next multiple of {@code unit}, from the start of the struct.
    *
-   * @param fills whether they are a 1 and then 0s, of which a reader takes all that are left, and not spare bits
+   * @param fills whether they are a 1 and then 0s, of which a reader takes all that are left, and
+   *     not spare bits
    */
   record Padding(Notes notes, int unit, boolean fills) implements Segment {
     public String word() {

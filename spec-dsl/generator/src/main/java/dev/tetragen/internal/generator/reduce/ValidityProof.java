@@ -25,7 +25,8 @@ final class ValidityProof {
         return false;
       }
     }
-    return struct.requirements().stream().noneMatch(rule -> fields.fold(rule.condition()).shape().mayBe(false));
+    return struct.requirements().stream()
+        .noneMatch(rule -> fields.fold(rule.condition()).shape().mayBe(false));
   }
 
   private static boolean agree(ValueSet condition, ValueSet field, boolean optional) {

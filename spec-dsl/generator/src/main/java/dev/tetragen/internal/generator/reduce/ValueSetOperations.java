@@ -46,7 +46,7 @@ final class ValueSetOperations {
     // What can grow with each step would be listed again and again, until there is too much of it.
     boolean grows =
         expr instanceof Expr.Put
-|| expr instanceof Expr.Product
+            || expr instanceof Expr.Product
             || (expr instanceof Expr.Sum && !(expr.type() instanceof Type.SetOf));
     List<List<Value>> combinations = List.of(List.of());
     for (ValueSet operand : operands) {

@@ -106,8 +106,15 @@ record BitLengths(Translation context, Type type, Tla value, int depth)
 
   @Override
   public Tla roundedUp(BitLength.RoundedUp term) {
-    Tla unit = TlaExpressions.overFields(context, (StructDef) type, value).of(term.test()).choose(Tla.simple(term.unit()), Tla.simple(1));
-    return of(term.bits()).infix("+", unit).infix("-", Tla.simple(1)).infix("\\div", unit).infix("*", unit);
+    Tla unit =
+        TlaExpressions.overFields(context, (StructDef) type, value)
+            .of(term.test())
+            .choose(Tla.simple(term.unit()), Tla.simple(1));
+    return of(term.bits())
+        .infix("+", unit)
+        .infix("-", Tla.simple(1))
+        .infix("\\div", unit)
+        .infix("*", unit);
   }
 
   /** A model does not measure them. */
@@ -119,5 +126,4 @@ record BitLengths(Translation context, Type type, Tla value, int depth)
   private Tla field(Field field) {
     return value.field(context.names.field((StructDef) type, field.name()));
   }
-
 }

@@ -1,9 +1,8 @@
 package dev.tetragen.internal.generator.tla;
-import dev.tetragen.internal.generator.layout.RowDemand;
-import java.util.Optional;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.generator.layout.Lowering;
+import dev.tetragen.internal.generator.layout.RowDemand;
 import dev.tetragen.internal.generator.layout.Segment;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Ranges;
@@ -12,6 +11,7 @@ import dev.tetragen.internal.language.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gives the condition under which working out an expression is no range fault. */
 record RangeSafety(Translation context, TlaExpressions expressions) {
@@ -59,7 +59,9 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
       if (range.low().compareTo(LARGEST.negate()) < 0) {
         if (range.high().compareTo(LARGEST.negate()) >= 0) {
           boolean isEveryNumber = !context.wide.areNeeded() && range.high().compareTo(LARGEST) >= 0;
-          Tla below = value.is("<=", isEveryNumber ? Tla.simple(LARGEST) : context.values.number(range.high()));
+          Tla below =
+              value.is(
+                  "<=", isEveryNumber ? Tla.simple(LARGEST) : context.values.number(range.high()));
           any = any.or(below);
         }
       } else if (context.wide.areNeeded() || range.high().compareTo(LARGEST) < 0) {
@@ -85,7 +87,13 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
     for (Segment.Read read : Lowering.of(struct).reads()) {
       Tla field = ARGUMENT.field(context.names.field(struct, read.name()));
       Tla present = field.is("#", Tla.EMPTY);
-      read.condition().ifPresent(condition -> rules.add(read.isOptional() ? present.implies(fields.of(condition)) : present.is("=", fields.of(condition))));
+      read.condition()
+          .ifPresent(
+              condition ->
+                  rules.add(
+                      read.isOptional()
+                          ? present.implies(fields.of(condition))
+                          : present.is("=", fields.of(condition))));
       boolean optional = read.field().type() instanceof Type.Maybe;
       Tla carried = carries(read.whole(), optional ? field.at(1) : field, fields, 0);
       rules.add(
@@ -105,7 +113,14 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
         length -> carries(length.content(), value, fields, depth).and(fits(length, value, depth)),
         bounded ->
             carries(bounded.content(), value, fields, depth)
-                .and(bounded.required().map(bits -> BitLengths.of(context, bounded.content(), value, depth).is("=", fields.of(bits))).orElse(Tla.TRUE)),
+                .and(
+                    bounded
+                        .required()
+                        .map(
+                            bits ->
+                                BitLengths.of(context, bounded.content(), value, depth)
+                                    .is("=", fields.of(bits)))
+                        .orElse(Tla.TRUE)),
         repeat ->
             repeat
                 .required()
@@ -115,7 +130,9 @@ record RangeSafety(Translation context, TlaExpressions expressions) {
   }
 
   private Tla meets(Optional<Expr> demand, Tla value, TlaExpressions fields) {
-    TlaExpressions beside = new TlaExpressions(context, name -> name.name().equals(RowDemand.VALUE) ? value : fields.of(name));
+    TlaExpressions beside =
+        new TlaExpressions(
+            context, name -> name.name().equals(RowDemand.VALUE) ? value : fields.of(name));
     return demand.map(beside::of).orElse(Tla.TRUE);
   }
 

@@ -19,7 +19,11 @@ record TlaExpressions(
     Translation context, Function<Expr.Ref, Tla> references, Map<Expr.Item, Tla> items)
     implements Expr.Visitor<Tla> {
   /** The resolver refuses such arithmetic in a process. This is for the expressions of rows. */
-  private static final Tla SPOILT = Tla.call("Assert", Tla.FALSE, Tla.string("a type does arithmetic on numbers that the checker can only compare"));
+  private static final Tla SPOILT =
+      Tla.call(
+          "Assert",
+          Tla.FALSE,
+          Tla.string("a type does arithmetic on numbers that the checker can only compare"));
 
   TlaExpressions(Translation context, Function<Expr.Ref, Tla> references) {
     this(context, references, Map.of());
@@ -193,8 +197,9 @@ record TlaExpressions(
 
   @Override
   public Tla product(Expr.Product expr) {
-String operator = expr.operation() == Expr.Operation.DIVIDED ? "\\div" : expr.operation().symbol();
-return context.wide.spoil(expr) ? SPOILT : of(expr.left()).infix(operator, of(expr.right()));
+    String operator =
+        expr.operation() == Expr.Operation.DIVIDED ? "\\div" : expr.operation().symbol();
+    return context.wide.spoil(expr) ? SPOILT : of(expr.left()).infix(operator, of(expr.right()));
   }
 
   @Override

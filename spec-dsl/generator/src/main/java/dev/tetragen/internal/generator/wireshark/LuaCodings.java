@@ -1,14 +1,14 @@
 package dev.tetragen.internal.generator.wireshark;
-import dev.tetragen.internal.language.model.Field;
-import java.util.stream.IntStream;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.language.model.EnumDef;
+import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes how one field lies in the bits, as the list of layers that reader.lua goes through. */
@@ -67,35 +67,65 @@ record LuaCodings(FilterNames names, LuaExpressions expressions) {
         number ->
             number.type() == Type.Primitive.BOOL
                 ? layer("flag", "field = " + field("flag", name, notes))
-                : number.isSigned() ? signed(number, name, notes) : numberLayer(number.type(), number.width(), number.allowed(), name, notes),
-        raw -> raw.type() == Type.Primitive.BITS ? layer("rest", "field = " + field("bits", name, notes)) : layer("text", "coding = " + Lua.string(raw.type()), "field = " + field("text", name, notes)),
+                : number.isSigned()
+                    ? signed(number, name, notes)
+                    : numberLayer(number.type(), number.width(), number.allowed(), name, notes),
+        raw ->
+            raw.type() == Type.Primitive.BITS
+                ? layer("rest", "field = " + field("bits", name, notes))
+                : layer(
+                    "text",
+                    "coding = " + Lua.string(raw.type()),
+                    "field = " + field("text", name, notes)),
         nested ->
             layer(
                 "declared",
                 "name = " + Lua.string(nested.declared().name()),
-                "field = " + field("tree", name, notes), arguments(nested)),
+                "field = " + field("tree", name, notes),
+                arguments(nested)),
         length ->
             layer(
                 "sized",
                 prefix(name, "length", length.width(), Ranges.ofWidth(length.width())),
                 "least = " + length.min()),
         bounded ->
-            bounded.extent().match(
-                given -> layer("given", "bits = " + expressions.function(given.bits()), "most = " + given.max()),
-                leaving -> layer("leaving", "bits = " + expressions.function(leaving.bits()), "filled = " + expressions.function(leaving.filled()))),
+            bounded
+                .extent()
+                .match(
+                    given ->
+                        layer(
+                            "given",
+                            "bits = " + expressions.function(given.bits()),
+                            "most = " + given.max()),
+                    leaving ->
+                        layer(
+                            "leaving",
+                            "bits = " + expressions.function(leaving.bits()),
+                            "filled = " + expressions.function(leaving.filled()))),
         repeat -> sequence(repeat, name));
   }
 
   private static String signed(Coding.Numeral number, String name, Notes notes) {
     String width = String.valueOf(number.width());
-    return layer("signed", "width = " + width, "allowed = " + Lua.ranges(number.allowed()), "field = " + field("signed", name, notes, width));
+    return layer(
+        "signed",
+        "width = " + width,
+        "allowed = " + Lua.ranges(number.allowed()),
+        "field = " + field("signed", name, notes, width));
   }
 
   private String arguments(Coding.Nested nested) {
     List<Field> parameters = nested.declared().parameters();
     return parameters.isEmpty()
         ? ""
-        : "arguments = " + Lua.table(IntStream.range(0, parameters.size()).mapToObj(index -> Lua.keyed(parameters.get(index).name(), expressions.function(nested.arguments().get(index)))));
+        : "arguments = "
+            + Lua.table(
+                IntStream.range(0, parameters.size())
+                    .mapToObj(
+                        index ->
+                            Lua.keyed(
+                                parameters.get(index).name(),
+                                expressions.function(nested.arguments().get(index)))));
   }
 
   private String prefix(String owner, String row, int width, Ranges allowed) {

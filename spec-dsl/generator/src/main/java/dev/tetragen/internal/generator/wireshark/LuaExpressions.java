@@ -161,12 +161,12 @@ final class LuaExpressions implements Expr.Visitor<String> {
   /** The tables keep a false value from being taken for a false condition. */
   @Override
   public String product(Expr.Product expr) {
-String sides = "(" + of(expr.left()) + ", " + of(expr.right()) + ")";
-return switch (expr.operation()) {
-  case TIMES -> "multiply" + sides;
-  case DIVIDED -> "(divide" + sides + ")";
-  case MODULO -> "(select(2, divide" + sides + "))";
-};
+    String sides = "(" + of(expr.left()) + ", " + of(expr.right()) + ")";
+    return switch (expr.operation()) {
+      case TIMES -> "multiply" + sides;
+      case DIVIDED -> "(divide" + sides + ")";
+      case MODULO -> "(select(2, divide" + sides + "))";
+    };
   }
 
   @Override

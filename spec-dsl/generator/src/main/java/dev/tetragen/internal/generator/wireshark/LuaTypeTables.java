@@ -45,7 +45,10 @@ final class LuaTypeTables {
     if (type instanceof EnumDef enumeration) {
       entries = enumeration.values().stream().map(each -> named(each.code(), each.name()));
     } else if (type instanceof ChoiceDef choice) {
-      entries = choice.alternatives().stream().filter(each -> choice.headerOf(each) > 0).map(each -> named(each.tags().min(), each.name()));
+      entries =
+          choice.alternatives().stream()
+              .filter(each -> choice.headerOf(each) > 0)
+              .map(each -> named(each.tags().min(), each.name()));
     } else if (type instanceof StructDef struct && Lowering.of(struct).tagged().isPresent()) {
       entries =
           Lowering.of(struct).tagged().orElseThrow().byId().entrySet().stream()
@@ -70,7 +73,9 @@ final class LuaTypeTables {
     }
     String head = name + ", field = " + field("tree", own, type.notes());
     if (!type.parameters().isEmpty()) {
-      head += ", parameters = " + Lua.table(type.parameters().stream().map(each -> Lua.string(each.name())));
+      head +=
+          ", parameters = "
+              + Lua.table(type.parameters().stream().map(each -> Lua.string(each.name())));
     }
     if (type instanceof ChoiceDef choice) {
       return choice(choice, head);
@@ -84,7 +89,13 @@ final class LuaTypeTables {
         number(name, Notes.NONE, choice.tagWidth(), choice.tags(), valueNames(choice.name()));
     Stream<String> alternatives =
         choice.alternatives().stream()
-            .map(each -> Lua.table("values = " + Lua.ranges(each.tags()), "name = " + Lua.string(each.name()), "struct = types[" + Lua.string(each.struct().name()) + "]", choice.headerOf(each) > 0 ? "after_tag = true" : ""));
+            .map(
+                each ->
+                    Lua.table(
+                        "values = " + Lua.ranges(each.tags()),
+                        "name = " + Lua.string(each.name()),
+                        "struct = types[" + Lua.string(each.struct().name()) + "]",
+                        choice.headerOf(each) > 0 ? "after_tag = true" : ""));
     return Lua.block(
         Lua.string("choice"),
         head,
@@ -138,13 +149,22 @@ final class LuaTypeTables {
     Stream<String> lists =
         layout.reads().stream().filter(Segment.Read::isListed).map(read -> Lua.string(read.name()));
     return Lua.block(
-        Lua.string("struct"), head, "lists = " + Lua.table(lists), body(struct, layout.segments()), rules(struct));
+        Lua.string("struct"),
+        head,
+        "lists = " + Lua.table(lists),
+        body(struct, layout.segments()),
+        rules(struct));
   }
 
   private String rules(StructDef struct) {
     Stream<String> rules =
         struct.rules().stream()
-            .map(rule -> Lua.table("holds = " + wires.expressions().function(rule.condition()), "message = " + Lua.string(rule.message()), rule.required() ? "" : "field = advice_field"));
+            .map(
+                rule ->
+                    Lua.table(
+                        "holds = " + wires.expressions().function(rule.condition()),
+                        "message = " + Lua.string(rule.message()),
+                        rule.required() ? "" : "field = advice_field"));
     return struct.rules().isEmpty() ? "" : "rules = " + Lua.block(rules);
   }
 
@@ -165,8 +185,19 @@ final class LuaTypeTables {
         tagged -> tagged(struct, tagged),
         padding ->
             padding.fills()
-                ? layer("fill", "unit = " + padding.unit(), "field = " + extra("bits", names.of(struct), "fill"))
-                : layer("align", "unit = " + padding.unit(), "field = " + field("number", names.extra(names.of(struct), "spare"), Notes.NONE, String.valueOf(padding.unit()))));
+                ? layer(
+                    "fill",
+                    "unit = " + padding.unit(),
+                    "field = " + extra("bits", names.of(struct), "fill"))
+                : layer(
+                    "align",
+                    "unit = " + padding.unit(),
+                    "field = "
+                        + field(
+                            "number",
+                            names.extra(names.of(struct), "spare"),
+                            Notes.NONE,
+                            String.valueOf(padding.unit()))));
   }
 
   private String read(StructDef struct, Segment.Read read) {
@@ -193,7 +224,15 @@ final class LuaTypeTables {
         "presence",
         "name = " + Lua.string(bit.path()),
         "field = " + extra("flag", owner, bit.letter()),
-        bit.owner().isEmpty() ? "set_by = " + Lua.table(bit.setBy().stream().map(read -> Lua.table(Lua.string(read.name()), String.valueOf(read.isListed())))) : "",
+        bit.owner().isEmpty()
+            ? "set_by = "
+                + Lua.table(
+                    bit.setBy().stream()
+                        .map(
+                            read ->
+                                Lua.table(
+                                    Lua.string(read.name()), String.valueOf(read.isListed()))))
+            : "",
         body(struct, bit.body()));
   }
 
@@ -211,7 +250,7 @@ final class LuaTypeTables {
         Lua.string("tagged"),
         "m = " + extra("flag", own, "m"),
         "id = " + Lua.table(id),
-tagged.ordered() ? "" : "unordered = true",
+        tagged.ordered() ? "" : "unordered = true",
         "known = " + Lua.block(known),
         "unknown = " + row("read", Value.UNKNOWN, true, unknown));
   }

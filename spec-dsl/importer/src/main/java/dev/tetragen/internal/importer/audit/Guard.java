@@ -1,5 +1,4 @@
 package dev.tetragen.internal.importer.audit;
-import dev.tetragen.internal.language.model.Ranges;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -9,6 +8,7 @@ import dev.tetragen.internal.language.interpret.ExprText;
 import dev.tetragen.internal.language.model.ChoiceDef;
 import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Type;
 import dev.tetragen.internal.language.model.Value;
 import java.math.BigInteger;
@@ -44,7 +44,9 @@ record Guard(
         row.path() + " is " + name,
         true,
         Set.of(row),
-        allowed.parts().stream().flatMap(part -> Stream.of(part.low(), part.high())).collect(toSet()),
+        allowed.parts().stream()
+            .flatMap(part -> Stream.of(part.low(), part.high()))
+            .collect(toSet()),
         values -> values.containsKey(row) && allowed.contains(requireNonNull(values.get(row))));
   }
 
@@ -72,8 +74,8 @@ record Guard(
           && literal.value() instanceof Value.Num number) {
         literals.add(number.value());
       }
-// Its outcome can change far from any literal.
-numeric &= !(part instanceof Expr.Product);
+      // Its outcome can change far from any literal.
+      numeric &= !(part instanceof Expr.Product);
     }
     return new Guard(
         ExprText.of(condition),

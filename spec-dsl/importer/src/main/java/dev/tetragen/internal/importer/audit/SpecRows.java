@@ -1,7 +1,4 @@
 package dev.tetragen.internal.importer.audit;
-import java.util.Set;
-import dev.tetragen.internal.language.model.Ranges;
-import java.util.HashSet;
 
 import dev.tetragen.internal.language.interpret.Evaluator;
 import dev.tetragen.internal.language.interpret.ExactSizes;
@@ -10,6 +7,7 @@ import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.Expr;
 import dev.tetragen.internal.language.model.Field;
 import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.internal.language.model.Ranges;
 import dev.tetragen.internal.language.model.Row;
 import dev.tetragen.internal.language.model.Size;
 import dev.tetragen.internal.language.model.StructDef;
@@ -21,10 +19,12 @@ import dev.tetragen.internal.language.source.Notes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -79,13 +79,16 @@ final class SpecRows {
                           guard(row, earlier),
                           earlier)));
       struct.tagged().forEach(element -> rows.add(tagged(element, around)));
-struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), earlier)));
+      struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), earlier)));
     }
     return rows;
   }
 
   private void noteOptionalPart(StructDef struct) {
-    struct.trailer().stream().flatMap(part -> part.rows().stream()).flatMap(Row::data).forEach(row -> behindAnOBit.add(row.field()));
+    struct.trailer().stream()
+        .flatMap(part -> part.rows().stream())
+        .flatMap(Row::data)
+        .forEach(row -> behindAnOBit.add(row.field()));
   }
 
   private List<SpecRow> alternatives(ChoiceDef choice, SpecRow.Setting around) {
@@ -104,7 +107,8 @@ struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), 
     List<Row> merged = new ArrayList<>();
     for (ChoiceDef.Alternative alternative : order) {
       noteOptionalPart(alternative.struct());
-      List<Row> own = alternative.struct().allRows().stream().skip(alternative.keepsTag() ? 1 : 0).toList();
+      List<Row> own =
+          alternative.struct().allRows().stream().skip(alternative.keepsTag() ? 1 : 0).toList();
       int next =
           IntStream.range(0, merged.size())
               .filter(index -> own.stream().anyMatch(row -> isSame(merged.get(index), row)))
@@ -131,7 +135,12 @@ struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), 
                   each ->
                       each.struct().allRows().stream()
                           .filter(own -> isSame(own, row))
-                          .map(own -> (choice.tagWidth() == 0 ? Guard.untested("it is " + each.name()) : Guard.tag(tag, each)).and(guard(own, earlier))))
+                          .map(
+                              own ->
+                                  (choice.tagWidth() == 0
+                                          ? Guard.untested("it is " + each.name())
+                                          : Guard.tag(tag, each))
+                                      .and(guard(own, earlier))))
               .reduce(Guard::or)
               .orElseThrow();
       rows.add(row(row, around, guard, earlier));
@@ -157,7 +166,10 @@ struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), 
         field -> around.within(field.name(), field.position(), guard, field.notes());
     SpecRow result =
         row.match(
-            data -> data.isOptional() && !behindAnOBit.contains(data.field()) ? optional(data, at.apply(data.field()), earlier) : content(data.wire(), at.apply(data.field()), earlier),
+            data ->
+                data.isOptional() && !behindAnOBit.contains(data.field())
+                    ? optional(data, at.apply(data.field()), earlier)
+                    : content(data.wire(), at.apply(data.field()), earlier),
             constant -> constant(constant, at.apply(constant.field())),
             spare -> {
               SpecRow bits =
@@ -168,7 +180,14 @@ struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), 
               bits.constant = Optional.of(spare.value());
               return bits;
             },
-            padding -> new SpecRow(around.within(padding.fills() ? "fill" : "spare", padding.position(), guard, padding.notes()), row.sizeIfPresent()));
+            padding ->
+                new SpecRow(
+                    around.within(
+                        padding.fills() ? "fill" : "spare",
+                        padding.position(),
+                        guard,
+                        padding.notes()),
+                    row.sizeIfPresent()));
     row.named().ifPresent(field -> earlier.put(field.name(), result));
     return result;
   }
@@ -183,7 +202,9 @@ struct.lastRows().forEach(row -> rows.add(row(row, around, guard(row, earlier), 
       row.parts.add(flag);
       sent = Guard.among(flag, Ranges.between(1, 1), "1");
     }
-    row.parts.add(content(data.wire(), setting.within("value", setting.position(), sent, Notes.NONE), earlier));
+    row.parts.add(
+        content(
+            data.wire(), setting.within("value", setting.position(), sent, Notes.NONE), earlier));
     return row;
   }
 

@@ -82,7 +82,10 @@ final class ValueComparison {
             .map(
                 each ->
                     new Named(
-                        each.name(), each.tags().min(), each.struct().notes(), each.struct().position()))
+                        each.name(),
+                        each.tags().min(),
+                        each.struct().notes(),
+                        each.struct().position()))
             .toList()
         : List.of();
   }

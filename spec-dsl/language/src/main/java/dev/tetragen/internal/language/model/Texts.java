@@ -28,7 +28,8 @@ public final class Texts {
   /** Returns nothing if no bits would read as {@code text}. */
   public static Optional<String> encode(Type.Primitive type, String text) {
     StringBuilder bits = new StringBuilder();
-    for (char each : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char each = text.charAt(at);
       if (type == Type.Primitive.GSM7) {
         bits.append(reversed(Value.Raw.binary(BigInteger.valueOf(GSM.indexOf(each)), 7)));
       } else {
@@ -83,7 +84,8 @@ public final class Texts {
   /** Returns the text on one line, in quotes, with nothing in it that a terminal would obey. */
   public static String quoted(String text) {
     StringBuilder shown = new StringBuilder("\"");
-    for (char each : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char each = text.charAt(at);
       if (Character.isISOControl(each) || each >= 0xFFFE) {
         shown.append(String.format(Locale.ROOT, "\\u%04x", (int) each));
       } else {

@@ -185,12 +185,9 @@ final class TypeResolver {
     boolean lone = given.size() == 1 && given.get(0).label().isEmpty() && !given.get(0).spread();
     if (lone
         && type != Type.Primitive.GSM7
-        && type instanceof Type.Primitive
+        && type instanceof Type.Primitive plain
         && named(name).wire().apply(name.position()) instanceof Wire.Rest) {
-      return within(
-          given.get(0).value(),
-          Texts.unit((Type.Primitive) type),
-          new Wire.Rest((Type.Primitive) type));
+      return within(given.get(0).value(), Texts.unit(plain), new Wire.Rest(plain));
     }
     if (!(file.find(name).orElse(null) instanceof Definition.OfType
             && type instanceof NamedType declared)

@@ -32,7 +32,7 @@ public sealed interface RowNode {
       Optional<ExprNode> condition)
       implements RowNode {}
 
-  /** {@code align}, or else {@code fill}. */
+  /** Fill bits, or an alignment. */
   record PaddingRow(
       Position position, Notes notes, boolean fills, ExprNode unit, Optional<ExprNode> condition)
       implements RowNode {}
@@ -41,7 +41,7 @@ public sealed interface RowNode {
       Position position, boolean unterminated, boolean unordered, List<RowNode> rows)
       implements RowNode {}
 
-  /** {@code require}, or else {@code advise}. */
+  /** A rule across fields. */
   record NoteRow(
       Position position, Notes notes, boolean required, ExprNode condition, String message)
       implements RowNode {}

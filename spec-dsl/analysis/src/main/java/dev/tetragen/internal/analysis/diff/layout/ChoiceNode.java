@@ -35,7 +35,7 @@ final class ChoiceNode extends LayoutNode.Declared {
   @Override
   List<LayoutNode> parts() {
     if (parts.isEmpty()) {
-TooHard.unless(choice.alternatives().stream().allMatch(each -> choice.headerOf(each) > 0));
+      TooHard.unless(choice.alternatives().stream().allMatch(each -> choice.headerOf(each) > 0));
       Map<BigInteger, String> names = new TreeMap<>();
       choice.alternatives().forEach(each -> names.put(each.tags().min(), each.name()));
       NumberNode tag =

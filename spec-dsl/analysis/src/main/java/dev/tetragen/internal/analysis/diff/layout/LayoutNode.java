@@ -1,5 +1,4 @@
 package dev.tetragen.internal.analysis.diff.layout;
-import dev.tetragen.internal.language.model.Type;
 
 import dev.tetragen.internal.generator.layout.Coding;
 import dev.tetragen.internal.language.model.ChoiceDef;
@@ -7,6 +6,7 @@ import dev.tetragen.internal.language.model.EnumDef;
 import dev.tetragen.internal.language.model.FamilyDef;
 import dev.tetragen.internal.language.model.NamedType;
 import dev.tetragen.internal.language.model.StructDef;
+import dev.tetragen.internal.language.model.Type;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,12 @@ abstract class LayoutNode {
         coding.match(
             number -> {
               TooHard.unless(!number.isSigned());
-              return new NumberNode(place, NumberNode.Role.FIELD, number.width(), number.allowed(), namesOf(number.type()));
+              return new NumberNode(
+                  place,
+                  NumberNode.Role.FIELD,
+                  number.width(),
+                  number.allowed(),
+                  namesOf(number.type()));
             },
             raw -> {
               TooHard.unless(raw.type() == Type.Primitive.BITS);
@@ -46,8 +51,8 @@ abstract class LayoutNode {
             },
             length -> new SizedNode(place, length, earlier),
             bounded -> {
-throw new TooHard();
-},
+              throw new TooHard();
+            },
             repeat -> new ListNode(place, repeat, earlier));
     place.side().register(node);
     return node;
@@ -55,7 +60,8 @@ throw new TooHard();
 
   static LayoutNode of(NamedType type, NodeLocation place) {
     if (type instanceof EnumDef named) {
-      return new NumberNode(place, NumberNode.Role.FIELD, named.width(), named.codes(), namesOf(named));
+      return new NumberNode(
+          place, NumberNode.Role.FIELD, named.width(), named.codes(), namesOf(named));
     }
     if (type instanceof ChoiceDef choice) {
       return new ChoiceNode(place, choice);

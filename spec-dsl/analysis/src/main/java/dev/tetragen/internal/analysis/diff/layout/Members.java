@@ -51,9 +51,9 @@ final class Members {
   }
 
   void receive(TaggedNode sent, TaggedNode received, int both) {
-if (received.layout.ordered() && !sent.layout.ordered()) {
-comparison.forbid(both);
-}
+    if (received.layout.ordered() && !sent.layout.ordered()) {
+      comparison.forbid(both);
+    }
     for (TaggedNode.Element from : sent.elements) {
       int there = bdd.and(both, from.sent);
       TaggedNode.Element to = received.withId(from.id).orElse(null);

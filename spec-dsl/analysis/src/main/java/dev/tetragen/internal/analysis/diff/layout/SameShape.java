@@ -83,11 +83,11 @@ final class SameShape {
         return structs(old, now) && noNameMoves(old.fields(), now.fields(), Field::name);
       }
       boolean alike =
-          before instanceof ChoiceDef one && after instanceof ChoiceDef other
+          (before instanceof ChoiceDef one && after instanceof ChoiceDef other)
               ? choices(one, other)
-              : before instanceof FamilyDef old
+              : (before instanceof FamilyDef old
                   && after instanceof FamilyDef now
-                  && families(old, now);
+                  && families(old, now));
       return alike
           && noNameMoves(
               ((UnionDef) before).variants(),
@@ -119,7 +119,7 @@ final class SameShape {
       if (before instanceof EnumDef old && after instanceof EnumDef now) {
         return old.width() == now.width() && layouts.readsTheSame(old, now);
       }
-      return before instanceof Type.Int old && after instanceof Type.Int now
+      return (before instanceof Type.Int old && after instanceof Type.Int now)
           ? now.values().containsAll(old.values())
           : before.equals(after);
     }

@@ -71,7 +71,7 @@ final class StructNode extends LayoutNode.Declared {
           }
         },
         bit -> {
-TooHard.unless(bit.written());
+          TooHard.unless(bit.written());
           NodeLocation owner = bit.owner().map(read -> at.child(read.name())).orElse(at);
           NumberNode flag =
               NumberNode.flag(owner.child("$" + bit.letter()), NumberNode.Role.PRESENCE);
@@ -90,9 +90,9 @@ TooHard.unless(bit.written());
               .filter(element -> !element.repeats())
               .forEach(element -> fields.put(element.name(), element.node));
         },
-padding -> {
-throw new TooHard();
-});
+        padding -> {
+          throw new TooHard();
+        });
   }
 
   /** A field of no bits can go missing with no other sign. */

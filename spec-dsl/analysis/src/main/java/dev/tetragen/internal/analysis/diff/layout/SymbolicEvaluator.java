@@ -203,7 +203,7 @@ final class SymbolicEvaluator implements Expr.Visitor<BitVector> {
 
   @Override
   public BitVector product(Expr.Product expr) {
-return unexplained(expr);
+    return unexplained(expr);
   }
 
   @Override
