@@ -231,7 +231,7 @@ final class Audit {
 
   /** That answer has the identifier of the request, which garbage may have made another call's. */
   private boolean answersALeg(DRelease release) {
-    return release.disconnectCause() == DisconnectCause.SS_SPECIFIC
+    return release.disconnectCause().equals(DisconnectCause.SS_SPECIFIC)
         && arriving != null
         && arriving.carried(DlPdu.class).isPresent();
   }
