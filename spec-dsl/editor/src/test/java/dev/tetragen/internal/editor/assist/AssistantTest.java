@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AssistantTest {
   private static final String BUILT_IN =
-      "u\\d+|bool|bits|true|false|none|any|size|ms|s|min|h|ref|erratum|provisional";
+      "i\\d+|latin1|utf16|gsm7|octets|tag|u\\d+|bool|bits|true|false|none|any|size|ms|s|min|h|ref|erratum|provisional";
   private static final SourceFile NAMES = Corpus.read(Corpus.NAMES).get(0);
   private static final ParsedFile OTHER = new ParsedFile(Corpus.read(Corpus.NAMES).get(1));
 

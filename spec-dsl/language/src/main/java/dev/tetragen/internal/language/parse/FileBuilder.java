@@ -216,6 +216,7 @@ final class FileBuilder {
 
   private DeclarationNode.Alternative alternative(AlternativeContext alternative) {
     return new DeclarationNode.Alternative(
+        nodes.position(alternative.selector().getStart()),
         expressions.intervals(alternative.selector().range()),
         nodes.name(alternative.name()),
         nodes.notes(alternative.annotation(), alternative.selector().getStart()),

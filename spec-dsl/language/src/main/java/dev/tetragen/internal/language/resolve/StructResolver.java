@@ -103,7 +103,7 @@ final class StructResolver {
     StructResolver resolver = new StructResolver(file, StructDef.Kind.ALTERNATIVE);
     parameters.forEach(resolver::addParameter);
     if (tag.isPresent()) {
-      Field field = new Field("tag", tag.get().type(), Notes.NONE, node.name().position());
+      Field field = new Field("tag", tag.get().type(), Notes.NONE, node.position());
       resolver.declare(field);
       resolver.fields.add(field);
       resolver.rows.add(new Row.Data(field, tag.get(), Row.Presence.BY_RULE, Optional.empty()));

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.language.syntax;
 
 import dev.tetragen.internal.language.source.Notes;
+import dev.tetragen.internal.language.source.Position;
 import java.util.List;
 import java.util.Optional;
 
@@ -79,5 +80,10 @@ public sealed interface DeclarationNode {
   record Case(ExprNode.Numeral code, Name name, Notes notes) {}
 
   /** An alternative of a choice. The one after {@code else} has no tags. */
-  record Alternative(List<TypeNode.Interval> tags, Name name, Notes notes, List<RowNode> rows) {}
+  record Alternative(
+      Position position,
+      List<TypeNode.Interval> tags,
+      Name name,
+      Notes notes,
+      List<RowNode> rows) {}
 }
