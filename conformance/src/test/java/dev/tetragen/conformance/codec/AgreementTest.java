@@ -31,11 +31,17 @@ class AgreementTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int RANDOM_VALUES = 12;
 
-  /** These lists fill a type 3 element, which cannot be empty. */
   private static final Set<String> IMPOSSIBLE_IN_PLACES =
       Set.of(
+          // These lists fill a type 3 element, which cannot be empty.
           "sample.tables.Number.digits has 0 items",
-          "tetra.ss.ExternalSubscriberNumber.digits has 0 items");
+          "tetra.ss.ExternalSubscriberNumber.digits has 0 items",
+          // No field may hold these: the first is a constant, and the second is an unknown PDU.
+          "tetra.sds.Protocol is Lip",
+          "tetra.sds.Protocol is 255",
+          // The mask has a bit for each name, and there is at least one name.
+          "tetra.tpi.InterrogateByNameAck where successful and mask != none and not (0 < size(mask))",
+          "tetra.tpi.InterrogateByNameAck where successful and mask != none and 0 == size(mask)");
 
   @TestFactory
   Stream<DynamicTest> theLibrary() {

@@ -31,6 +31,12 @@ public final class Vectors {
     new UplinkVectors(catalogue).addAll();
     new IsiVectors(catalogue).addAll();
     new LinkVectors(catalogue).addAll();
+    new MmVectors(catalogue).addAll();
+    new MleVectors(catalogue).addAll();
+    new SdsVectors(catalogue).addAll();
+    new TpiVectors(catalogue).addAll();
+    new NoteVectors(catalogue).addAll();
+    new AnnexEVectors(catalogue).addAll();
     return catalogue;
   }
 }
