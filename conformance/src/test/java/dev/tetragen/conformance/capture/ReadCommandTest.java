@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import dev.tetragen.runtime.Bits;import java.nio.charset.StandardCharsets;import dev.tetragen.internal.language.model.Model;import dev.tetragen.internal.language.interpret.Decoder;
 import java.util.Locale;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Tag;
@@ -60,35 +61,35 @@ class ReadCommandTest {
 
   @Test
   void textHasTheFieldsThatDecodeShows() throws IOException {
-    for (String direction : List.of("Up", "Down")) {
-      String type = "tetra.cmce." + direction + "link";
-      List<String> decode = new ArrayList<>(List.of("decode", "--type", type));
-      StringBuilder log = new StringBuilder();
-      new VectorSearch(
-              Specs.library().type(type).orElseThrow(),
-              1,
-              vector -> {
-                if (!vector.bits().isEmpty()) {
-                  decode.add(vector.bits());
-                  log.append(
-                          Json.line(
-                              Json.object(
-                                  "dir",
-                                  direction.toLowerCase(Locale.ROOT),
-                                  "ssi",
-                                  1,
-                                  "bits",
-                                  vector.bits())))
-                      .append('\n');
-                }
-              })
-          .addRandom(150);
-      String read =
-          read(log.toString().getBytes(UTF_8)).out().replaceAll("(?m)^#\\d+  -  \\w+ 1  ", "");
-      assertThat(words(read))
-          .hasSizeGreaterThan(1000)
-          .containsExactlyElementsOf(words(InProcess.run(decode.toArray(String[]::new)).out()));
+    Model library = Specs.library();
+    for (String protocol : List.of("cmce", "mm", "mle")) {
+      for (String direction : List.of("Up", "Down")) {
+        NamedType type = library.type("tetra." + protocol + "." + direction + "link").orElseThrow();
+        List<String> pdus = new ArrayList<>();
+        new VectorSearch(type, 1, vector -> pdus.add(vector.bits())).addRandom(60);
+        StringBuilder log = new StringBuilder();
+        for (String bits : pdus) {
+          String dir = direction.toLowerCase(Locale.ROOT);
+          log.append(Json.line(Json.object("dir", dir, "ssi", 1, "protocol", protocol, "bits", bits))).append('\n');
+        }
+        String[] texts = read(log.toString().getBytes(UTF_8)).out().split("(?m)^#\\d+  -  \\w+ 1  ", -1);
+        assertThat(texts).hasSize(61);
+        for (int index = 0; index < pdus.size(); index++) {
+          String interpreted = ValueText.of(type, Decoder.decode(type, pdus.get(index)).value());
+          if (!texts[index + 1].contains("holds: ")) {
+            assertThat(words(texts[index + 1])).isEqualTo(words(interpreted));
+          }
+        }
+      }
     }
+  }
+
+  @Test
+  void aTextMessageIsShownButCannotSteerTheTerminal() throws IOException {
+    String text = Bits.copyOf("Hi\n\033\"é".getBytes(StandardCharsets.ISO_8859_1), 0, 48).toString();
+    String pdu = "01111" + "01" + bin(24, 7) + "11" + bin(11, 64) + bin(8, 2) + bin(8, 1) + text + "0";
+    String log = Json.line(Json.object("dir", "down", "ssi", 1, "bits", pdu));
+    assertThat(read(log.getBytes(UTF_8)).out()).contains("holds: SimpleText", "\"Hi\\u000a\\u001b\\\"é\"");
   }
 
   /** Without what the two word differently: unknown parts, empty lists, and line breaks. */
