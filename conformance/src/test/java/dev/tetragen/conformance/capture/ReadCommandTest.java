@@ -8,14 +8,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tetragen.conformance.Specs;
 import dev.tetragen.internal.analysis.vectors.VectorSearch;
 import dev.tetragen.internal.cli.InProcess;
+import dev.tetragen.internal.language.interpret.Decoder;
+import dev.tetragen.internal.language.interpret.ValueText;
 import dev.tetragen.internal.language.json.Json;
+import dev.tetragen.internal.language.model.Model;
+import dev.tetragen.internal.language.model.NamedType;
+import dev.tetragen.runtime.Bits;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.tetragen.runtime.Bits;import java.nio.charset.StandardCharsets;import dev.tetragen.internal.language.model.Model;import dev.tetragen.internal.language.interpret.Decoder;
 import java.util.Locale;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Tag;
@@ -70,9 +75,12 @@ class ReadCommandTest {
         StringBuilder log = new StringBuilder();
         for (String bits : pdus) {
           String dir = direction.toLowerCase(Locale.ROOT);
-          log.append(Json.line(Json.object("dir", dir, "ssi", 1, "protocol", protocol, "bits", bits))).append('\n');
+          log.append(
+                  Json.line(Json.object("dir", dir, "ssi", 1, "protocol", protocol, "bits", bits)))
+              .append('\n');
         }
-        String[] texts = read(log.toString().getBytes(UTF_8)).out().split("(?m)^#\\d+  -  \\w+ 1  ", -1);
+        String[] texts =
+            read(log.toString().getBytes(UTF_8)).out().split("(?m)^#\\d+  -  \\w+ 1  ", -1);
         assertThat(texts).hasSize(61);
         for (int index = 0; index < pdus.size(); index++) {
           String interpreted = ValueText.of(type, Decoder.decode(type, pdus.get(index)).value());
@@ -86,10 +94,13 @@ class ReadCommandTest {
 
   @Test
   void aTextMessageIsShownButCannotSteerTheTerminal() throws IOException {
-    String text = Bits.copyOf("Hi\n\033\"é".getBytes(StandardCharsets.ISO_8859_1), 0, 48).toString();
-    String pdu = "01111" + "01" + bin(24, 7) + "11" + bin(11, 64) + bin(8, 2) + bin(8, 1) + text + "0";
+    String text =
+        Bits.copyOf("Hi\n\033\"é".getBytes(StandardCharsets.ISO_8859_1), 0, 48).toString();
+    String pdu =
+        "01111" + "01" + bin(24, 7) + "11" + bin(11, 64) + bin(8, 2) + bin(8, 1) + text + "0";
     String log = Json.line(Json.object("dir", "down", "ssi", 1, "bits", pdu));
-    assertThat(read(log.getBytes(UTF_8)).out()).contains("holds: SimpleText", "\"Hi\\u000a\\u001b\\\"é\"");
+    assertThat(read(log.getBytes(UTF_8)).out())
+        .contains("holds: SimpleText", "\"Hi\\u000a\\u001b\\\"é\"");
   }
 
   /** Without what the two word differently: unknown parts, empty lists, and line breaks. */

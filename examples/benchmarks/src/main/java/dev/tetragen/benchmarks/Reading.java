@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,33 +33,25 @@ final class Reading implements Comparison {
   public List<Figure> measure(Path scratch) throws IOException, InterruptedException {
     Path output = scratch.resolve("output");
     Command.run(Command.tetragen("read", capture(1, scratch)), output); // Builds it.
-    List<Figure> figures = new ArrayList<>();
-    List<Command.Cost> costs = new ArrayList<>();
-    for (int packets : List.of(FEW, MANY)) {
-      Path capture = capture(packets, scratch);
-      // The shell becomes the command, so that the memory is the command's own.
-      ProcessBuilder piped =
-          new ProcessBuilder(
-              "bash", "-c", "exec ./tetragen read - < <(cat \"$0\")", capture.toString());
-      Command.Cost read = Command.run(piped, output);
-      requireLines(output, "#", packets);
-      Command.Cost tshark =
-          Command.run(new ProcessBuilder("tshark", "-n", "-V", "-r", capture.toString()), output);
-      requireLines(output, "    MAC-RESOURCE", packets);
-      figures.add(
-          read.time(
-              tshark, Figure.format("`tetragen read`, %,d packets", packets), "`tshark -V`", 0.33));
-      costs.add(read);
-    }
-    figures.add(
-        costs
-            .get(1)
-            .memory(
-                costs.get(0),
-                "`tetragen read`, a million packets",
-                "100,000 packets",
-                SAME_MEMORY));
-    return figures;
+    Command.Cost many = read(capture(MANY, scratch), MANY, output);
+    Path capture = capture(FEW, scratch);
+    Command.Cost few = read(capture, FEW, output);
+    Command.Cost tshark =
+        Command.run(new ProcessBuilder("tshark", "-n", "-V", "-r", capture.toString()), output);
+    requireLines(output, "    MAC-RESOURCE", FEW);
+    return List.of(
+        few.time(tshark, "`tetragen read`, 100,000 packets", "`tshark -V`", 0.33),
+        many.memory(few, "`tetragen read`, a million packets", "100,000 packets", SAME_MEMORY));
+  }
+
+  private static Command.Cost read(Path capture, int packets, Path output)
+      throws IOException, InterruptedException {
+    // The shell becomes the command, so that the memory is the command's own.
+    String piped = "exec ./tetragen read - < <(cat \"$0\")";
+    Command.Cost cost =
+        Command.run(new ProcessBuilder("bash", "-c", piped, capture.toString()), output);
+    requireLines(output, "#", packets);
+    return cost;
   }
 
   private static void requireLines(Path output, String start, int wanted) throws IOException {

@@ -24,7 +24,13 @@ public final class Layer3 {
   private Layer3() {}
 
   public static List<Class<?>> families() {
-    return List.of(tetra.cmce.Uplink.class, tetra.cmce.Downlink.class, tetra.mm.Uplink.class, tetra.mm.Downlink.class, tetra.mle.Uplink.class, tetra.mle.Downlink.class);
+    return List.of(
+        tetra.cmce.Uplink.class,
+        tetra.cmce.Downlink.class,
+        tetra.mm.Uplink.class,
+        tetra.mm.Downlink.class,
+        tetra.mle.Uplink.class,
+        tetra.mle.Downlink.class);
   }
 
   /** Returns the PDU behind the protocol discriminator, or reports why there is none. */
@@ -82,7 +88,7 @@ public final class Layer3 {
       case CMCE ->
           up ? tetra.cmce.Uplink.decode(pdu.bits()) : tetra.cmce.Downlink.decode(pdu.bits());
       case MM -> up ? tetra.mm.Uplink.decode(pdu.bits()) : tetra.mm.Downlink.decode(pdu.bits());
-case MLE -> up ? tetra.mle.Uplink.decode(pdu.bits()) : tetra.mle.Downlink.decode(pdu.bits());
+      case MLE -> up ? tetra.mle.Uplink.decode(pdu.bits()) : tetra.mle.Downlink.decode(pdu.bits());
     };
   }
 
@@ -91,7 +97,7 @@ case MLE -> up ? tetra.mle.Uplink.decode(pdu.bits()) : tetra.mle.Downlink.decode
     return switch (pdu.protocol()) {
       case CMCE -> up ? tetra.cmce.Uplink.read(in) : tetra.cmce.Downlink.read(in);
       case MM -> up ? tetra.mm.Uplink.read(in) : tetra.mm.Downlink.read(in);
-case MLE -> up ? tetra.mle.Uplink.read(in) : tetra.mle.Downlink.read(in);
+      case MLE -> up ? tetra.mle.Uplink.read(in) : tetra.mle.Downlink.read(in);
     };
   }
 }
