@@ -54,7 +54,8 @@ final class RandomExpressions {
               Sort.TRUTH,
               """
               true; (not <TRUTH>); (<TRUTH> and <TRUTH>); (<TRUTH> or <TRUTH>); (<TRUTH> implies <TRUTH>)
-              (<TRUTH> and <TRUTH>); (<TRUTH> or <TRUTH>); (<truth> == <TRUTH>); (<number> < <NUMBER>)
+              (<TRUTH> and <TRUTH>); (<TRUTH> or <TRUTH>); (<truth> == <TRUTH>)
+              (<number> * 3 / 2 < <NUMBER> * 3 / 2 % 5)
               (<NUMBER> >= <NUMBER>); (<NUMBER> != <NUMBER>); (<number> - <NUMBER> <= 0); (<wide> > <NUMBER>)
               (<NUMBER> in 1..2); (<number> in {0, 2..3}); (<NUMBER> in <set>); (<NUMBER> in <list>)
               (<NUMBER> in <map>); (<MODE> in <modes>); (<COLOUR> in <tally>); (<colour> == <COLOUR>)
