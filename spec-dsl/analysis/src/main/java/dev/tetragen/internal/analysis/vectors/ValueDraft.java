@@ -274,7 +274,16 @@ final class ValueDraft {
         || lengthOf(content, wish).equals(OptionalInt.of(wanted.intValue()))) {
       return wish;
     }
-    return fit(content, new GoalSampler(sampler).taking(content, wanted.intValue()));
+    GoalSampler aim = new GoalSampler(sampler);
+    if (content.type() instanceof ChoiceDef choice && content instanceof Coding.Nested) {
+      ChoiceDef.Alternative own = choice.alternative(((Value.Variant) wish).name());
+      Value rows =
+          aim.taking(
+              Lowering.of(new Wire.Declared(own.struct())),
+              wanted.intValue() - choice.headerOf(own));
+      return fit(content, new Value.Variant(own.name(), rows));
+    }
+    return fit(content, aim.taking(content, wanted.intValue()));
   }
 
   private Value fitLength(Coding.Length sized, Value wish) {
