@@ -139,7 +139,7 @@
                   <timeLimit>3600</timeLimit>
                 </configuration>
               </execution>
-              <!-- Not every survivor is on record, so this only lists them. -->
+              <!-- The survivors in tetra.network are not on record, so this only lists them. -->
               <execution>
                 <id>mutate</id>
                 <goals>
