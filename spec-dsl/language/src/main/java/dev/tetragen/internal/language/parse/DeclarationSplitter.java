@@ -123,8 +123,19 @@ final class DeclarationSplitter {
     Token next = tokens.get(afterLineEnds);
     boolean startsAnother =
         next.getCharPositionInLine() <= margin
-            && (DECLARATION_WORDS.contains(next.getText()) || next.getText().equals("@"));
+            && (DECLARATION_WORDS.contains(next.getText()) || next.getText().equals("@"))
+            && !isOperand(tokens, afterLineEnds);
     return !startsAnother && (goesOnAfter(last) || GOES_ON_BEFORE.contains(next.getText()));
+  }
+
+  /** A word such as {@code pdu} may also name a value, as in {@code pdu is DAlert}. */
+  private static boolean isOperand(List<? extends Token> tokens, int index) {
+    if (index + 2 >= tokens.size()) {
+      return false;
+    }
+    String following = tokens.get(index + 1).getText();
+    return (following.equals(".") || following.equals("is") || Operator.of(following).isPresent())
+        && !tokens.get(index + 2).getText().equals("{");
   }
 
   private static boolean goesOnAfter(String token) {
