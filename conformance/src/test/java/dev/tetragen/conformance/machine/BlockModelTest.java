@@ -3,6 +3,7 @@ package dev.tetragen.conformance.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tetragen.conformance.Specs;
+import dev.tetragen.internal.checker.SystemFilter;
 import dev.tetragen.internal.checker.WarmTlc;
 import dev.tetragen.internal.checker.report.TextReport;
 import dev.tetragen.internal.checker.result.SystemResult;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -25,6 +27,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The interpreter, TLC and the quick search on blocks. The claims say what the right reading is.
@@ -46,6 +50,31 @@ class BlockModelTest {
         .map(system -> DynamicTest.dynamicTest(system.name().toString(), () -> judge(system)));
   }
 
+  /** Each claim is false of the Java. Some of these runs never end, so no test walks them. */
+  @ParameterizedTest
+  @CsvSource({
+    "Spin, FAILED",
+    "Guard, FAILED",
+    "Remembered, FAILED",
+    "SameSlot, FAILED",
+    "OtherSlot, FAILED",
+    "Room, FAILED",
+    "NoRoom, INCONCLUSIVE"
+  })
+  void neitherSearchPassesAFalseClaim(String name, Verdict verdict)
+      throws IOException, InterruptedException {
+    Model model = Specs.in(Specs.ROOT.resolve("conformance/src/test/resources/block-verdicts"));
+    SystemDef system = SystemFilter.named(model.systems(), List.of(name)).get(0);
+
+    assertThat(WarmTlc.check(system, folder).verdict()).isEqualTo(verdict);
+    assertThat(quickly(system).verdict()).isEqualTo(verdict);
+  }
+
+  private static Ruling quickly(SystemDef system) {
+    return QuickCheck.of(
+        system, new Budget(100_000, Deadline.after(Duration.ofMinutes(10))), Optional.empty());
+  }
+
   @Test
   void theExampleOfTheManualPasses() throws IOException, InterruptedException {
     String manual = Files.readString(Specs.ROOT.resolve("docs/blocks.md"));
@@ -56,9 +85,7 @@ class BlockModelTest {
 
   private static void judge(SystemDef system) throws IOException, InterruptedException {
     SystemResult result = WarmTlc.check(system, folder);
-    Ruling ruling =
-        QuickCheck.of(
-            system, new Budget(100_000, Deadline.after(Duration.ofMinutes(10))), Optional.empty());
+    Ruling ruling = quickly(system);
 
     assertThat(result.verdict())
         .as("%s", String.join("\n", TextReport.system(result, false)))

@@ -47,7 +47,7 @@ record ProgressCheck(SystemDef system, TlaModel model, Tlc tlc, OutputCache cach
           claim.id()
               + " is undecided, since steps that would overfill "
               + queues
-              + " were not searched: raise its capacity, limit what is sent, or write `blocking`"
+              + " were not searched: raise its capacity or a pool's `limit`, offer less, or write `blocking`"
               + " if the sender really waits");
     }
   }

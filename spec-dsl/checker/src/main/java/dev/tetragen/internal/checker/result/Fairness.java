@@ -36,10 +36,10 @@ public final class Fairness {
     List<Step> loop = trace.steps().subList(trace.loopStart().orElseThrow(), trace.steps().size());
     // What is due counts only between the runs of blocks, unless one never ends.
     List<Step> between = loop.stream().filter(step -> !simulator.isBusy(step.before())).toList();
-    Set<String> neglected =
-        new TreeSet<>(
-            due(simulator, between.isEmpty() ? trace.lastState(simulator) : between.get(0).before())
-                .keySet());
+    Map<String, List<Step>> first =
+        due(simulator, between.isEmpty() ? trace.lastState(simulator) : between.get(0).before());
+    first.values().removeIf(own -> isStoppedIn(loop, own.get(0).cause(), simulator));
+    Set<String> neglected = new TreeSet<>(first.keySet());
     for (Step step : between.isEmpty() ? loop : between) {
       Map<String, List<Step>> due = due(simulator, step.before());
       // As in TLA+, any step with the same result counts as its turn.
@@ -51,6 +51,14 @@ public final class Fairness {
       neglected.retainAll(due.keySet());
     }
     return neglected.stream().findFirst().map(what -> what + " cannot be put off for ever");
+  }
+
+  /** A timer must keep running within the runs too. */
+  private static boolean isStoppedIn(List<Step> loop, Cause cause, Simulator simulator) {
+    return cause.input() instanceof Input.Expiry expiry
+        && loop.stream()
+            .map(step -> simulator.stateOf(cause.instance(), step.before()))
+            .anyMatch(state -> !state.timers().contains(expiry.name()));
   }
 
   /**

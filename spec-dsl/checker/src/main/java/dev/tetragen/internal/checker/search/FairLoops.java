@@ -99,6 +99,14 @@ final class FairLoops {
     for (int index = first; index < members.size(); index++) {
       if (allBusy || !graph.busy.get(members.get(index))) {
         neglected.and(dueAndLeaving(members.get(index)));
+      } else {
+        int state = members.get(index);
+        graph.stoppedTimers.forEach(
+            (timers, states) -> {
+              if (states.get(state)) {
+                neglected.andNot(timers);
+              }
+            });
       }
     }
     while (members.size() > first) {

@@ -110,6 +110,12 @@ public final class QuickCheck {
       }
       if (keepsGraph) {
         graph.busy.set(state, busy);
+        if (busy) {
+          graph
+              .stoppedTimers
+              .computeIfAbsent(space.stoppedTimers(), key -> new BitSet())
+              .set(state);
+        }
         graph.addState(valuation);
       }
       space.forEachStep(steps);

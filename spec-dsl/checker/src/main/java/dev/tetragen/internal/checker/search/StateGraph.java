@@ -2,7 +2,9 @@ package dev.tetragen.internal.checker.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The steps of a system and what holds in its states, kept for its {@code progress} claims. */
 final class StateGraph {
@@ -10,6 +12,9 @@ final class StateGraph {
 
   /** The states in which a block is within a run. */
   final BitSet busy = new BitSet();
+
+  /** For each set of timers, as duties, the states within a run in which just those are stopped. */
+  final Map<BitSet, BitSet> stoppedTimers = new HashMap<>();
 
   final IntList targets = new IntList();
   final IntList duties = new IntList();

@@ -16,6 +16,7 @@ import dev.tetragen.internal.language.simulate.SystemState;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -179,6 +180,19 @@ final class StateSpace {
       }
     }
     return null;
+  }
+
+  /** Returns the duties of the timers that do not run. Those of timers come last. */
+  BitSet stoppedTimers() {
+    BitSet stopped = new BitSet();
+    int duty = duties;
+    for (int instance = machines.length - 1; instance >= 0; instance--) {
+      List<ProcessDef.TimerDef> timers = system.instances().get(instance).process().timers();
+      for (int timer = timers.size() - 1; timer >= 0; timer--) {
+        stopped.set(--duty, !local(instance).state.timers().contains(timers.get(timer).name()));
+      }
+    }
+    return stopped;
   }
 
   void forEachStep(Steps steps) {

@@ -1,6 +1,7 @@
 package dev.tetragen.internal.generator.tla;
 
 import dev.tetragen.internal.language.model.Address;
+import dev.tetragen.internal.language.model.Input;
 import dev.tetragen.internal.language.model.Rule;
 import dev.tetragen.internal.language.model.Stmt;
 import dev.tetragen.internal.language.model.SystemDef;
@@ -22,9 +23,9 @@ final class ActionWriter {
 
   /**
    * Actions that must not be put off for ever; {@code chooses} if hooks or a link have a choice
-   * within them.
+   * within them. Within a run they stay due while {@code lasts} holds.
    */
-  record FairGroup(String name, boolean chooses) {}
+  record FairGroup(String name, boolean chooses, Tla lasts) {}
 
   private final Translation context;
   private final StringBuilder text = new StringBuilder();
@@ -158,7 +159,10 @@ final class ActionWriter {
             .flatMap(source -> source.rules().stream())
             .flatMap(Rule::statements)
             .anyMatch(Stmt.Ask.class::isInstance);
-    fairGroups.add(new FairGroup(name, asks || chooses));
+    // A timer that a run stops has not kept running, even if the next member in its slot sets it.
+    InputSource first = sources.get(0);
+    Tla lasts = first.input() instanceof Input.Expiry ? first.isThere() : Tla.TRUE;
+    fairGroups.add(new FairGroup(name, asks || chooses, lasts));
   }
 
   /**

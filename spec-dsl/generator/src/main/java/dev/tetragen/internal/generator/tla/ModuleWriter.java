@@ -161,11 +161,13 @@ final class ModuleWriter {
                         (group.chooses()
                                 ? "WF_vars(%1$s /\\ ~ENABLED (%1$s /\\ UNCHANGED vars))"
                                 : "WF_vars(%1$s)")
-                            .formatted(RUNNING + " /\\ " + betweenRuns(group.name()))))
+                            .formatted(RUNNING + " /\\ " + betweenRuns(group))))
             .toList();
     boolean hasRuns = !actions.urgencies().isEmpty();
-    String spec =
-        "Init /\\ [][Next]_vars" + (hasRuns ? " /\\ WF_vars(" + RUNNING + " /\\ Run)" : "");
+    // A hook owes no particular answer within a run either.
+    String runs =
+        " /\\ WF_vars(%s /\\ Run /\\ ~ENABLED (Run /\\ UNCHANGED vars))".formatted(RUNNING);
+    String spec = "Init /\\ [][Next]_vars" + (hasRuns ? runs : "");
     if (conditions.isEmpty()) {
       define("FairSpec", TlaBlock.of(spec));
       return;
@@ -182,10 +184,11 @@ final class ModuleWriter {
   }
 
   /** Within a run it stays due, by a step that Next never takes. */
-  private String betweenRuns(String action) {
+  private String betweenRuns(ActionWriter.FairGroup group) {
+    Tla waits = group.lasts().and(Tla.call("OutOfRange", Tla.string("waits")));
     return actions.urgencies().isEmpty()
-        ? action
-        : "(IF Busy THEN OutOfRange(\"waits\") ELSE " + action + ")";
+        ? group.name()
+        : "(IF Busy THEN " + waits + " ELSE " + group.name() + ")";
   }
 
   private void claims() {

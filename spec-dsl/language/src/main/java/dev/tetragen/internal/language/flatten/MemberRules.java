@@ -158,7 +158,8 @@ record MemberRules(
                     old.input() instanceof Input.AtPort
                         ? fieldOf(letter, Letters.PEER)
                         : number(old.input().index())));
-    Map<Expr, Expr> names = Map.copyOf(bound);
+    Map<Expr, Expr> names = new LinkedHashMap<>(bound);
+    names.putAll(slots.whileTrying(slot));
     UnaryOperator<Expr> inGuard = expr -> substituted(expr, names);
     Expr applies = applies(old, letter);
     List<Stmt.Ask> questions =

@@ -262,6 +262,13 @@ final class Slots {
     return below(read(queued, slot), member.queue());
   }
 
+  /** Returns what stands for the count in a guard: the message that is tried no longer waits. */
+  Map<Expr, Expr> whileTrying(Expr slot) {
+    Expr stored = variable(queued.stored);
+    Expr rest = sum(read(queued, slot), true, number(1));
+    return Map.of(stored, member.isPool() ? put(stored, slot, rest) : rest);
+  }
+
   Expr isStale(Expr slot) {
     return below(read(stale, slot), 1).negated();
   }

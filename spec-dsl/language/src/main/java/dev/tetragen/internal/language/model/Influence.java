@@ -27,6 +27,10 @@ public final class Influence {
                 kept.add(variable.instance());
               }
             });
+    // A run that never ends keeps every instance waiting.
+    system.channels().stream()
+        .filter(channel -> channel.isUrgent() || channel.limitsAPool())
+        .forEach(channel -> kept.add(channel.to().instance().name()));
     Predicate<SystemDef.Endpoint> isKept = end -> kept.contains(end.instance().name());
     for (int known = 0; known != kept.size(); ) {
       known = kept.size();

@@ -208,7 +208,7 @@ public final class Simulator {
         .isPresent();
   }
 
-  private SystemState.InstanceState stateOf(SystemDef.Instance instance, SystemState state) {
+  public SystemState.InstanceState stateOf(SystemDef.Instance instance, SystemState state) {
     return state.instances().get(system.indexOf(instance.name()));
   }
 
