@@ -46,7 +46,7 @@ if (!windows) {
 
 // The notices name exactly the libraries that it has.
 def noticed = new File(home, 'NOTICES.txt').text.findAll(/(?m)^(\S+)[ *]+(Apache-2.0|BSD-3-Clause|MIT)  /) { it[1] }
-def bundled = ['lib', 'play'].collectMany { new File(home, it).list().toList() }
+def bundled = ['lib', 'library-java'].collectMany { new File(home, it).list().toList() }
     .findAll { !it.startsWith('tetragen-') }*.replaceFirst(/-\d.*|\.jar$/, '')
 assert noticed.toSorted() == bundled.toSorted()
 assert new File(home, 'licenses/Apache-2.0.txt').text.contains('Version 2.0, January 2004')
