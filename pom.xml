@@ -286,6 +286,7 @@
                 <network.behaviours>200</network.behaviours>
                 <store.kills>200</store.kills>
                 <fuzz.times>50</fuzz.times>
+                <library.whole>true</library.whole>
                 <mutants.every>1</mutants.every>
               </systemPropertyVariables>
             </configuration>

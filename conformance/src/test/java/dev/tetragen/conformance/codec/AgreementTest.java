@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -30,6 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 class AgreementTest {
   private static final long SEED = Long.getLong("tetragen.seed", 1);
   private static final int RANDOM_VALUES = 12;
+
+  /** Their families hold whole other families, which take long to cover again in each place. */
+  private static final Set<String> CARRIERS = Set.of("tetra.mle", "tetra.isi");
 
   private static final Set<String> IMPOSSIBLE_IN_PLACES =
       Set.of(
@@ -45,7 +49,10 @@ class AgreementTest {
 
   @TestFactory
   Stream<DynamicTest> theLibrary() {
-    return eachType(Specs.library(), AgreementTest.class.getClassLoader());
+    return eachType(
+        Specs.library(),
+        AgreementTest.class.getClassLoader(),
+        type -> Boolean.getBoolean("library.whole") || !CARRIERS.contains(type.name().namespace()));
   }
 
   @TestFactory
@@ -55,6 +62,11 @@ class AgreementTest {
   }
 
   static Stream<DynamicTest> eachType(Model model, ClassLoader classes) {
+    return eachType(model, classes, type -> true);
+  }
+
+  private static Stream<DynamicTest> eachType(
+      Model model, ClassLoader classes, Predicate<NamedType> covered) {
     JavaValues java = new JavaValues(model, classes);
     Set<NamedType> members =
         model.types().stream()
@@ -74,7 +86,9 @@ class AgreementTest {
                         new Agreement(
                                 java,
                                 type,
-                                members.contains(type) ? random(type) : covering(type),
+                                members.contains(type) || !covered.test(type)
+                                    ? random(type)
+                                    : covering(type),
                                 SEED)
                             .check()));
   }

@@ -22,6 +22,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class SameOutputTest {
@@ -44,8 +46,20 @@ class SameOutputTest {
   @Test
   void theLibraryGivesTheSameInAnotherLocaleZoneFolderAndFileOrder(@TempDir Path folder)
       throws IOException {
-    SpecFileSet library =
-        new SpecFileSet(Path.of("../models/src/main/tspec"), List.of(), List.of());
+    List<String> leftOut =
+        Boolean.getBoolean("library.whole")
+            ? List.of()
+            : List.of("checks/**", "network/**", "combined/**");
+    compare(new SpecFileSet(Path.of("../models/src/main/tspec"), List.of(), leftOut), folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../examples/samples", "../conformance/src/test/resources/blocks"})
+  void soDoSystemsAndBlocks(Path specs, @TempDir Path folder) throws IOException {
+    compare(new SpecFileSet(specs, List.of(), List.of()), folder);
+  }
+
+  private static void compare(SpecFileSet library, Path folder) throws IOException {
     TestProject copy = new TestProject(folder.resolve("a copy"));
     List<SourceFile> files = new ArrayList<>(library.read());
     Collections.shuffle(files, new Random(1));
@@ -66,7 +80,9 @@ class SameOutputTest {
     }
 
     Map<String, String> atHome = outputOf(library);
-    assertThat(abroad.keySet()).hasSizeGreaterThan(100).isEqualTo(atHome.keySet());
+    assertThat(abroad.keySet())
+        .hasSizeGreaterThan(library.read().size())
+        .isEqualTo(atHome.keySet());
     atHome.forEach((name, text) -> assertThat(abroad.get(name)).as(name).isEqualTo(text));
   }
 }
